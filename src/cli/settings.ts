@@ -1,7 +1,7 @@
 import { existsSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { resolveModule } from "../node/survey.js";
+import { resolveModule } from "../node/modules.js";
 import type { FileOptions } from "../node/views.js";
 import { checkOptions, type Options } from "../options.js";
 import type { Arguments } from "./arguments.js";

@@ -22,7 +22,7 @@ export function renderFile(
   if (typeof options === "function") {
     throw new TypeError("renderFile returns a promise and takes no callback. For Express, use viewEngine().");
   }
-  return Promise.resolve().then(() => viewsFor(options).render(path, data, context));
+  return new Promise((resolve) => resolve(viewsFor(options).render(path, data, context)));
 }
 
 function viewsFor(options: FileOptions): Views {

@@ -1,16 +1,19 @@
-import { resolve } from "node:path";
-import { pathToFileURL } from "node:url";
 import { functionNotExported, moduleNotLoaded } from "../diagnostics/catalogue/files.js";
 import type { Problem, Warning } from "../diagnostics/problem.js";
 import type { HostFunction } from "../ir/nodes.js";
 import type { LiveOptions } from "../link/live.js";
 import { Project, type ProjectOptions } from "../link/project.js";
 import type { Unit } from "../link/unit.js";
+import { loadedModule, loadModule } from "./modules.js";
 
 export interface Import extends NonNullable<HostFunction["module"]> {
   name: string;
   unit: Unit;
 }
+
+type Imported = LiveOptions["imported"];
+
+const importerOf = ({ unit }: Import) => unit.source.filename ?? "";
 
 /** What a template reaches. Compiling is synchronous and loading a module is not, so this comes first. */
 export class Survey {
@@ -32,22 +35,29 @@ export class Survey {
     );
   }
 
-  /** Loads what `#import` names, as Node would for a module in the template's place. */
-  async loadImports(): Promise<LiveOptions["imported"]> {
-    const found = new Map<string, unknown>();
-    const keyOf = (...parts: (string | undefined)[]) => JSON.stringify(parts);
-    for (const wanted of this.imports) {
-      const { specifier, name, unit } = wanted;
-      const { filename = "" } = unit.source;
-      const exports = await importFrom(specifier, filename).catch((cause) =>
-        this.#refuse(wanted, moduleNotLoaded(specifier, cause), { cause }),
+  /** Supplies what `#import` names. It is a promise only if a module must first be loaded. */
+  loadImports(): Imported | Promise<Imported> {
+    const missing = this.imports.filter((wanted) => !loadedModule(wanted.specifier, importerOf(wanted)));
+    return missing.length === 0 ? this.#supply() : this.#load(missing).then(() => this.#supply());
+  }
+
+  async #load(imports: Import[]): Promise<void> {
+    for (const wanted of imports) {
+      await loadModule(wanted.specifier, importerOf(wanted)).catch((cause) =>
+        this.#refuse(wanted, moduleNotLoaded(wanted.specifier, cause), { cause }),
       );
-      if (typeof exports[name] !== "function") {
+    }
+  }
+
+  #supply(): Imported {
+    for (const wanted of this.imports) {
+      const { specifier, name } = wanted;
+      const exports = loadedModule(specifier, importerOf(wanted));
+      if (typeof exports?.[name] !== "function") {
         this.#refuse(wanted, functionNotExported(name, specifier, functionNames(exports)));
       }
-      found.set(keyOf(specifier, name, filename), exports[name]);
     }
-    return (specifier, name, importer = "") => found.get(keyOf(specifier, name, importer));
+    return (specifier, name, importer = "") => loadedModule(specifier, importer)?.[name];
   }
 
   #refuse({ unit, span }: Import, problem: Problem, details?: ErrorOptions): never {
@@ -59,20 +69,4 @@ export class Survey {
 
 export function functionNames(functions: Record<string, unknown> = {}): string[] {
   return Object.keys(functions).filter((name) => typeof functions[name] === "function");
-}
-
-export async function resolveModule(specifier: string, importer: string): Promise<string> {
-  // Node's own import.meta.resolve takes an importer only behind a flag.
-  const resolver = await import("import-meta-resolve");
-  return resolver.resolve(specifier, pathToFileURL(resolve(importer)).href);
-}
-
-async function importFrom(specifier: string, importer: string): Promise<Record<string, unknown>> {
-  const url = await resolveModule(specifier, importer);
-  return import(url).catch((error) => {
-    // Node would name this file as the importer.
-    throw error?.url === url && error.code === "ERR_MODULE_NOT_FOUND"
-      ? new Error("there is no such file")
-      : error;
-  });
 }
