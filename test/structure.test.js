@@ -17,7 +17,8 @@ const SOURCES = ["src", "runtime", "rollup-plugin"].flatMap((folder) =>
     .map((name) => `${folder}/${name.replaceAll("\\", "/")}`),
 );
 
-const IMPORT = /^(?:import|export) (type )?(?:\{[^}$]*\}|[^"{;]+) from "(.+)";$|\bimport\("(.+?)"\)/gm;
+const IMPORT =
+  /^(?:import|export) (type )?(?:\{[^}$]*\}|[^"{;]+) from "(.+)";$|\b(?:import|require)\("(.+?)"\)/gm;
 
 /** `to` is a package's name, or a path from the checkout. */
 function importsOf(from) {

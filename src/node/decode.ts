@@ -11,12 +11,13 @@ import type { Problem, Warning } from "../diagnostics/problem.js";
 import { Source } from "../diagnostics/source.js";
 import type { DialectName } from "../dialects/names.js";
 import { dialectOfFile } from "../link/language.js";
+import { decode, encodingNamed, isUtf8Label } from "./encodings.js";
 
 export type Warn = (warning: Warning) => void;
 
 /** Each matches the name of an encoding. */
-const XML_DECLARATION = /(?<=^\s*<\?xml\s[^>]*?\bencoding\s*=\s*["'])[a-z][\w.:-]*(?=["'])/i;
-const META_CHARSET = /(?<=<meta\s[^>]*?\bcharset\s*=\s*["']?)[a-z][\w.:-]*/i;
+const XML_DECLARATION = /(?<=^\s*<\?xml\s[^>]*?\bencoding\s*=\s*["'])\w[\w.:-]*(?=["'])/i;
+const META_CHARSET = /(?<=<meta\s[^>]*?\bcharset\s*=\s*["']?)\w[\w.:-]*/i;
 
 /** As far as a browser looks for a declaration. */
 const HEAD_LENGTH = 1024;
@@ -24,6 +25,9 @@ const HEAD_LENGTH = 1024;
 /** UTF-8, read as Latin-1. One sequence is no proof unless it is a common one: "ß“" in Windows-1252 is valid too. */
 const UTF8_SEQUENCE =
   /[\xc2-\xc5][\x80-\xbf]|(?:\xe2|\xf0\x9f)[\x80-\xbf]{2}|(?:[\xc6-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}){2}/;
+
+/** The escape sequences with which ISO-2022 leaves ASCII. Terminals use none of them. */
+const ISO_2022_SHIFTS = ["\x1b$", "\x1b(I", "\x1b(J"];
 
 /** What other code pages give when read as Windows-1252: unassigned bytes, and signs in place of letters. */
 const NOT_WESTERN = /[\0\x80-\x9f]|(?<=[a-z])(?:[‚ƒ„ˆ]|[³¹±¶¼¾¿](?=[a-z]))|ƒ.ƒ/i;
@@ -43,15 +47,16 @@ export function decodeTemplate(
   const isWiki = [dialect, dialectOfFile(filename)].some((name) => name?.startsWith("wiki"));
   const text = isWiki ? saved.replace(/\r\n?/g, "\n") : saved;
   let head = text.slice(0, HEAD_LENGTH);
-  for (const declaration of isUtf8(bytes) ? [XML_DECLARATION] : [XML_DECLARATION, META_CHARSET]) {
-    head = head.replace(declaration, (name) => (encodingNamed(name) === "utf-8" ? name : "UTF-8"));
+  const wasUtf8 = isUtf8(bytes) && !isIso2022(bytes);
+  for (const declaration of wasUtf8 ? [XML_DECLARATION] : [XML_DECLARATION, META_CHARSET]) {
+    head = head.replace(declaration, (name) => (isUtf8Label(name) ? name : "UTF-8"));
   }
   return head + text.slice(HEAD_LENGTH);
 }
 
 /** The text of a file, by its byte order mark, else by its declaration, else as UTF-8 or Windows-1252. */
 export function decodeText(bytes: Uint8Array, filename: string, warn?: Warn): string {
-  const file = new SavedFile(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), filename);
+  const file = new SavedFile(asBuffer(bytes), filename);
   const head = file.bytes.toString("latin1", 0, HEAD_LENGTH);
   if (/^(?:\xff\xfe\0\0|\0\0\xfe\xff)/.test(head)) throw file.error("", 0, unsupportedEncoding("UTF-32"));
 
@@ -59,10 +64,19 @@ export function decodeText(bytes: Uint8Array, filename: string, warn?: Warn): st
   if (marked) return file.read(marked, notAsMarked(marked.toUpperCase(), "first bytes show"));
 
   const isValid = isUtf8(bytes);
-  const declared = XML_DECLARATION.exec(head) ?? (isValid ? null : legacyCharset(head));
-  if (declared && !isAscii(bytes)) return file.readDeclared(declared, isValid);
+  const isShifted = isIso2022(bytes);
+  const seemsUtf8 = isValid && !isShifted;
+  const declared = XML_DECLARATION.exec(head) ?? (seemsUtf8 ? null : legacyCharset(head));
+  if (declared && (isShifted || !isAscii(bytes))) return file.readDeclared(declared, seemsUtf8);
   return isValid ? file.bytes.toString() : file.readUnmarked(warn);
 }
+
+/** ISO-2022 writes every script in the bytes of ASCII, so it is valid UTF-8 too. */
+function isIso2022(bytes: Uint8Array): boolean {
+  return isAscii(bytes) && ISO_2022_SHIFTS.some((shift) => asBuffer(bytes).includes(shift));
+}
+
+const asBuffer = (bytes: Uint8Array) => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 
 function encodingMarked(head: string): string | undefined {
   if (head.startsWith("\xef\xbb\xbf")) return "utf-8";
@@ -79,21 +93,7 @@ function encodingMarked(head: string): string | undefined {
 /** A charset of UTF-8 is boilerplate, which stays in a page however its editor saves it. */
 function legacyCharset(head: string): RegExpExecArray | null {
   const found = META_CHARSET.exec(head);
-  return found && encodingNamed(found[0]) !== "utf-8" ? found : null;
-}
-
-function encodingNamed(label: string): string | undefined {
-  try {
-    return new TextDecoder(label).encoding;
-  } catch {
-    return undefined;
-  }
-}
-
-function decode(bytes: Uint8Array, encoding: string, fatal = false): string {
-  const decoder = new TextDecoder(encoding, { fatal });
-  // Unless it streams, Node 20 takes a shortcut that reads Windows-1252 as Latin-1.
-  return decoder.decode(bytes, { stream: true }) + decoder.decode();
+  return found && !isUtf8Label(found[0]) ? found : null;
 }
 
 class SavedFile {
@@ -111,11 +111,11 @@ class SavedFile {
     }
   }
 
-  readDeclared({ 0: label, index, input }: RegExpExecArray, isValidUtf8: boolean): string {
+  readDeclared({ 0: label, index, input }: RegExpExecArray, seemsUtf8: boolean): string {
     // A declaration that could be read byte by byte is not in UTF-16, whatever it says.
     const encoding = encodingNamed(label)?.replace(/^utf-16.*/, "utf-8");
     if (encoding === undefined) throw this.error(input, index, unsupportedEncoding(label));
-    if (encoding !== "utf-8" && isValidUtf8) throw this.error(input, index, declaredButUtf8(label));
+    if (encoding !== "utf-8" && seemsUtf8) throw this.error(input, index, declaredButUtf8(label));
     return this.read(encoding, notAsMarked(label, "declaration names"));
   }
 

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { TemplateError } from "sigilate";
 import { describe, expect, test } from "vitest";
 import { decodeTemplate } from "../../dist/src/node/decode.js";
-import { SAVED_AS } from "../support/files.js";
+import { folder, printed, SAVED_AS } from "../support/files.js";
 
 const bytes = (text) => Buffer.from(text, "latin1");
 const declaration = (encoding) => `<?xml version="1.0" encoding="${encoding}"?>\n`;
@@ -41,6 +41,17 @@ test.each([
   ["ISO-8859-2", "\xb3", "ł"],
   ["windows-1251", "\xcf\xf0\xe8\xe2\xe5\xf2", "Привет"],
   ["Shift_JIS", "\x93\xfa\x96\x7b", "日本"],
+  ["ISO-2022-JP", "\x1b$BF|K\\\x1b(B", "日本"],
+  ["csISO2022JP", "\x1b(I1\x1b(J\\\x1b(B", "ｱ¥"],
+  ["Big5", "\x88\x62\x9d\xef\x87\x45", "Ê̄嘅𧉧"],
+  ["Big5-HKSCS", "\x9d\xef", "嘅"],
+  ["euc-kr", "\x8c\x63\xb9\xe6", "똠방"],
+  ["ks_c_5601-1987", "\x81\x41", "갂"],
+  ["GB2312", "\x80\x94\x39\xfc\x36", "€😀"],
+  ["EUC-JP", "\x8f\xb0\xa1\xad\xa1", "丂①"],
+  ["ISO-8859-16", "\xba\xfe", "șț"],
+  ["KOI8-U", "\xae", "ў"],
+  ["866", "\x8f\x1a", "П\x1a"],
   ["US-ASCII", "plain", "plain"],
   ["UTF-16", "\xc3\xa9", "é"],
 ])("a declaration of %s is followed, and then says UTF-8", (encoding, saved, text) => {
@@ -62,6 +73,53 @@ test("a meta element names the encoding of a page that is not UTF-8", () => {
   expect(decodeTemplate(bytes('<meta charset="iso-8859-2">\xb3'), "a.sigil")).toBe('<meta charset="UTF-8">ł');
 });
 
+test("a meta element may name ISO-2022-JP, whose bytes are ASCII", () => {
+  expect(decodeTemplate(bytes('<meta charset="iso-2022-jp">\x1b$BF|\x1b(B'), "a.sigil")).toBe(
+    '<meta charset="UTF-8">日',
+  );
+});
+
+test("a terminal's escape sequences are kept", () => {
+  const text = '<meta charset="latin1">\x1b[1mbold\x1b(B\x1b[m';
+  expect(decodeTemplate(bytes(text), "a.sigil")).toBe(text);
+});
+
+describe("the decoding library", () => {
+  const files = {
+    "new.xml": `${declaration("UTF-8")}é`,
+    "plain.xml": `${declaration("ISO-8859-1")}e`,
+    "old.xml": bytes(`${declaration("euc-kr")}\xb9\xe6`),
+    "app.js": `import { createRequire } from "node:module";
+      import { renderFile } from "sigilate/node";
+      for (const name of ["new.xml", "plain.xml", "old.xml"]) {
+        const last = (await renderFile(name)).at(-1);
+        console.log(last, Object.keys(createRequire(import.meta.url).cache).join().includes("@exodus"));
+      }`,
+  };
+
+  test.runIf(process.features.require_module)("is loaded only by a file that needs it", () => {
+    expect(folder(files).node(["app.js"])).toEqual(printed("é false\ne false\n방 true\n"));
+  });
+
+  test.runIf(process.features.require_module)(
+    "gives way to Node's decoder where it cannot be required",
+    () => {
+      const { stdout } = folder(files).node(["--no-experimental-require-module", "app.js"]);
+      expect(stdout).toBe("é false\ne false\n방 false\n");
+    },
+  );
+
+  test("serves the module hook", () => {
+    const project = folder({
+      "a.xml.sigil": bytes(`${declaration("euc-kr")}\x8c\x63`),
+      "app.js": 'import page from "./a.xml.sigil"; process.stdout.write(page());',
+    });
+    expect(project.node(["--import", "sigilate/register", "app.js"])).toEqual(
+      printed(`${declaration("UTF-8")}똠`),
+    );
+  });
+});
+
 test.each([
   ["UTF-8 with a stray byte", "caf\xc3\xa9\nna\xefve", "2:3: the file mixes UTF-8"],
   ["Windows-1251", "<p>\xcf\xf0\xe8\xe2\xe5\xf2</p>", "1:4: the file's encoding is not UTF-8"],
@@ -74,6 +132,8 @@ test.each([
   ["a false byte order mark", "\xef\xbb\xbfcaf\xe9", "1:4: these bytes are not valid UTF-8"],
   ["a false declaration of UTF-8", `${declaration("UTF-8")}\xe9!`, "2:1: these bytes are not valid UTF-8"],
   ["UTF-8 declared as Latin-1", `${declaration("ISO-8859-1")}\xc3\xa9`, "1:31: the file declares"],
+  ["broken ISO-2022-JP", `${declaration("ISO-2022-JP")}\x1b$BF|F\x1b(B`, "2:2: these bytes are not valid"],
+  ["an encoding that the standard retired", `${declaration("ISO-2022-KR")}\x1b$)C`, "is not supported"],
   ["an unknown encoding", `${declaration("EBCDIC")}\xe9`, '"EBCDIC" is not supported'],
 ])("%s is refused", (_, saved, message) => {
   expect(() => decodeTemplate(bytes(saved), "a.sigil")).toThrow(message);
