@@ -15,6 +15,10 @@ export interface Budget {
   readonly limits: Required<Limits>;
   steps: number;
   output: number;
+  /** Values that have been printed but not yet measured, each followed by its escaper. */
+  unmeasured: unknown[];
+  /** The most that those can add to the output. */
+  estimate: number;
 }
 
 /** Holds with or without limits, so that runaway recursion is refused before the stack overflows. */
@@ -22,13 +26,16 @@ export const MAX_CALL_DEPTH = 1000;
 
 const CHARACTERS_PER_STEP = 16;
 
+/** Bounds the memory that unmeasured values hold on to. */
+const MAX_UNMEASURED = 16384;
+
 // Ambient, so that a runtime function can charge for its work without a parameter that templates
 // without limits would have to pass too. Rendering is synchronous between any two waits of a stream.
 let active: Budget | undefined;
 let invocations = 0;
 
 export function createBudget(steps: number, output: number, depth: number): Budget {
-  return { limits: { steps, output, depth }, steps, output };
+  return { limits: { steps, output, depth }, steps, output, unmeasured: [], estimate: 0 };
 }
 
 /** Runs `render` against a budget, or against none. */
@@ -81,7 +88,8 @@ export function charge(steps: number, length: number): void {
   if (active === undefined) return;
   active.steps -= steps;
   active.output -= length;
-  if (active.output < 0) exceed("output", active.limits.output, "characters");
+  if (active.output < active.estimate && measure(active) < 0)
+    exceed("output", active.limits.output, "characters");
   if (active.steps < 0) exceed("steps", active.limits.steps, "steps");
 }
 
@@ -89,6 +97,28 @@ export function charge(steps: number, length: number): void {
 export function counted(text: string): string {
   charge(0, text.length);
   return text;
+}
+
+/**
+ * Charges for a value that a tape's player will escape to at most `estimate` characters. It is measured only if
+ * the output nears its limit, so the limit is still exact and the tag that exceeds it is the one that fails.
+ */
+export function chargeEstimate(escaper: (value: unknown) => string, value: unknown, estimate: number): void {
+  if (active === undefined) return;
+  active.estimate += estimate;
+  if (active.unmeasured.push(value, escaper) > MAX_UNMEASURED) measure(active);
+  charge(0, 0);
+}
+
+/** Replaces the estimate by exact charges, and returns how much output is left. */
+function measure(budget: Budget): number {
+  const { unmeasured } = budget;
+  while (unmeasured.length > 0) {
+    const escaper = unmeasured.pop() as (value: unknown) => string;
+    budget.output -= escaper(unmeasured.pop()).length;
+  }
+  budget.estimate = 0;
+  return budget.output;
 }
 
 /** Charges for printing `text` in place of `original`, which was counted as it was rendered. */
@@ -118,7 +148,7 @@ export function invoke<Args extends unknown[], Result>(
 
 /** What a fragment renders is a value: it costs steps now, and counts as output only once it is printed. */
 function unprinted<Result>(budget: Budget, render: () => Result): Result {
-  const { output } = budget;
+  const output = measure(budget);
   const result = render();
   budget.output = output;
   // Text that was joined from tiny pieces takes many times its size, until a pattern has it made flat.

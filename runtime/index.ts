@@ -14,7 +14,6 @@ export {
   weigh,
   withBudget,
 } from "./budget.js";
-export * from "./bytes/index.js";
 export { codePointCount, toLower, toUpper } from "./characters.js";
 export * from "./cml/index.js";
 export type { RenderContext } from "./context.js";
@@ -28,12 +27,14 @@ export * from "./json.js";
 export * from "./loop.js";
 export { fields, member, required } from "./member.js";
 export * from "./miva/index.js";
+export * from "./output/index.js";
 export * from "./path.js";
+export { adoptPromise } from "./promise.js";
 export { markup } from "./raw.js";
+export * from "./retired/index.js";
 export { replace } from "./search.js";
 export * from "./sigmath/index.js";
 export { locateNested } from "./stack.js";
-export * from "./stream.js";
 export * from "./terremote/index.js";
 export { numberText, raw, toText } from "./text.js";
 export * from "./url.js";

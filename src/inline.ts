@@ -1,7 +1,7 @@
 import { Source } from "./diagnostics/source.js";
 import { checkLiteral } from "./inline-literal.js";
 import { compileTemplate } from "./link/compiled.js";
-import type { Template } from "./results.js";
+import type { Lender, Template } from "./results.js";
 
 /** A tag gets the same array whenever it runs, so each place in the code is compiled once. */
 const templates = new WeakMap<TemplateStringsArray, Template>();
@@ -30,7 +30,10 @@ function compileLater(text: string): Template {
   let compiled: Template | undefined;
   const get = () => (compiled ??= compileTemplate(text, {}));
   const template = ((data, context) => get()(data, context)) as Template;
-  template.bytes = (data, context) => get().bytes(data, context);
+  template.bytes = (data, context, borrower?: unknown) => {
+    const { bytes } = get();
+    return (bytes as Lender)(data, context, borrower === template.bytes && bytes);
+  };
   template.stream = (data, context) => get().stream(data, context);
   return template;
 }

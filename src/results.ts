@@ -6,6 +6,9 @@ import type { Warning } from "./diagnostics/problem.js";
 /** `Uint8Array<ArrayBuffer>`, which `Response` and `Blob` ask for, in words that TypeScript before 5.7 also reads. */
 export type Bytes = ReturnType<Uint8Array["slice"]>;
 
+/** A template's `bytes`. Given itself as `borrower`, it may return memory that the next render overwrites. */
+export type Lender<Data = unknown> = (data?: Data, context?: RenderContext, borrower?: unknown) => Bytes;
+
 /** A compiled template. Call it for a string. */
 export interface Template<Data = unknown> {
   (data?: Data, context?: RenderContext): string;

@@ -6,6 +6,7 @@ import { posix } from "node:path";
 import * as runtime from "sigilate/runtime";
 import { describe, expect, test } from "vitest";
 import { DATE_LETTERS } from "../dist/runtime/date/format.js";
+import * as retired from "../dist/runtime/retired/index.js";
 import { TEXT_FUNCTIONS } from "../dist/runtime/wiki/dispatch.js";
 
 const at = (path) => new URL(`../${path}`, import.meta.url);
@@ -77,7 +78,7 @@ describe("imports", () => {
   });
 });
 
-test("the runtime exports only what generated code can call", () => {
+test("the runtime exports only what generated code can call, or could in an earlier release", () => {
   const compiler = SOURCES.filter((path) => path.startsWith("src/"))
     .map(read)
     .join("\n");
@@ -87,7 +88,7 @@ test("the runtime exports only what generated code can call", () => {
     runtime.TemplateError,
   ]);
   const unused = Object.entries(runtime).filter(
-    ([name, value]) => !inTables.has(value) && !compiler.includes(`"${name}"`),
+    ([name, value]) => !(name in retired) && !inTables.has(value) && !compiler.includes(`"${name}"`),
   );
   expect(unused.map(([name]) => name)).toEqual([]);
 });
@@ -102,7 +103,7 @@ test.each(["src/index", "src/node/index", "rollup-plugin/index"])(
     }
     expect(reached).toContain("dist/src/options.d.ts");
     expect(
-      [...reached].filter((file) => /^dist\/(?:src\/(?:ir|link)\/|runtime\/(?:index|bytes))/.test(file)),
+      [...reached].filter((file) => /^dist\/(?:src\/(?:ir|link)\/|runtime\/(?:index|output))/.test(file)),
     ).toEqual([]);
   },
 );

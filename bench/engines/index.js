@@ -13,6 +13,10 @@ const asBytes = { returns: "bytes", bytes: true };
 export const sigilate = [
   engine("string", "Sigilate, string", "sigilate"),
   engine("bytes", "Sigilate, bytes", "sigilate", asBytes),
+  engine("javascript", "Sigilate, bytes without the kernel", "sigilate", {
+    ...asBytes,
+    player: "JavaScript",
+  }),
   engine("untrusted-string", "Sigilate, untrusted string", "sigilate", { untrusted: true }),
   engine("untrusted-bytes", "Sigilate, untrusted bytes", "sigilate", { ...asBytes, untrusted: true }),
   engine("interpreter", "Sigilate, interpreter", "sigilate", { interpreted: true }),
@@ -25,6 +29,8 @@ export const peers = [
   engine("vento", "Vento", "vento", { returns: "promise" }),
   engine("marko5", "Marko 5", "marko", { version: 5 }),
   engine("marko6", "Marko 6", "marko", { version: 6 }),
+  engine("svelte", "Svelte 5", "svelte"),
+  engine("ghtml", "ghtml", "ghtml"),
   engine("dot", "doT", "dot"),
   engine("ejs", "EJS", "ejs"),
   engine("handlebars", "Handlebars", "handlebars"),

@@ -8,8 +8,12 @@ function outline(node, lines) {
   return lines;
 }
 
-/** A line for each node of UTF-8 HTML. It forgets how attributes were ordered, quoted and escaped, and no more. */
-export const readDocument = (bytes) => outline(parse(new TextDecoder().decode(bytes)), []);
+/** Svelte marks its blocks for hydration with comments such as `<!--[-->`, and cannot be told not to. */
+const BLOCK_MARK = /<!--(?:\[[!\d-]*|\]|)-->/g;
+
+/** A line for each node of UTF-8 HTML. It forgets how attributes were ordered, quoted and escaped. */
+export const readDocument = (bytes) =>
+  outline(parse(new TextDecoder().decode(bytes).replace(BLOCK_MARK, "")), []);
 
 export function assertSameDocument(actual, expected, who) {
   const index = expected.findIndex((line, at) => line !== actual[at]);

@@ -30,9 +30,12 @@ function ratios(caption, results, columns, { extreme = ["minimum", Math.min], no
 }
 
 export function renderTables(results, entrants) {
-  const leads = Object.fromEntries(
-    ["string", "bytes", floor.id].map((id) => [id, (times) => lead(times, id)]),
-  );
+  const leads = {
+    string: (times) => lead(times, "string"),
+    bytes: (times) => lead(times, "bytes"),
+    "bytes without the kernel": (times) => lead(times, "javascript"),
+    floor: (times) => lead(times, floor.id),
+  };
   const interpreter = {
     "interpreter against LiquidJS": (times) => times.liquid / times.interpreter,
     "compiled against interpreter": (times) => times.interpreter / times.string,

@@ -1,5 +1,7 @@
-import { join } from "node:path";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
+import { transform } from "esbuild";
 import { rollup } from "rollup";
 import sigilate from "sigilate/rollup";
 import { minify } from "terser";
@@ -8,10 +10,16 @@ import { folderOf } from "../workloads/index.js";
 
 const ENTRY = "\0entry";
 
-async function weigh(workload, name) {
-  const entry = `export { ${name} } from ${JSON.stringify(join(folderOf(workload), "page.sigil"))};`;
+const TEMPLATES = {
+  card: join(folderOf("card"), "page.sigil"),
+  "card with a condition": fileURLToPath(new URL("../samples/card.sigil", import.meta.url)),
+  products: join(folderOf("products"), "page.sigil"),
+};
+
+async function weigh(file, name) {
+  const entry = `export { ${name} } from ${JSON.stringify(file)};`;
   // Errors name a template by its path from the project, so that is part of the size.
-  process.chdir(folderOf(workload));
+  process.chdir(dirname(file));
   const bundle = await rollup({
     input: ENTRY,
     plugins: [
@@ -26,17 +34,17 @@ async function weigh(workload, name) {
   const [chunk] = (await bundle.generate({ format: "es" })).output;
   await bundle.close();
   if (chunk.imports.length > 0)
-    throw new Error(`The bundle of ${workload} leaves out ${chunk.imports.join(", ")}.`);
+    throw new Error(`The bundle of ${file} leaves out ${chunk.imports.join(", ")}.`);
 
-  const { code } = await minify(chunk.code, { module: true });
-  return [Buffer.byteLength(code), gzipSync(code, { level: 9 }).length].map((size) =>
-    size.toLocaleString("en"),
-  );
+  const minified = [
+    await minify(chunk.code, { module: true }),
+    await transform(chunk.code, { minify: true, format: "esm" }),
+  ];
+  return minified.map(({ code }) => gzipSync(code, { level: 9 }).length.toLocaleString("en"));
 }
 
 const rows = [];
-for (const workload of ["card", "products"]) {
-  for (const name of ["default", "bytes"])
-    rows.push([workload, `\`${name}\``, ...(await weigh(workload, name))]);
+for (const [template, file] of Object.entries(TEMPLATES)) {
+  for (const name of ["default", "bytes"]) rows.push([template, `\`${name}\``, ...(await weigh(file, name))]);
 }
-publish("size", [table(["template", "import", "minified, bytes", "gzipped, bytes"], rows)]);
+publish("size", [table(["template", "import", "terser, bytes", "esbuild, bytes"], rows)]);

@@ -6,6 +6,6 @@ const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 export default {
   input: here("main.js"),
   output: { dir: here("dist"), sourcemap: true },
-  external: [/^node:/],
+  external: [/^node:/, "sigilate/node"],
   plugins: [sigilate({ functions: here("helpers.js") })],
 };

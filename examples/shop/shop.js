@@ -1,5 +1,6 @@
 import { createServer } from "node:http";
 import { pipeline } from "node:stream/promises";
+import { send } from "sigilate/node";
 import confirmation from "./mail/confirmation.txt.sigil";
 import { bytes as cataloguePage } from "./pages/catalogue.sigil";
 import { bytes as messagePage } from "./pages/message.sigil";
@@ -9,7 +10,7 @@ import { bytes as styleSheet } from "./style.css.sigil";
 
 const MAX_FORM_LENGTH = 4096;
 
-const message = (status, title, text) => ({ status, body: messagePage({ title, text }) });
+const message = (status, title, text) => ({ status, page: messagePage, data: { title, text } });
 
 export function createShop({ products, stockOf, sendMail }) {
   const tags = [...new Set(products.flatMap((product) => product.tags))];
@@ -21,12 +22,12 @@ export function createShop({ products, stockOf, sendMail }) {
     const matches = (product) =>
       `${product.name} ${product.summary}`.toLowerCase().includes(query.toLowerCase()) &&
       (!tag || product.tags.includes(tag));
-    return { body: cataloguePage({ products: products.filter(matches), tags, query, tag }) };
+    return { page: cataloguePage, data: { products: products.filter(matches), tags, query, tag } };
   }
 
   function detail(product) {
     const related = products.filter((other) => other !== product && other.tags.includes(product.tags[0]));
-    return { body: productPage({ product, related: related.slice(0, 4), stock: stockOf(product) }) };
+    return { stream: productPage({ product, related: related.slice(0, 4), stock: stockOf(product) }) };
   }
 
   async function order(product, form) {
@@ -40,13 +41,13 @@ export function createShop({ products, stockOf, sendMail }) {
 
     const order = { product, quantity, email, placed: new Date() };
     await sendMail(confirmation({ order }));
-    return { body: thanksPage({ order }) };
+    return { page: thanksPage, data: { order } };
   }
 
   async function answer(request) {
     const { pathname, searchParams } = new URL(request.url, "http://localhost");
     if (pathname === "/") return catalogue(searchParams);
-    if (pathname === "/style.css") return { type: "text/css", body: styleSheet({ accent: "#a8492a" }) };
+    if (pathname === "/style.css") return { type: "text/css", page: styleSheet, data: { accent: "#a8492a" } };
     const product = pathname.startsWith("/products/") && find(pathname.slice("/products/".length));
     if (!product) return message(404, "Page not found", "There is nothing at this address.");
     return request.method === "POST" ? order(product, await readForm(request)) : detail(product);
@@ -54,10 +55,11 @@ export function createShop({ products, stockOf, sendMail }) {
 
   return createServer(async (request, response) => {
     try {
-      const { status = 200, type = "text/html", body } = await answer(request);
-      response.writeHead(status, { "content-type": `${type}; charset=utf-8` });
-      if (body instanceof ReadableStream) await pipeline(body, response);
-      else response.end(body);
+      const { status = 200, type = "text/html", page, data, stream } = await answer(request);
+      response.statusCode = status;
+      response.setHeader("content-type", `${type}; charset=utf-8`);
+      if (stream) await pipeline(stream, response);
+      else send(response, page, data);
     } catch (error) {
       if (error.code !== "ERR_STREAM_PREMATURE_CLOSE") console.error(error);
       if (!response.headersSent) response.writeHead(500).end();

@@ -111,7 +111,7 @@ export const object = (properties: ES.Property[]): ES.Expression => ({
   properties,
 });
 
-export function yields(argument: ES.Expression, delegate = false): ES.Expression {
+export function yields(argument?: ES.Expression, delegate = false): ES.Expression {
   return { type: "YieldExpression", argument, delegate };
 }
 

@@ -15,7 +15,7 @@ export function emitExpression(node: Expression, routine: Routine): ES.Expressio
     case "read":
       return program.located(locals.get(node.variable), node.span);
     case "assign":
-      return js.assign(locals.get(node.variable), emit(node.value));
+      return js.assign(locals.get(node.variable), emitKept(node.value, routine));
     case "data":
       return DATA;
     case "context":
@@ -25,7 +25,7 @@ export function emitExpression(node: Expression, routine: Routine): ES.Expressio
     case "list":
       return js.array(node.items.map(emit));
     case "record":
-      return js.object(node.entries.map(([key, value]) => js.property(key, emit(value))));
+      return js.object(node.entries.map(([key, value]) => js.property(key, emitKept(value, routine))));
     case "call":
       return program.call(
         (routine.isInLoop && node.callee.inLoop) || node.callee.name,
@@ -34,10 +34,8 @@ export function emitExpression(node: Expression, routine: Routine): ES.Expressio
       );
     case "host": {
       const args = node.args.map(emit);
-      return js.call(
-        program.located(program.host(node.callee, node.span), node.span),
-        node.spread ? args.map(js.spread) : args,
-      );
+      const callee = program.located(program.host(node.callee, node.span), node.span);
+      return program.call("adoptPromise", [js.call(callee, node.spread ? args.map(js.spread) : args)]);
     }
     case "unary":
       return js.unary(node.operator, emit(node.operand));
@@ -52,10 +50,17 @@ export function emitExpression(node: Expression, routine: Routine): ES.Expressio
     case "concat":
       return js.sum(node.parts.map(emit));
     case "once":
-      return program.cached(node, "constant", emit(node.value));
+      return program.cached(node, emit(node.value));
     case "fragment":
       return routine.nested("string", node.body, node.params, node.locals);
   }
+}
+
+/** A value that is kept for later. If it is a promise from the data, a stream may wait for another one first. */
+function emitKept(node: Expression, routine: Routine): ES.Expression {
+  const value = emitExpression(node, routine);
+  const mayWait = node.kind === "member" && routine.entry.form === "stream";
+  return mayWait ? routine.program.call("adoptPromise", [value]) : value;
 }
 
 /** Holds `fields(variable)`, where a loop has computed that once for all its reads. */

@@ -48,12 +48,11 @@ export function emitEach(node: Each, routine: Routine): ES.Statement[] {
 }
 
 /** An async iterable hands out a stand-in for each item. */
-function waitForItem(node: Each, { program, locals, writer }: Routine): ES.Statement[] {
+function waitForItem(node: Each, { program, locals }: Routine): ES.Statement[] {
   const item = locals.get(node.item);
   const next = program.helper(node, "next");
   return [
     js.when(js.binary("instanceof", item, program.runtime("Pending")), [
-      ...writer.flush(),
       locals.bind(next, js.yields(js.call(js.member(item, "next"), []))),
       js.when(js.member(locals.get(next), "done"), [js.breaks()]),
       js.set(item, js.member(locals.get(next), "value")),

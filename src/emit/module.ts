@@ -22,7 +22,7 @@ export interface Specifiers {
 }
 
 /**
- * What includers import: `(data, context, depth, slots)`, after `(sink, at)` for bytes. Modules compiled
+ * What includers import: `(data, context, depth, slots)`, after `(tape, at)` for bytes. Modules compiled
  * by different releases call each other through these, so they never change.
  */
 const INCLUDE_EXPORTS: Record<Form, string> = {
@@ -86,14 +86,12 @@ class Module extends Program {
       return local;
     };
     const entry = (name: string, hint: string, result: ES.Expression) =>
-      define(name, hint, { params: [DATA, CONTEXT], body: js.block([js.returns(result)]) });
+      define(name, hint, returning([DATA, CONTEXT], result));
 
     const budget =
       limits && this.call("createBudget", [limits.steps, limits.output, limits.depth].map(js.literal));
     const limited = (render: ES.Expression) =>
-      budget
-        ? this.call("withBudget", [budget, js.closure({ params: [], body: js.block([js.returns(render)]) })])
-        : render;
+      budget ? this.call("withBudget", [budget, js.closure(returning([], render))]) : render;
 
     const parts = emitEntry(this, "string");
     const string = define(INCLUDE_EXPORTS.string, "render", parts);
@@ -101,8 +99,12 @@ class Module extends Program {
       entry("default", "template", limited(js.call(string, [DATA, CONTEXT, js.literal(0)])));
     else exported.set("default", string);
 
-    const bytes = define(INCLUDE_EXPORTS.bytes, "write", emitEntry(this, "bytes"));
-    entry("bytes", "bytes", limited(this.call("renderBytes", [bytes, DATA, CONTEXT])));
+    const write = define(INCLUDE_EXPORTS.bytes, "write", emitEntry(this, "bytes"));
+    // `send` borrows the result by passing `bytes` itself, which it cannot do through a wrapper that keeps results.
+    const [bytes, borrower] = [this.names.fresh("bytes"), this.names.fresh("borrower")];
+    const rendered = this.call("renderBytes", [write, DATA, CONTEXT, js.binary("===", borrower, bytes)]);
+    functions.push(js.declareFunction(bytes, returning([DATA, CONTEXT, borrower], limited(rendered))));
+    exported.set("bytes", bytes);
 
     const steps = define(INCLUDE_EXPORTS.stream, "steps", emitEntry(this, "stream"));
     entry("stream", "stream", this.call("renderStream", [steps, DATA, CONTEXT, ...(budget ? [budget] : [])]));
@@ -138,6 +140,10 @@ class Module extends Program {
     this.#imports.set(specifier, names.set(exported, local));
     return local;
   }
+}
+
+function returning(params: ES.Identifier[], result: ES.Expression): js.Callable {
+  return { params, body: js.block([js.returns(result)]) };
 }
 
 function importDeclaration([specifier, names]: readonly [

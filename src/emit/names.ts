@@ -9,12 +9,11 @@ export const SLOTS = id("slots");
 export const OUT = id("out");
 export const PLACE = id("place");
 export const THROWN = id("thrown");
-export const SINK = id("sink");
+export const TAPE = id("tape");
 export const AT = id("at");
-export const VIEW = id("view");
 
 const RESERVED = new Set([
-  ...[DATA, FIELDS, CONTEXT, DEPTH, SLOTS, OUT, PLACE, THROWN, SINK, AT, VIEW].map(({ name }) => name),
+  ...[DATA, FIELDS, CONTEXT, DEPTH, SLOTS, OUT, PLACE, THROWN, TAPE, AT].map(({ name }) => name),
   ...`arguments async await break case catch class const continue debugger default delete do else enum eval
     export extends false finally for function if implements import in instanceof interface let new null of
     package private protected public return static super switch this throw true try typeof var void while

@@ -22,7 +22,8 @@ export abstract class Program {
   protected readonly hoisted: ES.Statement[] = [];
   readonly #named = new Map<Variable | Label, ES.Identifier>();
   readonly #helpers = new Map<object, Map<string, Variable>>();
-  readonly #caches = new Map<object | string, ES.Identifier>();
+  readonly #caches = new Map<object, ES.Identifier>();
+  readonly #constants = new Map<string, ES.Identifier>();
 
   constructor(
     readonly source: Source,
@@ -77,11 +78,23 @@ export abstract class Program {
     return helper;
   }
 
+  /** The object that stands for a constant text on a tape. The runtime fills in its address. */
+  constant(text: string): ES.Identifier {
+    let name = this.#constants.get(text);
+    if (name === undefined) {
+      name = this.names.fresh("text");
+      this.#constants.set(text, name);
+      const fields = [js.property("text", js.literal(text)), js.property("address", js.literal(0))];
+      this.hoisted.push(js.declare("const", name, js.object(fields)));
+    }
+    return name;
+  }
+
   /** Keeps `value` from its first use on. Computing it on import would stop bundlers from dropping it. */
-  cached(key: object | string, hint: string, value: ES.Expression): ES.Expression {
+  cached(key: object, value: ES.Expression): ES.Expression {
     let cache = this.#caches.get(key);
     if (cache === undefined) {
-      cache = this.names.fresh(hint);
+      cache = this.names.fresh("constant");
       this.#caches.set(key, cache);
       this.hoisted.push(js.declare("let", cache));
     }

@@ -6,12 +6,12 @@ import { Locals } from "./locals.js";
 import { CONTEXT, DATA, DEPTH, FIELDS, PLACE, SLOTS, THROWN } from "./names.js";
 import type { Form, Program } from "./program.js";
 import { emitBlock } from "./statements.js";
-import { BytesWriter } from "./writers/bytes.js";
 import { StreamWriter } from "./writers/stream.js";
 import { StringWriter } from "./writers/string.js";
+import { TapeWriter } from "./writers/tape.js";
 import type { Writer } from "./writers/writer.js";
 
-const WRITERS = { string: StringWriter, bytes: BytesWriter, stream: StreamWriter };
+const WRITERS = { string: StringWriter, bytes: TapeWriter, stream: StreamWriter };
 
 /** What the outermost function of a file turns out to need. */
 interface Entry {

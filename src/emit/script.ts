@@ -38,7 +38,7 @@ let scripts = 0;
 function withInlineMap(statements: ES.Statement[], source: Source): string {
   const { code, map } = printWithMap(statements, source);
   // The Function constructor puts two lines before the code.
-  const json = runtime.encode(JSON.stringify({ ...map, mappings: `;;${map.mappings}` }));
+  const json = new TextEncoder().encode(JSON.stringify({ ...map, mappings: `;;${map.mappings}` }));
   const url = `data:application/json;base64,${toBase64(json)}`;
   // In two pieces, so that tools do not take these for this file's own comments.
   return `${code}\n//${"#"} sourceMappingURL=${url}\n//${"#"} sourceURL=sigilate-${++scripts}.js`;

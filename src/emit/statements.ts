@@ -9,26 +9,20 @@ import type { Routine } from "./routine.js";
 /** Engines parse `else if` by recursion, so a longer chain is laid out flat. */
 const MAX_ELSE_IFS = 50;
 
-/** Neighbouring text is joined, and goes out in one write with the value beside it. */
+/** Neighbouring text is joined, and goes out in one write with the value after it. */
 export function emitBlock(body: Statement[], routine: Routine): ES.Statement[] {
   const emitted: ES.Statement[][] = [];
-  let index = 0;
-  const takeText = (): string => {
-    let text = "";
-    for (let node = body[index]; node?.kind === "text"; node = body[++index]) text += node.text;
-    return text;
-  };
-
-  while (index < body.length) {
-    const before = takeText();
-    const node = body[index++];
-    if (node?.kind === "output") {
-      emitted.push(routine.mark(node.span), routine.writer.write(before, node, takeText()));
-    } else {
-      if (before) emitted.push(routine.writer.write(before, undefined, ""));
-      if (node) emitted.push(emitStatement(node as Control, routine));
+  let text = "";
+  for (const node of body) {
+    if (node.kind === "text") {
+      text += node.text;
+      continue;
     }
+    if (node.kind === "output") emitted.push(routine.mark(node.span), routine.writer.write(text, node));
+    else emitted.push(text ? routine.writer.write(text) : [], emitStatement(node, routine));
+    text = "";
   }
+  if (text) emitted.push(routine.writer.write(text));
   return emitted.flat();
 }
 
@@ -54,7 +48,7 @@ function emitStatement(node: Control, routine: Routine): ES.Statement[] {
     case "continue":
       return [{ type: "ContinueStatement", label: routine.program.nameOf(node.label) }];
     case "return":
-      return [...routine.writer.close(), ...(routine.writer.form === "stream" ? [js.returns()] : [])];
+      return routine.writer.close();
     case "include":
       return emitInclude(node, routine);
     case "slot":
@@ -84,8 +78,16 @@ function emitIf(node: NodeOf<"if">, routine: Routine): ES.Statement[] {
   return [...start, ...choice];
 }
 
-function emitFilter({ body, text, result, span }: NodeOf<"filter">, routine: Routine): ES.Statement[] {
-  const { writer, locals } = routine;
+function emitFilter(node: NodeOf<"filter">, routine: Routine): ES.Statement[] {
+  const { body, text, result, span } = node;
+  const { program, writer, locals } = routine;
+  if (node.piecewise && writer.form === "stream") {
+    const escaper = routine.nested("string", [{ kind: "output", value: result, span }], [text]);
+    return [
+      ...routine.mark(span),
+      ...writer.insert(program.runtime("escapeSteps"), [routine.nested("stream", body), escaper]),
+    ];
+  }
   const start = locals.bind(text, js.literal(""), true);
   routine.writer = writer.into(locals.get(text));
   const rendered = emitBlock(body, routine);
@@ -103,11 +105,7 @@ function emitAwait(node: NodeOf<"await">, routine: Routine): ES.Statement[] {
   const promise = emitExpression(node.promise, routine);
   const result = js.yields(program.call(rejected ? "settle" : "waitFor", [promise], span));
   if (rejected === undefined) {
-    return [
-      ...start,
-      ...writer.flush(),
-      js.block([locals.bind(node.value, result), ...emitBlock(node.body, routine)]),
-    ];
+    return [...start, js.block([locals.bind(node.value, result), ...emitBlock(node.body, routine)])];
   }
   const outcome = program.helper(node, "outcome");
   const wait = locals.bind(outcome, result);
@@ -117,5 +115,5 @@ function emitAwait(node: NodeOf<"await">, routine: Routine): ES.Statement[] {
     [locals.bind(rejected.error, value), ...emitBranch(rejected.body, routine)],
     [locals.bind(node.value, value), ...emitBranch(node.body, routine)],
   );
-  return [...start, ...writer.flush(), wait, choice];
+  return [...start, wait, choice];
 }

@@ -1,4 +1,5 @@
 import { member } from "../../runtime/member.js";
+import { adoptPromise } from "../../runtime/promise.js";
 import type { Expression } from "../ir/nodes.js";
 import { BINARY, shortCircuits, UNARY } from "../ir/operators.js";
 import { type Activation, Scope } from "./activation.js";
@@ -26,7 +27,8 @@ export function compute(node: Expression, active: Activation): unknown {
       return node.callee.run(...computeAll(node.args, active));
     case "host": {
       const args = computeAll(node.args, active);
-      return active.render.file.host(node.callee)(...(node.spread ? (args[0] as unknown[]) : args));
+      const callee = active.render.file.host(node.callee);
+      return adoptPromise(callee(...(node.spread ? (args[0] as unknown[]) : args)));
     }
     case "unary":
       return UNARY[node.operator](compute(node.operand, active));

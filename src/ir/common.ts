@@ -5,12 +5,16 @@ import { runtimeFunction, type Variant } from "./functions.js";
 export const numberText = runtimeFunction("numberText", "plain", {
   takes: ["number"],
   cheap: true,
-  bytes: "writeNumber",
+  recorder: "recordVerbatim",
   inLoop: "quickNumberText",
 });
 
 /** `fixed(value, places)`, for a whole number of places from 0. */
-export const fixed = runtimeFunction("fixed", "plain", { cheap: true, bytes: "writeFixed" });
+export const fixed = runtimeFunction("fixed", "plain", {
+  cheap: true,
+  recorder: "recordFixed",
+  countingRecorder: "recordCountedFixed",
+});
 
 /** For a conversion to text that prints strings and numbers as `toText` does. */
 export const TEXT_VARIANTS: Variant[] = [
@@ -22,6 +26,7 @@ export const toText = runtimeFunction("toText", "string", {
   takes: ["string"],
   cheap: true,
   variants: TEXT_VARIANTS,
+  recorder: "recordVerbatim",
 });
 
 export const raw = runtimeFunction("raw", "any", { takes: ["string"], cheap: true });

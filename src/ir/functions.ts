@@ -51,13 +51,15 @@ export interface RuntimeFunction {
   variants?: Variant[];
   /** Its time does not grow with the size of its arguments, so limits need not weigh them. */
   cheap?: boolean;
-  /** A twin `(sink, at, ...args) => at` that writes the same text straight into bytes. */
-  bytes?: RuntimeName;
+  /** A function `(tape, at, constant, ...args) => at` that records the same text on a tape. */
+  recorder?: RuntimeName;
+  /** A recorder that also charges the output limit. A function of one argument needs none. */
+  countingRecorder?: RuntimeName;
   /** A twin that is faster and larger, for where it runs many times. */
   inLoop?: RuntimeName;
 }
 
-type Traits = Partial<Pick<RuntimeFunction, "pure" | "takes" | "variants" | "cheap" | "bytes" | "inLoop">>;
+type Traits = Partial<Omit<RuntimeFunction, "name" | "run" | "returns">>;
 
 /**
  * Describes a runtime export. It is taken to be pure unless its traits say otherwise.

@@ -134,8 +134,9 @@ type StatementBody =
   /**
    * Renders `body` into the variable `text`, then prints the string `result` as it is. The body is
    * escaped for the place where the filter stands, so `result` must not change what its markup means.
+   * With `piecewise`, `result` is an escaper, which a stream may apply to the text a piece at a time.
    */
-  | { kind: "filter"; body: Statement[]; text: Variable; result: Expression }
+  | { kind: "filter"; body: Statement[]; text: Variable; result: Expression; piecewise?: boolean }
   /** Streams only. `value` lives in `body`, and `error` in the body of `rejected`. */
   | {
       kind: "await";

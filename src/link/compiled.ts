@@ -1,7 +1,6 @@
 import { withBudget } from "../../runtime/budget.js";
-import { renderBytes } from "../../runtime/bytes/index.js";
 import type { RenderContext } from "../../runtime/context.js";
-import { renderStream } from "../../runtime/stream.js";
+import { renderBytes, renderStream } from "../../runtime/output/index.js";
 import type { Form } from "../emit/program.js";
 import { loadScript } from "../emit/script.js";
 import type { Statement } from "../ir/nodes.js";
@@ -48,9 +47,12 @@ export function compileTemplate<Data>(source: string, options: LiveOptions): Tem
       ? (data, context) => withBudget(project.budget(), () => render(data, context, 0))
       : (data, context) => render(data, context, 0)
   ) as Template<Data>;
-  template.bytes = limits
-    ? (data, context) => withBudget(project.budget(), () => renderBytes(file.bytes, data, context) as Bytes)
-    : (data, context) => renderBytes(file.bytes, data, context) as Bytes;
+  const bytes = (data?: Data, context?: RenderContext, borrower?: unknown): Bytes => {
+    const lends = borrower === bytes;
+    if (!limits) return renderBytes(file.bytes, data, context, lends) as Bytes;
+    return withBudget(project.budget(), () => renderBytes(file.bytes, data, context, lends) as Bytes);
+  };
+  template.bytes = bytes;
   template.stream = (data, context) =>
     renderStream(file.stream, data, context, project.budget()) as ReadableStream<Bytes>;
   return template;

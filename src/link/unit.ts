@@ -99,7 +99,7 @@ function escapePlainIncludes(body: Statement[], reading: Reading): Statement[] {
         return node;
       const text = variable("text");
       const result = escapers.reduce((value, escaper) => call(escaper, [value], node.span), read(text));
-      return { kind: "filter", body: [node], text, result, span: node.span };
+      return { kind: "filter", body: [node], text, result, piecewise: true, span: node.span };
     },
   });
 }

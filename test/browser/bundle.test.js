@@ -50,6 +50,8 @@ test("under a policy without unsafe-eval, all three forms run in a page and in a
   onTestFinished(() => browser.close());
 
   const page = await browser.newPage();
+  const messages = [];
+  page.on("console", (message) => messages.push(message.text()));
   await page.goto(`http://127.0.0.1:${server.address().port}/`);
   const long = `<p>Größe ${"&lt;é😀>".repeat(5000)} 1.50</p>`;
   expect(await page.evaluate(() => window.results)).toEqual([
@@ -59,4 +61,5 @@ test("under a policy without unsafe-eval, all three forms run in a page and in a
     [long, long],
     [long, long],
   ]);
+  expect(messages.filter((message) => /WebAssembly/i.test(message))).toEqual([]);
 });

@@ -1,6 +1,7 @@
 // biome-ignore-all lint/suspicious/noTemplateCurlyInString: one of the awkward names
 import { once } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
+import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -33,7 +34,9 @@ let browser, page, server, origin, mails, problems, stock;
 beforeAll(async () => {
   const input = fileURLToPath(new URL("../../examples/shop/shop.js", import.meta.url));
   const file = join(folder, "dist/shop.mjs");
-  await (await rollup({ ...config, input })).write({ file });
+  // The bundle lies outside the checkout, from where the package's name leads nowhere.
+  const paths = { "sigilate/node": createRequire(import.meta.url).resolve("sigilate/node") };
+  await (await rollup({ ...config, input })).write({ file, paths });
   const { createShop } = await import(file);
   server = createShop({ products, stockOf: () => stock(), sendMail: (text) => mails.push(text) });
   await once(server.listen(0, "127.0.0.1"), "listening");

@@ -1,10 +1,15 @@
 import { once } from "node:events";
-import { readFileSync } from "node:fs";
+import { createServer } from "node:http";
+import { createAdaptorServer } from "@hono/node-server";
+import { RESPONSE_ALREADY_SENT } from "@hono/node-server/utils/response";
 import express from "express";
 import Fastify from "fastify";
 import { Hono } from "hono";
-import { createViews, viewEngine } from "sigilate/node";
+import Koa from "koa";
+import { compile } from "sigilate";
+import { send, viewEngine } from "sigilate/node";
 import { describe, expect, onTestFinished, test } from "vitest";
+import { run, scriptsUnder } from "../support/docs.js";
 import { folder } from "../support/files.js";
 
 const FILES = {
@@ -16,13 +21,6 @@ const FILES = {
   "views/price.sigil": "{{ $site }} {{ number(1234.5) }}",
   "more/Note.wiki": "{{#expr: 1 + 1}}",
 };
-
-/** Runs the code that docs/node.md gives under a heading, so that what is documented is what is tested. */
-function runDocumented(heading, scope) {
-  const docs = readFileSync(new URL("../../docs/node.md", import.meta.url), "utf8");
-  const [, code] = /```js\n(.*?)```/s.exec(docs.slice(docs.indexOf(`## ${heading}\n`)));
-  new Function(...Object.keys(scope), code.replace(/^import .*/gm, ""))(...Object.values(scope));
-}
 
 describe("Express", () => {
   async function serve(setUp) {
@@ -40,7 +38,7 @@ describe("Express", () => {
       (await fetch(`${base}/?view=${view}`, { method: "POST", headers, body: JSON.stringify(data) })).text();
     return { ...project, base, render };
   }
-  const documented = (app) => runDocumented("Express", { app, viewEngine });
+  const documented = (app) => run(scriptsUnder("docs/node.md", "Express")[1], { app, viewEngine });
 
   test("renders views, and notices edits", async () => {
     const { base, render, write } = await serve(documented);
@@ -78,17 +76,73 @@ describe("Express", () => {
   });
 });
 
-test("Fastify", async () => {
-  const app = Fastify();
-  runDocumented("Fastify", { app, views: createViews({ root: folder(FILES).path("views") }) });
-  const { body, headers } = await app.inject("/?name=%3C%C3%A9");
-  expect([body, headers["content-type"]]).toEqual(["<h1>&lt;é</h1>", "text/html; charset=utf-8"]);
-});
+describe("the documented ways to send a page", () => {
+  const page = compile("<h1>{{ $name }}{{ 1 / ($by ?? 1) }}</h1>").bytes;
 
-test("Hono", async () => {
-  const app = new Hono();
-  runDocumented("Hono", { app, views: createViews({ root: folder(FILES).path("views") }) });
-  const response = await app.request("/?name=%3C%C3%A9");
-  expect(response.headers.get("content-type")).toMatch(/^text\/html/);
-  expect(await response.text()).toBe("<h1>&lt;é</h1>");
+  /** Each makes a server around the routes that `route(app)` adds, with middleware that sets a header. */
+  const FRAMEWORKS = {
+    Express(route) {
+      const app = express().use((_request, response, next) => response.set("x-kept", "yes") && next());
+      route(app);
+      return createServer(app.set("env", "test"));
+    },
+    async Fastify(route) {
+      const app = Fastify().addHook(
+        "onRequest",
+        async (_request, reply) => void reply.header("x-kept", "yes"),
+      );
+      route(app);
+      await app.ready();
+      return app.server;
+    },
+    Koa(route) {
+      const app = Object.assign(new Koa(), { silent: true }).use(
+        (ctx, next) => ctx.set("x-kept", "yes") ?? next(),
+      );
+      route(app);
+      return createServer(app.callback());
+    },
+    Hono(route) {
+      const app = new Hono()
+        .use((c, next) => c.header("x-kept", "yes") ?? next())
+        .onError((_error, c) => c.text("", 500));
+      route(app);
+      return createAdaptorServer({ fetch: app.fetch, overrideGlobalObjects: false });
+    },
+  };
+
+  async function listen(server) {
+    await once(server.listen(0, "127.0.0.1"), "listening");
+    onTestFinished(() => server.close().closeAllConnections());
+    return `http://127.0.0.1:${server.address().port}/`;
+  }
+
+  test("node:http", async () => {
+    const [script] = scriptsUnder("docs/node.md", "Sending a page");
+    const url = await listen(run(`${script}return server;`, { createServer, send, page }));
+    expect(await (await fetch(url)).text()).toBe("<h1>Ada1</h1>");
+  });
+
+  test.each([
+    ["Express", 0, "yes"],
+    ["Fastify", 0, "yes"],
+    ["Fastify", 1, "yes"],
+    ["Koa", 0, "yes"],
+    ["Koa", 1, "yes"],
+    ["Hono", 0, null],
+    ["Hono", 1, "yes"],
+  ])("%s, example %i", async (name, index, kept) => {
+    const script = scriptsUnder("docs/node.md", name)[index];
+    const url = await listen(
+      await FRAMEWORKS[name]((app) => run(script, { app, send, page, RESPONSE_ALREADY_SENT })),
+    );
+    const response = await fetch(`${url}?name=%3C%C3%A9`);
+    expect([response.status, await response.text()]).toEqual([200, "<h1>&lt;é1</h1>"]);
+    expect(["content-type", "x-kept"].map((header) => response.headers.get(header))).toEqual([
+      "text/html; charset=utf-8",
+      kept,
+    ]);
+    expect((await fetch(url, { method: "HEAD" })).status).toBe(200);
+    expect((await fetch(`${url}?by=0`)).status).toBe(500);
+  });
 });

@@ -14,8 +14,9 @@ const EXTRAS = {
   entities: /node_modules\/entities/,
   crypt: /sigilate:crypt/,
   fonts: /runtime\/fonts/,
-  bytes: /runtime\/bytes/,
-  stream: /runtime\/stream/,
+  kernel: /runtime\/output\/kernel/,
+  stream: /runtime\/output\/stream/,
+  retired: /runtime\/retired/,
   sigmath: /runtime\/sigmath/,
   wiki: /runtime\/wiki/,
   miva: /runtime\/miva/,
@@ -48,8 +49,8 @@ test.each([
 
 test.each([
   ["default", []],
-  ["bytes", ["bytes"]],
-  ["stream", ["stream"]],
+  ["bytes", ["kernel"]],
+  ["stream", ["kernel", "stream"]],
 ])("importing %s bundles no other form, of partials either", async (name, expected) => {
   project({
     "main.js": `export { ${name} } from "./a.sigil";`,
@@ -58,7 +59,7 @@ test.each([
   });
   const { code, modules } = await build();
   expect(extrasIn(modules).filter((extra) => extra !== "sigmath")).toEqual(expected);
-  expect(code.includes("sink")).toBe(name === "bytes");
+  expect(code.includes("WebAssembly")).toBe(name !== "default");
   expect(code.includes("yield")).toBe(name === "stream");
 });
 

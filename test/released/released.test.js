@@ -45,7 +45,10 @@ function install(rebuilt = []) {
   cpSync(here("modules"), project.path("modules"), { recursive: true });
   cpSync(here("templates"), project.path("templates"), { recursive: true });
   if (rebuilt.length > 0) expect(project.sigilate("build templates --out today").status).toBe(0);
-  for (const name of rebuilt) project.write(`modules/${name}.js`, project.read(`today/${name}.js`));
+  for (const name of rebuilt) {
+    for (const file of [`${name}.js`, `${name}.js.map`])
+      project.write(`modules/${file}`, project.read(`today/${file}`));
+  }
   return (name) => import(/* @vite-ignore */ pathToFileURL(project.path(`modules/${name}.js`)).href);
 }
 

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { isDeepStrictEqual } from "node:util";
 import { compile, interpret, TemplateError } from "sigilate";
+import { PLAYERS, withPlayer } from "./players.js";
 
 /** `options.partials` maps file names to sources. */
 export function withPartials({ partials, ...options } = {}) {
@@ -49,7 +50,7 @@ export async function readAll(stream) {
   return decode(Buffer.concat(chunks));
 }
 
-/** Renders as a string, as bytes, as a stream and interpreted. All must agree, on errors too. */
+/** Renders as a string, as bytes from both players, as a stream and interpreted. All must agree, on errors too. */
 export function render(source, data, options, context) {
   const settings = withPartials(options);
   const interpreted = attempt(() => interpret(source, settings)(data, context));
@@ -59,8 +60,10 @@ export function render(source, data, options, context) {
 
   if (!compiled.error) {
     const encoded = comparable(string.error ? string : { output: string.output.toWellFormed() });
-    const bytes = attempt(() => decode(compiled.output.bytes(data, context)));
-    agree("bytes and string", source, comparable(bytes), encoded);
+    for (const player of Object.keys(PLAYERS)) {
+      const bytes = attempt(() => decode(withPlayer(player, () => compiled.output.bytes(data, context))));
+      agree(`bytes from ${player} and string`, source, comparable(bytes), encoded);
+    }
     if (string.error?.code !== "needs-stream") {
       const check = readAll(compiled.output.stream(data, context))
         .then(

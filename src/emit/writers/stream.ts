@@ -1,34 +1,48 @@
 import type { ES, Reference } from "../estree.js";
 import * as js from "../estree.js";
-import { OUT } from "../names.js";
+import { AT, TAPE } from "../names.js";
 import type { Form } from "../program.js";
 import { StringWriter } from "./string.js";
+import { TapeWriter } from "./tape.js";
 import type { Writer } from "./writer.js";
 
-/** Builds strings too, in a generator that hands them over a chunk at a time. */
-export class StreamWriter extends StringWriter {
+/** Records the same tape in a generator, which pauses whenever there is a chunk to send. */
+export class StreamWriter extends TapeWriter {
   override readonly form: Form = "stream";
+  override readonly params = [];
+  protected override readonly at = js.member(TAPE, AT.name);
+
+  override open(): ES.Statement[] {
+    return [js.declare("const", TAPE, this.routine.program.call("streamTape", []))];
+  }
 
   override close(): ES.Statement[] {
-    return [js.statement(js.yields(OUT))];
+    return [js.returns()];
   }
 
   override insert(callee: ES.Expression, args: ES.Expression[]): ES.Statement[] {
-    const steps = js.call(callee, args);
-    if (this.target === OUT) return [...this.flush(), js.statement(js.yields(steps, true))];
-    return [js.set(this.target, js.yields(this.routine.program.call("collect", [steps]), true), "+=")];
-  }
-
-  override flush(): ES.Statement[] {
-    return [js.statement(js.yields(OUT)), js.set(OUT, js.literal(""))];
+    return [js.statement(js.yields(js.call(callee, args), true)), ...this.pace()];
   }
 
   override pace(): ES.Statement[] {
-    const isFull = js.binary(">=", js.member(OUT, "length"), this.routine.program.runtime("CHUNK_LENGTH"));
-    return [js.when(isFull, this.flush())];
+    return [js.when(this.routine.program.call("hasChunk", [TAPE]), [js.statement(js.yields())])];
   }
 
   override into(target: Reference): Writer {
-    return new StreamWriter(this.routine, target);
+    return new CollectingWriter(this.routine, target);
+  }
+}
+
+/** Builds a string within a stream, where included files are generators too. */
+class CollectingWriter extends StringWriter {
+  override readonly form: Form = "stream";
+
+  override insert(callee: ES.Expression, args: ES.Expression[]): ES.Statement[] {
+    const steps = this.routine.program.call("collect", [js.call(callee, args)]);
+    return [js.set(this.target, js.yields(steps, true), "+=")];
+  }
+
+  override into(target: Reference): Writer {
+    return new CollectingWriter(this.routine, target);
   }
 }

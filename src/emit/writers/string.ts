@@ -23,20 +23,15 @@ export class StringWriter implements Writer {
     return [js.returns(OUT)];
   }
 
-  write(before: string, output: Output | undefined, after: string): ES.Statement[] {
-    const terms = [before && js.literal(before), output && this.#value(output), after && js.literal(after)];
-    const present = terms.filter((term) => typeof term === "object");
-    if (present.length === 1) return [js.set(this.target, js.sum(present), "+=")];
-    // Added to the output one by one: joining two short strings first would copy them.
-    return [js.set(this.target, js.sum([this.target, ...present]))];
+  write(text: string, output?: Output): ES.Statement[] {
+    const terms = [...(text ? [js.literal(text)] : []), ...(output ? [this.#value(output)] : [])];
+    if (terms.length === 1) return [js.set(this.target, js.sum(terms), "+=")];
+    // They are added to the output one by one, because joining two short strings first would copy them.
+    return [js.set(this.target, js.sum([this.target, ...terms]))];
   }
 
   insert(callee: ES.Expression, args: ES.Expression[]): ES.Statement[] {
     return [js.set(this.target, js.call(callee, args), "+=")];
-  }
-
-  flush(): ES.Statement[] {
-    return [];
   }
 
   pace(): ES.Statement[] {

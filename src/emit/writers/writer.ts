@@ -10,16 +10,14 @@ export interface Writer {
   readonly form: Form;
   /** What a function takes before its own parameters. */
   readonly params: ES.Identifier[];
-  /** The start of a function. It is asked for last, when the writer knows what it has used. */
+  /** The start of a function. */
   open(): ES.Statement[];
-  /** Hands over what has been written. */
+  /** Leaves the function, handing over what has been written. */
   close(): ES.Statement[];
-  /** A value between two constant texts. Any of the three may be empty. */
-  write(before: string, output: Output | undefined, after: string): ES.Statement[];
+  /** A constant text and the value after it. Either may be missing. */
+  write(text: string, output?: Output): ES.Statement[];
   /** What another file or a fill renders. */
   insert(callee: ES.Expression, args: ES.Expression[]): ES.Statement[];
-  /** Sends what has been written, before a wait. */
-  flush(): ES.Statement[];
   /** Runs in each round of a loop. */
   pace(): ES.Statement[];
   /** A writer that adds to a string variable instead. */

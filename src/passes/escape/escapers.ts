@@ -9,7 +9,7 @@ const boolean: Variant = { when: ["boolean"], use: toText };
 function printer(
   name: RuntimeName,
   variants: Variant[],
-  twins?: Pick<RuntimeFunction, "bytes" | "inLoop">,
+  twins?: Pick<RuntimeFunction, "recorder" | "inLoop">,
 ): RuntimeFunction {
   return runtimeFunction(name, "string", { takes: ["string"], cheap: true, variants, ...twins });
 }
@@ -25,15 +25,15 @@ function urlCheck(name: RuntimeName): RuntimeFunction {
 }
 
 const escapeText = printer("escapeText", [plain, number, boolean], {
-  bytes: "writeEscapedText",
+  recorder: "recordText",
   inLoop: "quickText",
 });
 const escapeAttribute = printer("escapeAttribute", [plain, number, boolean], {
-  bytes: "writeEscapedAttribute",
+  recorder: "recordAttribute",
   inLoop: "quickAttribute",
 });
 const escapeSingleQuoted = printer("escapeSingleQuoted", [plain, number, boolean], {
-  bytes: "writeEscapedSingleQuoted",
+  recorder: "recordSingleQuoted",
 });
 const keepFirstNewline = encoder("keepFirstNewline", [plain, number, boolean]);
 const withoutMarkup = encoder("withoutMarkup", [{ when: ["string"], use: "identity" }, number, boolean]);
@@ -68,11 +68,11 @@ const table = {
   srcset: [urlCheck("safeSrcset")],
   /** A filter checks the scheme, once the URL is whole. */
   filteredUrl: [],
-  urlPath: [printer("escapeUrlPath", [number, boolean], { bytes: "writeUrlPath" })],
-  urlRelative: [printer("escapeUrlRelative", [number, boolean])],
+  urlPath: [printer("escapeUrlPath", [number, boolean], { recorder: "recordUrlPath" })],
+  urlRelative: [printer("escapeUrlRelative", [number, boolean], { recorder: "recordUrlRelative" })],
   urlRooted: [printer("escapeUrlRooted", [number, boolean])],
   // No shortcut for numbers: 1e+21 has a plus sign.
-  urlComponent: [printer("escapeUrlComponent", [boolean])],
+  urlComponent: [printer("escapeUrlComponent", [boolean], { recorder: "recordUrlComponent" })],
 
   scriptValue: [jsonUnlessRaw, encoder("escapeJsonCode", [])],
   jsonValue: [jsonUnlessRaw, encoder("escapeJson", [])],

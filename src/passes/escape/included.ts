@@ -24,5 +24,12 @@ export function guardFor({ kind }: NodeOf<"include" | "slot">, states: States): 
 export function guarded(node: Statement, guard: RuntimeFunction | undefined): Statement {
   if (!guard) return node;
   const text = variable("markup");
-  return { kind: "filter", body: [node], text, result: call(guard, [read(text)]), span: node.span };
+  return {
+    kind: "filter",
+    body: [node],
+    text,
+    result: call(guard, [read(text)]),
+    piecewise: true,
+    span: node.span,
+  };
 }

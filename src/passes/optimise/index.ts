@@ -9,6 +9,7 @@ import { Constants } from "./constants.js";
 import { Simplifier } from "./expressions.js";
 import { Facts } from "./facts.js";
 import { prune } from "./prune.js";
+import { joinTexts } from "./texts.js";
 
 export function optimise(body: Statement[], sourceLength: number, outputLimit?: number): Statement[] {
   const usages = surveyVariables(body);
@@ -17,7 +18,7 @@ export function optimise(body: Statement[], sourceLength: number, outputLimit?: 
   const { expression } = simplifier;
 
   function block(nodes: Statement[]): Statement[] {
-    return nodes.flatMap(statement);
+    return joinTexts(nodes.flatMap(statement));
   }
 
   function statement(node: Statement): Statement | Statement[] {

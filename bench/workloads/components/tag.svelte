@@ -1,0 +1,4 @@
+<script>
+  let { tag } = $props();
+</script>
+<li class="tag">{tag}</li>

@@ -1,0 +1,19 @@
+import { escapeAttribute, escapeSingleQuoted, escapeText } from "../escape/html.js";
+import { escapeUrlComponent, escapeUrlPath, escapeUrlRelative } from "../escape/url.js";
+import { toText } from "../text.js";
+
+export type Escaper = (value: unknown) => string;
+
+/**
+ * The escaper that defines each kind of text, in the order of layout.ts. The players' tables are made
+ * by calling these, so each must replace an ASCII character whatever its neighbours are.
+ */
+export const ESCAPERS: readonly Escaper[] = [
+  toText,
+  escapeText,
+  escapeAttribute,
+  escapeSingleQuoted,
+  escapeUrlPath,
+  escapeUrlRelative,
+  escapeUrlComponent,
+];

@@ -1,0 +1,51 @@
+// What lies where in the memory that a tape is played in. The kernel imports these addresses.
+//
+// A tape is a list of entries, and one string that joins the texts of all its values. An entry stands for a
+// constant text and the value after it, in two 32-bit words: the constant's address plus the value's kind,
+// then the value's length or its number.
+
+/** The kinds of text. Each but the first is escaped by its own entry of `ESCAPERS`. */
+export const VERBATIM = 0;
+export const TEXT = 1;
+export const ATTRIBUTE = 2;
+export const SINGLE_QUOTED = 3;
+/** From this kind on, characters beyond ASCII are percent-encoded. */
+export const URL_PATH = 4;
+export const URL_RELATIVE = 5;
+export const URL_COMPONENT = 6;
+
+/** A whole number. The next kinds count tenths, hundredths and so on, and print all those decimals. */
+export const INTEGER = 8;
+export const MAX_PLACES = 6;
+/** A count of thousandths that is printed without trailing zeros. */
+export const TRIMMED = 15;
+
+/** A tape is played whenever it reaches one of these sizes, so that the memory never has to grow. */
+export const MAX_ENTRIES = 1024;
+export const MAX_TEXT_LENGTH = 24 * 1024;
+
+/** A longer constant is recorded in parts. */
+export const MAX_CONSTANT_LENGTH = 512;
+
+// The kernel keeps the first 256 bytes for itself.
+
+/** A vector for each kind of text, which tells the kernel what it escapes: see tables.ts. */
+export const CLASSES = 256;
+/** The empty constant. */
+export const NOTHING = 512;
+/** 256 vectors that pick the bytes of four encoded characters. */
+export const SHUFFLES = 1024;
+/** Eight bytes for each kind of text and each ASCII character: what it is written as, then the length of that. */
+export const REPLACEMENTS = 5 * 1024;
+export const ENTRIES = 14 * 1024;
+/** The tape's string, as UTF-16. */
+export const UNITS = 24 * 1024;
+/** Each constant is a 32-bit length and UTF-8, at a multiple of 16. */
+export const CONSTANTS = 80 * 1024;
+export const OUTPUT = 4 * 1024 * 1024;
+
+/** Output past this address is moved out of the memory before more is played. */
+export const OUTPUT_LIMIT = 5 * 1024 * 1024;
+
+/** It leaves room for the longest that one tape can get: 1.6 MB of constants and 0.3 MB of values. */
+export const MEMORY_SIZE = 7 * 1024 * 1024;

@@ -1,0 +1,20 @@
+import { loadKernel } from "./kernel.js";
+import { ENTRIES, MAX_ENTRIES, MEMORY_SIZE } from "./layout.js";
+import { type Memory, playInJavaScript } from "./player.js";
+import { writeTables } from "./tables.js";
+
+let memory: Memory | undefined;
+
+/** The one memory that all tapes are played in. It is made on first use. */
+export function sharedMemory(): Memory {
+  memory ??= createMemory();
+  return memory;
+}
+
+function createMemory(): Memory {
+  const { buffer, play } = loadKernel() ?? { buffer: new ArrayBuffer(MEMORY_SIZE), play: playInJavaScript };
+  const bytes = new Uint8Array(buffer);
+  writeTables(bytes);
+  const entries = new Int32Array(buffer, ENTRIES, 2 * MAX_ENTRIES);
+  return { buffer, bytes, view: new DataView(buffer), entries, encoder: new TextEncoder(), play };
+}

@@ -1,0 +1,82 @@
+// What a stream's template needs in order to wait for promises and async iterables.
+
+import { itemsOf } from "../loop.js";
+import { adoptPromise, ignore } from "../promise.js";
+
+export interface Outcome {
+  failed: boolean;
+  value: unknown;
+}
+
+export function waitFor(value: unknown): Promise<unknown> {
+  return Promise.resolve(value);
+}
+
+export function settle(value: unknown): Promise<Outcome> {
+  return waitFor(value).then(
+    (value) => ({ failed: false, value }),
+    (value) => ({ failed: true, value }),
+  );
+}
+
+/** Stands in a loop for each item of an async iterable: the template waits for `next()`. */
+export class Pending {
+  #finished = false;
+
+  constructor(private readonly iterator: AsyncIterator<unknown>) {}
+
+  async next(): Promise<IteratorResult<unknown>> {
+    const result = await this.iterator.next();
+    this.#finished = result.done === true;
+    return result;
+  }
+
+  *[Symbol.iterator](): Generator<Pending> {
+    try {
+      for (;;) yield this;
+    } finally {
+      // Nobody is left to hear of a failure to close.
+      if (!this.#finished) waitFor(this.iterator.return?.()).catch(ignore);
+    }
+  }
+}
+
+/** Like `itemsOf`, but it also takes async iterables. */
+export function streamItemsOf(value: unknown): Iterable<unknown> {
+  // The later promises of a list may fail while the loop waits for the first.
+  if (Array.isArray(value)) value.forEach(adoptPromise);
+  const isAsync = typeof value === "object" && value && Symbol.asyncIterator in value;
+  return isAsync ? new Pending(iterate(value as AsyncIterable<unknown>)) : itemsOf(value);
+}
+
+type Source = AsyncIterable<unknown> & Partial<Pick<ReadableStream, "getReader">> & NodeStream;
+
+interface NodeStream {
+  readable?: unknown;
+  destroy?(): void;
+}
+
+/** A stream's own iterator closes only after the read that is under way, which may never end. */
+function iterate(source: Source): AsyncIterator<unknown> {
+  if (typeof source.getReader === "function") return readWebStream(source.getReader());
+  const iterator = source[Symbol.asyncIterator]();
+  if (typeof source.readable !== "boolean" || typeof source.destroy !== "function") return iterator;
+  return {
+    next: () => iterator.next(),
+    async return() {
+      const closing = iterator.return?.();
+      // An iterator that is not reading closes the stream in its own way, so it goes first.
+      setTimeout(() => source.destroy?.());
+      await closing;
+      return { done: true, value: undefined };
+    },
+  };
+}
+
+function readWebStream(reader: ReadableStreamDefaultReader): AsyncIterator<unknown> {
+  reader.closed.finally(() => reader.releaseLock()).catch(ignore);
+  return {
+    next: () => reader.read(),
+    return: () => reader.cancel().then(() => ({ done: true, value: undefined })),
+  };
+}
