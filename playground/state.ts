@@ -12,7 +12,14 @@ export const DIALECTS: Record<Dialect, string> = {
   terremote: "terRemote",
 };
 
-export const ESCAPES = { auto: "Automatic", html: "HTML", xml: "XML", none: "None" };
+export const ESCAPES = {
+  auto: "Automatic",
+  html: "HTML",
+  xml: "XML",
+  csv: "CSV",
+  json: "JSON",
+  none: "None",
+};
 
 export interface File {
   name: string;

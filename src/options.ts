@@ -2,7 +2,7 @@ import { type Limits, MAX_CALL_DEPTH } from "../runtime/budget.js";
 import { didYouMean } from "./diagnostics/suggest.js";
 import { DIALECT_NAMES, type DialectName } from "./dialects/names.js";
 
-export type Escape = "html" | "xml" | "none";
+export type Escape = "html" | "xml" | "csv" | "json" | "none";
 
 export interface Options {
   /** Default: by `filename`, else `"sigmath"`. */
@@ -53,7 +53,7 @@ export function checkOptions({
   limits = {},
 }: Pick<Options, "dialect" | "escape" | "limits">): void {
   checkChoice("dialect", dialect, DIALECT_NAMES);
-  checkChoice("escaping", mode, ["html", "xml", "none"]);
+  checkChoice("escaping", mode, ["html", "xml", "csv", "json", "none"]);
   for (const [name, limit] of Object.entries(limits)) {
     checkChoice("limit", name, Object.keys(NO_LIMITS));
     if (limit !== undefined && !(typeof limit === "number" && limit >= 0)) {

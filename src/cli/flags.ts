@@ -14,7 +14,7 @@ export const FLAGS = {
   check: { help: "write nothing, and fail if a declaration is missing or stale" },
 
   dialect: { value: "name", help: DIALECT_NAMES.join(", ") },
-  escape: { value: "mode", help: "html, xml or none (default: by the file's name)" },
+  escape: { value: "mode", help: "html, xml, csv, json or none (default: by the file's name)" },
   root: { value: "folder", help: "the folder that includes cannot leave, and where wiki names start" },
   functions: { value: "module", help: "a JavaScript module whose exports every template may call" },
   strict: { help: "using a missing value is an error" },

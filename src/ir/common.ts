@@ -25,6 +25,7 @@ export const TEXT_VARIANTS: Variant[] = [
 export const toText = runtimeFunction("toText", "string", {
   takes: ["string"],
   cheap: true,
+  handsOn: 0,
   variants: TEXT_VARIANTS,
   recorder: "recordVerbatim",
 });
@@ -40,7 +41,11 @@ export const invoke = runtimeFunction("invoke", "string", { pure: false, cheap: 
 export const fail = runtimeFunction("fail", "any", { pure: false, cheap: true });
 
 /** `required(value, name)`: for `strict`. */
-export const required = runtimeFunction("required", "any", { takes: ["present", "any"], cheap: true });
+export const required = runtimeFunction("required", "any", {
+  takes: ["present", "any"],
+  cheap: true,
+  handsOn: 0,
+});
 
 /** Marks an output that, where no value may stand, is only refused if it turns out not to be empty. */
 export const usuallyEmpty = runtimeFunction("usuallyEmpty", "any", { cheap: true });

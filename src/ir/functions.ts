@@ -49,6 +49,8 @@ export interface RuntimeFunction {
   /** What each argument is used as, for declarations. The last entry stands for any further ones. */
   takes?: Use[];
   variants?: Variant[];
+  /** The index of the argument that it hands on, at most converted to text. */
+  handsOn?: number;
   /** Its time does not grow with the size of its arguments, so limits need not weigh them. */
   cheap?: boolean;
   /** A function `(tape, at, constant, ...args) => at` that records the same text on a tape. */

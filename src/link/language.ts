@@ -11,9 +11,16 @@ type Choices = Pick<Options, "dialect" | "escape">;
 
 const XML_FORMATS = new Set("xml svg rss atom xsl xslt xsd kml gpx opml plist".split(" "));
 
+const DATA_FORMATS = new Map<string, Escape>([
+  ["csv", "csv"],
+  ["tsv", "csv"],
+  ["json", "json"],
+  ["jsonl", "json"],
+]);
+
 /** A name that is not listed, as in `user.card.sigil`, gets HTML's escaping: the safe side to err on. */
 const TEXT_FORMATS = new Set(
-  `txt text md markdown mdx rst adoc csv tsv json jsonl json5 yaml yml toml ini conf cfg env properties log
+  `txt text md markdown mdx rst adoc json5 yaml yml toml ini conf cfg env properties log
   ics vcf eml tex sql graphql sh css scss js mjs cjs ts py bbcode`.split(/\s+/),
 );
 
@@ -33,19 +40,32 @@ export function languageOf(filename: string | undefined, choices: Choices): Lang
   return { dialect, escape: choices.escape ?? (dialect === "sigmath" ? escapeOfFile(filename) : "none") };
 }
 
-function escapeOfFile(filename: string | undefined): Escape {
+/** The extension that says what a file renders: "csv" for both `stock.csv` and `stock.csv.sigil`. */
+export function formatOfFile(filename: string | undefined): string {
   const [last = "", inner = ""] = extensionsOf(filename);
-  const format = last === "sigil" ? inner : last;
-  if (XML_FORMATS.has(format)) return "xml";
-  return TEXT_FORMATS.has(format) ? "none" : "html";
+  return last === "sigil" ? inner : last;
 }
 
-/**
- * An included file is in its includer's dialect, except that SigMath can include any by its name.
- * Markup lands in the includer's document, so it is escaped by the rules of that.
- */
-export function includedLanguage(filename: string, includer: Language, choices: Choices): Language {
+function escapeOfFile(filename: string | undefined): Escape {
+  const format = formatOfFile(filename);
+  if (XML_FORMATS.has(format)) return "xml";
+  return DATA_FORMATS.get(format) ?? (TEXT_FORMATS.has(format) ? "none" : "html");
+}
+
+export const isMarkup = (mode: Escape) => mode === "html" || mode === "xml";
+export const isDataFormat = (mode: Escape) => mode === "csv" || mode === "json";
+
+/** An included file is in its includer's dialect, except that SigMath can include any by its name. */
+export function ownLanguage(filename: string, includer: Language, choices: Choices): Language {
   const dialect = includer.dialect === "sigmath" ? dialectOfFile(filename) : includer.dialect;
-  const own = languageOf(filename, { dialect, escape: choices.escape });
-  return own.escape === "none" || includer.escape === "none" ? own : { ...own, escape: includer.escape };
+  return languageOf(filename, { dialect, escape: choices.escape });
+}
+
+/** Markup within markup, and SigMath's plain text within CSV or JSON, are escaped by the includer's rules. */
+export function includedLanguage(filename: string, includer: Language, choices: Choices): Language {
+  const own = ownLanguage(filename, includer, choices);
+  const inherits = isDataFormat(includer.escape)
+    ? own.escape === "none" && own.dialect === "sigmath"
+    : isMarkup(own.escape) && isMarkup(includer.escape);
+  return inherits ? { ...own, escape: includer.escape } : own;
 }

@@ -21,7 +21,7 @@ import { MAX_ERRORS, type Source } from "../diagnostics/source.js";
 import type { HostFunction, NodeOf, Statement } from "../ir/nodes.js";
 import { type Mapper, mapChildren } from "../ir/walk.js";
 import { checkOptions, limitsOf, type Options } from "../options.js";
-import { includedLanguage, type Language, languageOf } from "./language.js";
+import { includedLanguage, isMarkup, type Language, languageOf, ownLanguage } from "./language.js";
 import { folderOf, isAbsolute, isInside, joinPath } from "./paths.js";
 import { readUnit, type Unit } from "./unit.js";
 
@@ -254,7 +254,8 @@ export class Project {
       hosts: this.#hosts,
       limited: this.limits !== undefined,
       isExpression,
-      isPlainText: (path) => includedLanguage(path, language, options).escape === "none",
+      escapeOf: (path) => includedLanguage(path, language, options).escape,
+      ownEscapeOf: (path) => ownLanguage(path, language, options).escape,
     });
   }
 }
@@ -267,7 +268,7 @@ function addLink(error: unknown, include: Include, { source }: Unit): unknown {
 
 /** Refuses an include that would lose text, or leave the escaper in the dark. */
 function checkFit(include: Include, written: string, { source, escape: mode }: Unit, included: Unit): void {
-  if (included.endsInside && mode !== "none") {
+  if (included.endsInside && isMarkup(mode)) {
     throw source.error(include.span, includedFileUnfinished(written, included.endsInside));
   }
   const lost = include.fills.find(({ name }) => !included.slots.has(name));

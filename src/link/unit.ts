@@ -5,12 +5,14 @@ import { DIALECTS } from "../dialects/index.js";
 import { call, read, variable } from "../ir/build.js";
 import type { HostFunction, Statement } from "../ir/nodes.js";
 import { rewrite, walk } from "../ir/walk.js";
+import type { Escape } from "../options.js";
+import { escapeDataFormat } from "../passes/escape/data/index.js";
 import { ESCAPERS } from "../passes/escape/escapers.js";
-import { escapeOutputs } from "../passes/escape/index.js";
+import { type Escaped, escapeOutputs } from "../passes/escape/index.js";
 import { flatten } from "../passes/flatten.js";
 import { enforceLimits } from "../passes/limits.js";
 import { assignLocals } from "../passes/locals.js";
-import type { Language } from "./language.js";
+import { formatOfFile, isDataFormat, isMarkup, type Language } from "./language.js";
 
 /** In UTF-16 code units. */
 const MAX_SOURCE_LENGTH = 16_000_000;
@@ -38,8 +40,10 @@ export interface Reading extends Language, Omit<Settings, "escaped"> {
   limited: boolean;
   /** The text is one expression, for `evaluate`. */
   isExpression?: boolean;
-  /** Whether the file of that name is rendered without escaping. */
-  isPlainText(path: string): boolean;
+  /** How the file of that name is escaped when this one includes it. */
+  escapeOf(path: string): Escape;
+  /** How it would be escaped by itself. */
+  ownEscapeOf(path: string): Escape;
 }
 
 export function readUnit(text: string | Source, filename: string | undefined, reading: Reading): Unit {
@@ -57,7 +61,9 @@ export function readUnit(text: string | Source, filename: string | undefined, re
   );
   return source.check(() => {
     const lowered = flatten(parsed.body, source);
-    const escaped = escapeOutputs(lowered, mode, source);
+    const escaped: Escaped = isDataFormat(mode)
+      ? { body: escapeDataFormat(lowered, { ...reading, name: mode, extension: formatOfFile(filename) }) }
+      : escapeOutputs(lowered, mode, source);
     const slots = new Set<string>();
     const called = new Set<HostFunction>();
     const paths: string[] = [];
@@ -69,7 +75,7 @@ export function readUnit(text: string | Source, filename: string | undefined, re
       if (node.kind === "include" && typeof node.path === "string") paths.push(node.path);
     });
     const whole =
-      mode !== "none" && paths.some(reading.isPlainText)
+      isMarkup(mode) && paths.some((path) => !isMarkup(reading.escapeOf(path)))
         ? escapePlainIncludes(escaped.body, reading)
         : escaped.body;
     const metered = reading.limited ? enforceLimits(whole) : whole;
@@ -90,12 +96,12 @@ export function readUnit(text: string | Source, filename: string | undefined, re
   });
 }
 
-/** What a plain-text file renders is a value to the markup that includes it. */
+/** What a plain-text, CSV or JSON file renders is a value to the markup that includes it. */
 function escapePlainIncludes(body: Statement[], reading: Reading): Statement[] {
   const escapers = reading.escape === "xml" ? ESCAPERS.xmlText : ESCAPERS.text;
   return rewrite(body, {
     statement(node) {
-      if (node.kind !== "include" || typeof node.path !== "string" || !reading.isPlainText(node.path))
+      if (node.kind !== "include" || typeof node.path !== "string" || isMarkup(reading.escapeOf(node.path)))
         return node;
       const text = variable("text");
       const result = escapers.reduce((value, escaper) => call(escaper, [value], node.span), read(text));

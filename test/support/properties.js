@@ -41,11 +41,11 @@ async function holds({ source, data, options }) {
   }
 }
 
-export function formsAgree(dialect) {
+export function formsAgree(dialect, overrides) {
   return fc.asyncProperty(GENERATORS[dialect].templates, fc.boolean(), (example, limited) =>
     holds({
       ...example,
-      options: { dialect, limits: limited ? { steps: 1e7 } : undefined, ...example.options },
+      options: { dialect, limits: limited ? { steps: 1e7 } : undefined, ...example.options, ...overrides },
     }),
   );
 }

@@ -12,7 +12,7 @@ export const text = runtimeFunction("cmlText", "string", {
   variants: TEXT_VARIANTS,
 });
 export const value = runtimeFunction("cmlValue", "any", { cheap: true });
-export const printable = runtimeFunction("cmlPrintable", "any", { cheap: true });
+export const printable = runtimeFunction("cmlPrintable", "any", { cheap: true, handsOn: 0 });
 export const hostArguments = runtimeFunction("cmlArguments", "list");
 
 /** For tests only, where a number can stand for its own truth. */

@@ -17,6 +17,7 @@ export const text = runtimeFunction("mivaText", "string", {
   variants: TEXT_VARIANTS,
 });
 export const printable = runtimeFunction("mivaPrintable", "any", {
+  handsOn: 0,
   cheap: true,
   variants: [
     { when: ["string"], use: "identity" },

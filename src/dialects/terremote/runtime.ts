@@ -2,6 +2,7 @@ import { runtimeFunction } from "../../ir/functions.js";
 
 export const lookup = runtimeFunction("terLookup", "any");
 export const show = runtimeFunction("terShow", "any", {
+  handsOn: 0,
   takes: ["string"],
   cheap: true,
   variants: [{ when: ["string"], use: "identity" }],

@@ -1,0 +1,133 @@
+// CSV and JSON are followed while rendering, not while compiling as markup is. A CSV field can only be
+// quoted once all of it is known, and a field or a string may span conditions, loops and files.
+
+import { charge, spend } from "../budget.js";
+import { markupText, rawText } from "../raw.js";
+import { raw, toText } from "../text.js";
+
+/** Reads one render's output as a parser will. Each method returns what is ready to be printed. */
+export abstract class Tracker {
+  /** What the filters that are running have printed so far, innermost last. */
+  readonly filters: Piece[][] = [];
+
+  /** Whether the output stands within a string, or a quoted field. */
+  abstract readonly isQuoted: boolean;
+
+  /** How many characters it has taken and not yet returned. */
+  abstract readonly held: number;
+
+  /** Takes the template's own text, which may hold quotes and separators. */
+  abstract text(text: string): string;
+
+  /** Takes data. `isAlone` says that its own file prints nothing else on the line. */
+  abstract data(text: string, isAlone: boolean): string;
+
+  /** Takes what a function of the template has rendered with a tracker of its own. */
+  abstract rendered(text: string): string;
+
+  /** Returns what it still holds. */
+  abstract end(): string;
+}
+
+interface Piece {
+  kind: "text" | "data" | "alone" | "rendered" | "foreign";
+  text: string;
+  /** What foreign text is made of, if its file has told the tracker. */
+  parts?: Piece[];
+}
+
+function escapePiece(tracker: Tracker, kind: Piece["kind"], text: string, parts?: Piece[]): string {
+  if (kind === "text") return tracker.text(text);
+  if (kind === "rendered") return tracker.rendered(text);
+  if (kind !== "foreign" || tracker.isQuoted) return tracker.data(text, kind === "alone");
+  if (parts === undefined) return tracker.text(text);
+  return parts.map((part) => escapePiece(tracker, part.kind, part.text, part.parts)).join("");
+}
+
+function track(tracker: Tracker, kind: Piece["kind"], text: string, parts?: Piece[]): string {
+  const { filters, held } = tracker;
+  if (filters.length > 0) {
+    filters.at(-1)?.push({ kind, text, parts });
+    return text;
+  }
+  const ready = escapePiece(tracker, kind, text, parts);
+  // Text that waits for the end of its field counts as output already.
+  if (tracker.held !== held) charge(0, tracker.held - held);
+  return ready;
+}
+
+export function trackText(tracker: Tracker, text: string): string {
+  return track(tracker, "text", text);
+}
+
+export function trackValue(tracker: Tracker, value: unknown, isAlone = false): string {
+  if (typeof value === "object") {
+    const rendered = markupText(value);
+    if (rendered !== undefined)
+      return rawText(value) === undefined
+        ? track(tracker, "rendered", toText(value))
+        : track(tracker, "text", rendered);
+  }
+  return track(tracker, isAlone ? "alone" : "data", toText(value));
+}
+
+export function endTracker(tracker: Tracker): string {
+  charge(0, -tracker.held);
+  return tracker.end();
+}
+
+/** Marks a value as the template's own text if `isOwn`. A missing one stays missing, for the sake of `??`. */
+export function verbatim(value: unknown, isOwn: unknown): unknown {
+  return isOwn && value != null ? raw(value) : value;
+}
+
+/** By the data of the include that is about to start. */
+const offered = /* @__PURE__ */ new WeakMap<object, Tracker>();
+
+/** Lets the file that is included with `data` go on with its includer's tracker. Returns `data`. */
+export function offerTracker(tracker: Tracker, data: object): object {
+  offered.set(data, tracker);
+  return data;
+}
+
+/** The includer's tracker, if that is of this file's format. */
+export function takeTracker(data: unknown): Tracker | undefined {
+  const tracker = offered.get(data as object);
+  offered.delete(data as object);
+  return tracker;
+}
+
+/** A filter must see its text before it is escaped, so until it ends the pieces are only noted. */
+export function startFilter(tracker: Tracker): void {
+  tracker.filters.push([]);
+}
+
+/** Escapes what a filter made of `text`. If it only cut the ends off or added to them, the pieces keep their kinds. */
+export function endFilter(tracker: Tracker, text: string, result: string): string {
+  const pieces = tracker.filters.pop() as Piece[];
+  spend(pieces.length);
+  return changedPieces(pieces, text, result)
+    .map((piece) => track(tracker, piece.kind, piece.text, piece.parts))
+    .join("");
+}
+
+/** Ends a filter around a file in another format. Within quotes, all that the file has rendered is data. */
+export function endForeign(tracker: Tracker, text: string): string {
+  const pieces = tracker.filters.pop() as Piece[];
+  const length = pieces.reduce((sum, piece) => sum + piece.text.length, 0);
+  return track(tracker, "foreign", text, length === text.length ? pieces : undefined);
+}
+
+function changedPieces(pieces: Piece[], text: string, result: string): Piece[] {
+  const kind = pieces.find((piece) => piece.text !== "")?.kind ?? "text";
+  if (result.endsWith(text)) return [{ kind, text: result.slice(0, result.length - text.length) }, ...pieces];
+
+  let start = text.indexOf(result);
+  if (start < 0)
+    return [{ kind: pieces.every((piece) => piece.kind === "text") ? "text" : "data", text: result }];
+  return pieces.map((piece) => {
+    const kept = piece.text.slice(Math.max(start, 0), Math.max(start + result.length, 0));
+    start -= piece.text.length;
+    return kept === piece.text ? piece : { kind: piece.kind, text: kept };
+  });
+}
