@@ -5,7 +5,7 @@ import { GENERATED_ID, QUERY, SCRIPT_ID, TEMPLATE_ID, VERBATIM_ID, withoutQuery 
 import { transformScript } from "./inline/index.js";
 import { checkPluginOptions, type PluginOptions } from "./options.js";
 import { resolveImport } from "./resolve.js";
-import { CRYPT_ID, isRuntimeFile, loadCrypt, RUNTIME_SPECIFIERS } from "./runtime.js";
+import { isRuntimeFile, RUNTIME_SPECIFIERS } from "./runtime.js";
 import { type Host, viteHooks } from "./vite.js";
 
 export type { PluginOptions };
@@ -40,9 +40,8 @@ export default function sigilate(options: PluginOptions = {}): Plugin {
     },
 
     load: {
-      filter: { id: [CRYPT_ID, GENERATED_ID, TEMPLATE_ID] },
+      filter: { id: [GENERATED_ID, TEMPLATE_ID] },
       async handler(id) {
-        if (CRYPT_ID.test(id)) return asModule({ code: loadCrypt() });
         const load = host.compiler.generated.get(id);
         if (load) return asModule(await load(this));
         const file = withoutQuery(id);

@@ -3,7 +3,7 @@
 
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
@@ -39,16 +39,9 @@ function step(name, check) {
 }
 
 function checkContents(paths) {
-  const isBuiltFromSource = (path) => {
-    const [, source] = /^dist\/(.+?)\.(?:js|d\.ts)$/.exec(path) ?? [];
-    return source !== undefined && existsSync(join(checkout, `${source}.ts`));
-  };
-  const others = paths.filter((path) => !isBuiltFromSource(path) && !manifest.files.includes(path));
-  assert.deepEqual(
-    others.sort(),
-    ["LICENSE", "README.md", "package.json"],
-    "Is dist/ left over from an older build?",
-  );
+  const others = paths.filter((path) => !path.startsWith("dist/"));
+  assert.deepEqual(others.sort(), ["LICENSE", "README.md", "package.json"]);
+  assert(paths.includes("dist/LICENSES.txt"), "The licences of the bundled libraries are missing.");
 }
 
 function checkInstall(name, specifier, expected) {

@@ -2,8 +2,8 @@ import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { createBudget, formatDate, toMoment, withBudget } from "sigilate/runtime";
 import { describe, expect, test } from "vitest";
-import { parseDate } from "../dist/runtime/date/parse/index.js";
-import { findZone, UTC } from "../dist/runtime/date/zone.js";
+import { parseDate } from "../runtime/date/parse/index.ts";
+import { findZone, UTC } from "../runtime/date/zone.ts";
 
 const now = new Date("2024-05-17T12:00:00Z");
 const date = (format, time, zone, offset) => formatDate(format, toMoment({ now, zone }, time, offset));

@@ -2,7 +2,7 @@ import { createRequire } from "node:module";
 import fc from "fast-check";
 import { textWidth, truncateToWidth } from "sigilate/runtime";
 import { describe, expect, test } from "vitest";
-import { loadFont } from "../dist/src/node/font.js";
+import { loadFont } from "../src/node/font.ts";
 
 const width = (...args) => textWidth(undefined, ...args);
 const truncate = (...args) => truncateToWidth(undefined, ...args);

@@ -3,11 +3,11 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { posix } from "node:path";
-import * as runtime from "sigilate/runtime";
 import { describe, expect, test } from "vitest";
-import { DATE_LETTERS } from "../dist/runtime/date/format.js";
-import * as retired from "../dist/runtime/retired/index.js";
-import { TEXT_FUNCTIONS } from "../dist/runtime/wiki/dispatch.js";
+import { DATE_LETTERS } from "../runtime/date/format.ts";
+import * as runtime from "../runtime/index.ts";
+import * as retired from "../runtime/retired/index.ts";
+import { TEXT_FUNCTIONS } from "../runtime/wiki/dispatch.ts";
 
 const at = (path) => new URL(`../${path}`, import.meta.url);
 const read = (path) => readFileSync(at(path), "utf8");
@@ -71,9 +71,16 @@ describe("imports", () => {
     expect(strays(({ from, to }) => needsNode(to) && !needsNode(from))).toEqual([]);
   });
 
-  test("the dependencies are just the packages that the code loads", () => {
-    const loaded = IMPORTS.filter(({ to, isOwn, isType }) => !isOwn && !isType && !isBuiltin(to));
-    const packages = new Set(loaded.map(({ to }) => /^(?:@[^/]+\/)?[^/]+/.exec(to)[0]));
+  test("the dependencies are just the packages that the built code loads", () => {
+    const built = readdirSync(at("dist"), { recursive: true }).filter((name) => name.endsWith(".js"));
+    const LOADED =
+      /^(?:import|export) (?:.* from )?'([^.#].*)';$|\bimport\('([^.].*?)'\)|\brequire\("([^.].*?)"\)/gm;
+    const loaded = built
+      .flatMap((name) =>
+        Array.from(read(`dist/${name}`).matchAll(LOADED), (match) => match.slice(1).join("")),
+      )
+      .filter((name) => !isBuiltin(name));
+    const packages = new Set(loaded.map((to) => /^(?:@[^/]+\/)?[^/]+/.exec(to)[0]));
     expect([...packages].sort()).toEqual(Object.keys(JSON.parse(read("package.json")).dependencies).sort());
   });
 });

@@ -5,7 +5,8 @@ import { advanceOf, clusterEnd } from "./advance.js";
 import { findFont } from "./find.js";
 import type { FontMetrics } from "./metrics.js";
 
-const PIXELS_PER_POINT = 96 / 72;
+const PIXELS_PER_INCH = 96;
+const POINTS_PER_INCH = 72;
 
 /** SigMath's reference gives an empty string the width of an empty bounding box. */
 const EMPTY_WIDTH = 2;
@@ -41,7 +42,7 @@ export function truncateToWidth(
 
 function pixelsPerUnit(font: FontMetrics, size: number): number {
   if (!(size > 0 && size < Infinity)) fail("invalid-font", `a font's size must be above 0, not ${size}`);
-  return (size * PIXELS_PER_POINT) / font.unitsPerEm;
+  return (size * (PIXELS_PER_INCH / POINTS_PER_INCH)) / font.unitsPerEm;
 }
 
 /** The length and width of the longest start of `text` that fits in `room` font units. */

@@ -8,7 +8,7 @@ import { member } from "../member.js";
 import { isA } from "../realm.js";
 import { isPrintable } from "../text.js";
 
-const MAX_INDEX = 2 ** 31 - 1;
+const MAX_INDEX = 0x7fffffff;
 const MAX_DEPTH = 200;
 /** A copied member takes several times the memory of an element. */
 const STEPS_PER_MEMBER = 4;

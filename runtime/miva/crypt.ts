@@ -1,4 +1,4 @@
-import * as library from "unix-crypt-td-js";
+import crypt from "unix-crypt-td-js";
 import { spend } from "../budget.js";
 import { fail } from "../error.js";
 
@@ -9,7 +9,5 @@ const CRYPT_STEPS = 10_000;
 export function mivaCrypt(text: string, key: string): string {
   if (key === "") fail("invalid-argument", "CRYPT needs a key of two characters");
   spend(CRYPT_STEPS);
-  // Not a default import: a bundler that cannot read CommonJS would refuse that in every template.
-  const { default: crypt } = { ...library };
   return crypt(new TextEncoder().encode(text.slice(0, 8)), key.slice(0, 2).padEnd(2, key));
 }

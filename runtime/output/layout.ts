@@ -22,7 +22,7 @@ export const TRIMMED = 15;
 
 /** A tape is played whenever it reaches one of these sizes, so that the memory never has to grow. */
 export const MAX_ENTRIES = 1024;
-export const MAX_TEXT_LENGTH = 24 * 1024;
+export const MAX_TEXT_LENGTH = 24_576;
 
 /** A longer constant is recorded in parts. */
 export const MAX_CONSTANT_LENGTH = 512;
@@ -30,22 +30,22 @@ export const MAX_CONSTANT_LENGTH = 512;
 // The kernel keeps the first 256 bytes for itself.
 
 /** A vector for each kind of text, which tells the kernel what it escapes: see tables.ts. */
-export const CLASSES = 256;
+export const CLASSES = 0x100;
 /** The empty constant. */
-export const NOTHING = 512;
+export const NOTHING = 0x200;
 /** 256 vectors that pick the bytes of four encoded characters. */
-export const SHUFFLES = 1024;
+export const SHUFFLES = 0x400;
 /** Eight bytes for each kind of text and each ASCII character: what it is written as, then the length of that. */
-export const REPLACEMENTS = 5 * 1024;
-export const ENTRIES = 14 * 1024;
+export const REPLACEMENTS = 0x1400;
+export const ENTRIES = 0x3800;
 /** The tape's string, as UTF-16. */
-export const UNITS = 24 * 1024;
+export const UNITS = 0x6000;
 /** Each constant is a 32-bit length and UTF-8, at a multiple of 16. */
-export const CONSTANTS = 80 * 1024;
-export const OUTPUT = 4 * 1024 * 1024;
+export const CONSTANTS = 0x14000;
+export const OUTPUT = 0x400000;
 
 /** Output past this address is moved out of the memory before more is played. */
-export const OUTPUT_LIMIT = 5 * 1024 * 1024;
+export const OUTPUT_LIMIT = 0x500000;
 
 /** It leaves room for the longest that one tape can get: 1.6 MB of constants and 0.3 MB of values. */
-export const MEMORY_SIZE = 7 * 1024 * 1024;
+export const MEMORY_SIZE = 0x700000;

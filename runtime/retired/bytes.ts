@@ -15,7 +15,7 @@ import { runInterrupt, type Tape } from "../output/tape.js";
 /** How many bytes a module may store after one call of `room`. */
 const ROOM = 128;
 
-const SCRATCH_SIZE = 16 * 1024;
+const SCRATCH_SIZE = 16_384;
 
 interface Scratch {
   bytes: Uint8Array;

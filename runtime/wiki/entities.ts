@@ -1,5 +1,5 @@
-import { decodeHTMLStrict } from "entities/decode";
 import { spend } from "../budget.js";
+import { load as entities } from "../libraries/entities.js";
 
 const REFERENCE = /&(?:#(\d+)|#[xX]([\da-fA-F]+)|([A-Za-z\d]+|רלמ|رلم));/g;
 
@@ -21,6 +21,6 @@ export function decodeEntities(text: string): string {
     spend(2);
     if (name === undefined) return character(hex ? Number.parseInt(hex, 16) : Number(decimal));
     // The right-to-left mark also has a Hebrew and an Arabic name.
-    return name.charCodeAt(0) > 127 ? "\u200f" : decodeHTMLStrict(reference);
+    return name.charCodeAt(0) > 127 ? "\u200f" : entities().decodeHTMLStrict(reference);
   });
 }

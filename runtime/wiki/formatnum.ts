@@ -12,7 +12,7 @@ const STEPS_PER_NUMBER = 4;
 const SYMBOLS = [
   ["NAN", "Not a Number"],
   ["INF", "∞"],
-  ["-INF", `${MINUS}∞`],
+  ["-INF", "\u2212∞"],
 ] as const;
 
 let threePlaces: Intl.NumberFormat | undefined;

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { FLAGS } from "../../dist/src/cli/flags.js";
+import { FLAGS } from "../../src/cli/flags.ts";
 import { COMMAND, folder, printed } from "../support/files.js";
 
 const read = (path) => readFileSync(new URL(`../../${path}`, import.meta.url), "utf8");

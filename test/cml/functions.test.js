@@ -1,6 +1,6 @@
 import { evaluate } from "sigilate";
 import { describe, expect, test } from "vitest";
-import { FUNCTIONS } from "../../dist/src/dialects/cml/functions.js";
+import { FUNCTIONS } from "../../src/dialects/cml/functions.ts";
 import { line, lineRefusal, page, refusal } from "./support.js";
 
 /** For each function, its arguments and the result. */

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { Source } from "../../dist/src/diagnostics/source.js";
-import * as ir from "../../dist/src/ir/build.js";
-import { runtimeFunction } from "../../dist/src/ir/functions.js";
-import { walk } from "../../dist/src/ir/walk.js";
-import { escapeOutputs } from "../../dist/src/passes/escape/index.js";
+import { Source } from "../../src/diagnostics/source.ts";
+import * as ir from "../../src/ir/build.ts";
+import { runtimeFunction } from "../../src/ir/functions.ts";
+import { walk } from "../../src/ir/walk.ts";
+import { escapeOutputs } from "../../src/passes/escape/index.ts";
 
 // The statements that SigMath has no syntax for.
 

@@ -1,6 +1,6 @@
 import { raw } from "sigilate";
 import { describe, expect, test } from "vitest";
-import { BUILT_INS } from "../../dist/src/dialects/miva/functions.js";
+import { BUILT_INS } from "../../src/dialects/miva/functions.ts";
 import { assign, define, give, page, print, store, value } from "./support.js";
 
 const data = {

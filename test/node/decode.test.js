@@ -1,7 +1,7 @@
 import fc from "fast-check";
-import { TemplateError } from "sigilate";
 import { describe, expect, test } from "vitest";
-import { decodeTemplate } from "../../dist/src/node/decode.js";
+import { TemplateError } from "../../runtime/error.ts";
+import { decodeTemplate } from "../../src/node/decode.ts";
 import { folder, printed, SAVED_AS } from "../support/files.js";
 
 const bytes = (text) => Buffer.from(text, "latin1");

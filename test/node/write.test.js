@@ -1,6 +1,6 @@
 import { chmodSync, linkSync, lstatSync, readdirSync, statSync } from "node:fs";
 import { expect, test } from "vitest";
-import { writeWhole } from "../../dist/src/node/write.js";
+import { writeWhole } from "../../src/node/write.ts";
 import { folder } from "../support/files.js";
 
 test("a file is replaced, never written in place, and keeps its mode", () => {

@@ -1,6 +1,7 @@
 // biome-ignore-all lint/suspicious/noTemplateCurlyInString: that is TerRemote's syntax
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
+import * as esbuild from "esbuild";
 import { rollup } from "rollup";
 import { compile } from "sigilate";
 import sigilate from "sigilate/rollup";
@@ -9,27 +10,26 @@ import { build, printing, project, run } from "./support.js";
 
 const CHECKOUT = fileURLToPath(new URL("../../", import.meta.url));
 
+/** Something that each optional part leaves in a bundle that is not minified. */
 const EXTRAS = {
-  luxon: /node_modules\/luxon/,
-  entities: /node_modules\/entities/,
-  crypt: /sigilate:crypt/,
-  fonts: /runtime\/fonts/,
-  kernel: /runtime\/output\/kernel/,
-  stream: /runtime\/output\/stream/,
-  retired: /runtime\/retired/,
-  sigmath: /runtime\/sigmath/,
-  wiki: /runtime\/wiki/,
-  miva: /runtime\/miva/,
-  cml: /runtime\/cml/,
-  terremote: /runtime\/terremote/,
-  compiler: /dist\/src\//,
+  luxon: /class IANAZone/,
+  entities: /EntityDecoder/,
+  crypt: /unixCryptTd/,
+  fonts: /‘’‚/,
+  kernel: /WebAssembly/,
+  stream: /function renderStream/,
+  retired: /takeBytesLater/,
+  wiki: /function wiki[A-Z]/,
+  miva: /function miva[A-Z]/,
+  cml: /function cml[A-Z]/,
+  terremote: /function ter[A-Z]/,
+  compiler: /ExpressionStatement/,
 };
 
-const extrasIn = (modules) =>
-  Object.keys(EXTRAS).filter((name) => modules.some((id) => EXTRAS[name].test(id)));
+const extrasIn = (code) => Object.keys(EXTRAS).filter((name) => EXTRAS[name].test(code));
 
 test.each([
-  ["a.sigil", "<p>{{ $a * 2 }}</p>", ["sigmath"]],
+  ["a.sigil", "<p>{{ $a * 2 }}</p>", []],
   ["a.sigil", '{{ date("H:i T", $a) }}', ["luxon"]],
   ["a.sigil", '{{ lengthw($a, "arial", 10) }}', ["fonts"]],
   ["a.wiki", "{{#expr: {{{a}}} + 1}}", ["wiki"]],
@@ -41,8 +41,8 @@ test.each([
 ])("%s with %s bundles only %j", async (filename, source, expected) => {
   const data = { a: 5, b: "&eacute;" };
   project({ "main.js": printing(filename, data), [filename]: source });
-  const { modules, warnings } = await build();
-  expect(extrasIn(modules)).toEqual(expected);
+  const { code, warnings } = await build();
+  expect(extrasIn(code)).toEqual(expected);
   expect(warnings).toEqual([]);
   expect(run()).toBe(compile(source, { filename })(data));
 });
@@ -57,9 +57,8 @@ test.each([
     "a.sigil": '{{#layout "./b.sigil"}}{{ $a }}{{/layout}}',
     "b.sigil": "<p>{{#slot /}}</p>",
   });
-  const { code, modules } = await build();
-  expect(extrasIn(modules).filter((extra) => extra !== "sigmath")).toEqual(expected);
-  expect(code.includes("WebAssembly")).toBe(name !== "default");
+  const { code } = await build();
+  expect(extrasIn(code)).toEqual(expected);
   expect(code.includes("yield")).toBe(name === "stream");
 });
 
@@ -88,6 +87,23 @@ test("an unused template leaves nothing", async () => {
   expect((await build()).code).toMatch(/^console\.log\(1\);\n(\/\/#.*\n)?$/);
 });
 
+// The runtime is one file, and esbuild proves less of it to be pure than Rollup does.
+test.each(["browser", "node"])(
+  "esbuild for %s drops the parts of the runtime that are not called",
+  async (platform) => {
+    const stdin = { contents: 'export { fields } from "sigilate/runtime";', resolveDir: CHECKOUT };
+    const { outputFiles } = await esbuild.build({
+      stdin,
+      platform,
+      bundle: true,
+      minify: true,
+      format: "esm",
+      write: false,
+    });
+    expect(outputFiles[0].text.length).toBeLessThan(300);
+  },
+);
+
 test("a bundle names files from the project, and is the same wherever that lies", async () => {
   const files = {
     "main.js": printing("views/a.xml.sigil"),
@@ -105,8 +121,8 @@ test("a bundle names files from the project, and is the same wherever that lies"
   expect((await build({ functions: "./f.js" })).code).toBe(code);
 });
 
-test("the project's own import of luxon is not resolved for it", async () => {
-  project({ "main.js": 'export * from "luxon";' });
+test("the project's own import of a library of the runtime is not resolved for it", async () => {
+  project({ "main.js": 'export * from "entities/decode";' });
   expect((await build()).warnings).toMatchObject([{ code: "UNRESOLVED_IMPORT" }]);
 });
 

@@ -33,9 +33,9 @@ describe("with the plugin", () => {
     project({
       "main.js": `${IMPORT}const a = sigil\`<p>{{ $a }}</p>\`; process.stdout.write(a({ a: "<" }));`,
     });
-    const { modules, chunks, warnings } = await build();
+    const { code, chunks, warnings } = await build();
     expect(run()).toBe("<p>&lt;</p>");
-    expect(modules.filter((id) => /dist\/src|bytes|stream/.test(id))).toEqual([]);
+    expect(code).not.toMatch(/ExpressionStatement|renderBytes|renderStream/);
     expect([...chunks[0].imports, ...warnings]).toEqual([]);
   });
 

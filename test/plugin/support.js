@@ -35,7 +35,7 @@ export function run(file = "dist/main.mjs") {
   return execFileSync(process.execPath, [...flags, file], { encoding: "utf8", stdio: "pipe" });
 }
 
-/** Builds main.js into dist/ with Rollup. `modules` are those of which something is in the bundle. */
+/** Builds main.js into dist/ with Rollup. */
 export async function build(options, { before = [], ...config } = {}) {
   const warnings = [];
   const bundle = await rollup({
@@ -48,10 +48,7 @@ export async function build(options, { before = [], ...config } = {}) {
   const { output } = await bundle.write({ dir: "dist", sourcemap: true, ...names });
   await bundle.close();
   const chunks = output.filter(({ type }) => type === "chunk");
-  const modules = chunks.flatMap((chunk) =>
-    Object.keys(chunk.modules).filter((id) => chunk.modules[id].renderedLength > 0),
-  );
-  return { chunks, modules, warnings, code: chunks.map(({ code }) => code).join("\n"), cache: bundle.cache };
+  return { chunks, warnings, code: chunks.map(({ code }) => code).join("\n"), cache: bundle.cache };
 }
 
 /** What a project prints when it is built and run. The build must not warn. */

@@ -1,5 +1,4 @@
-import { sharedMemory } from "../../dist/runtime/output/memory.js";
-import { playInJavaScript } from "../../dist/runtime/output/player.js";
+import { playInJavaScript, sharedMemory } from "../../dist/runtime/output/testing.js";
 
 const memory = sharedMemory();
 

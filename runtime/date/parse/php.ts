@@ -16,7 +16,7 @@ import {
 } from "./zones.js";
 
 /** What `{name}` stands for in a form. A name ending in a digit has exactly that many. */
-const PIECES: Record<string, string> = {
+const pieces = (): Record<string, string> => ({
   year: "(?<year>\\d{1,4})",
   year2: "(?<year>\\d\\d)",
   year4: "(?<year>\\d{4})",
@@ -37,7 +37,7 @@ const PIECES: Record<string, string> = {
   half: " ?(?<half>[ap])\\.?m\\.?(?: |$)",
   gap: "[ .-]*",
   afterDay: "[,.stndrh ]+",
-};
+});
 
 const ODD_ABBREVIATIONS = { ist: 2, kst: 8.5, hdt: -9.5, gst: 10, hkst: 9, pkst: 6, wast: 2 };
 
@@ -122,7 +122,7 @@ export function phpForms(): Form[] {
     [`\\(?(?<name>[a-ik-y])${WORD_END}\\)?`, readMilitaryZone],
     [`(?<name>${ZONE_NAME}|cuba|egypt|eire|gb|iran|israel|japan|libya|nz|poland|turkey|zulu)`, readZoneName],
   ];
-  const expand = (source: string) => source.replace(/\{([a-z]\w*)\}/g, (_, name) => PIECES[name] as string);
+  const expand = (source: string) => source.replace(/\{([a-z]\w*)\}/g, (_, name) => pieces()[name] as string);
   return [
     ...forms.map(([source, read]): Form => [expand(source), read]),
     ...relativeForms(),

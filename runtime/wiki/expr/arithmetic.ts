@@ -6,7 +6,6 @@ import { wikiNumberText } from "../number.js";
 import { power, powerOfTen } from "./power.js";
 import { round } from "./round.js";
 
-const NAN = Number.NaN;
 /** Below this, an integer prints as a double does, in both dialects. */
 const MAX_INTEGER = 1e12;
 const EXACT_DIGITS = 15;
@@ -17,7 +16,7 @@ export function wikiNumber(text: string): number {
   let end = text.length;
   while (start < end && isBlank(text.charCodeAt(start))) start++;
   while (start < end && isBlank(text.charCodeAt(end - 1))) end--;
-  if (start === end) return NAN;
+  if (start === end) return Number.NaN;
   const negative = text.charCodeAt(start) === 45;
   let value = 0;
   let digits = 0;
@@ -28,9 +27,9 @@ export function wikiNumber(text: string): number {
       value = value * 10 + digit;
       digits++;
     } else if (digit === -2 && point < 0) point = digits;
-    else return NAN;
+    else return Number.NaN;
   }
-  if (digits === 0) return NAN;
+  if (digits === 0) return Number.NaN;
   if (digits > EXACT_DIGITS) return Number(text);
   if (point >= 0) value /= powerOfTen(digits - point);
   return negative ? -value : value;
@@ -53,21 +52,21 @@ export function wikiReread(value: number | string, in2006?: boolean): number {
 
 /** The result of an operation on integers, which have no negative zero. */
 export const wikiInteger = (value: number): number =>
-  Number.isInteger(value) && Math.abs(value) < MAX_INTEGER ? value + 0 : NAN;
+  Number.isInteger(value) && Math.abs(value) < MAX_INTEGER ? value + 0 : Number.NaN;
 
 export const wikiTrunc = (value: number): number => wikiInteger(Math.trunc(value));
 export const wikiMod = (a: number, b: number): number =>
-  Math.abs(a) < 2 ** 63 ? (Math.trunc(a) % wikiTrunc(b)) + 0 : NAN;
-export const wikiDivide = (a: number, b: number): number => (b === 0 ? NAN : a / b);
+  Math.abs(a) < 2 ** 63 ? (Math.trunc(a) % wikiTrunc(b)) + 0 : Number.NaN;
+export const wikiDivide = (a: number, b: number): number => (b === 0 ? Number.NaN : a / b);
 export const wikiRemainder = (a: number, b: number): number => a % b;
-export const wikiPower = (a: number, b: number): number => (Number.isNaN(a + b) ? NAN : power(a, b));
+export const wikiPower = (a: number, b: number): number => (Number.isNaN(a + b) ? Number.NaN : power(a, b));
 export const wikiScale = (a: number, b: number): number => a * power(10, b);
 export const wikiRound = (a: number, b: number): number =>
-  Math.abs(b) < MAX_INTEGER ? round(a, Math.trunc(b)) : NAN;
+  Math.abs(b) < MAX_INTEGER ? round(a, Math.trunc(b)) : Number.NaN;
 
-export const wikiEqual = (a: number, b: number): number => (a === b ? 1 : a < b || a > b ? 0 : NAN);
+export const wikiEqual = (a: number, b: number): number => (a === b ? 1 : a < b || a > b ? 0 : Number.NaN);
 export const wikiUnequal = (a: number, b: number): number => 1 - wikiEqual(a, b);
-export const wikiLess = (a: number, b: number): number => (a < b ? 1 : a >= b ? 0 : NAN);
+export const wikiLess = (a: number, b: number): number => (a < b ? 1 : a >= b ? 0 : Number.NaN);
 export const wikiGreater = (a: number, b: number): number => wikiLess(b, a);
 export const wikiAtMost = (a: number, b: number): number => 1 - wikiLess(b, a);
 export const wikiAtLeast = (a: number, b: number): number => 1 - wikiLess(a, b);
@@ -75,7 +74,7 @@ export const wikiNot = (value: number): number => wikiEqual(value, 0);
 export const wikiAnd = (a: number, b: number): number => wikiUnequal(a, 0) * wikiUnequal(b, 0);
 export const wikiOr = (a: number, b: number): number => 1 - wikiNot(a) * wikiNot(b);
 
-export const wikiLn = (value: number): number => (value > 0 ? Math.log(value) : NAN);
+export const wikiLn = (value: number): number => (value > 0 ? Math.log(value) : Number.NaN);
 export const wikiExp = (value: number): number => Math.exp(value);
 export const wikiSin = (value: number): number => Math.sin(value);
 export const wikiCos = (value: number): number => Math.cos(value);

@@ -11,7 +11,7 @@ type Wide = [high: number, low: number];
 /** Within these, the parts of a wide number neither overflow nor underflow. */
 const SMALLEST = 1e-280;
 const LARGEST = 1e280;
-const MAX_EXPONENT = 2 ** 20;
+const MAX_EXPONENT = 1_048_576;
 
 /** For a whole exponent. */
 export function powerOfTen(exponent: number): number {

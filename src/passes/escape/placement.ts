@@ -1,10 +1,10 @@
 // What a value needs in the place where it lands, and where the parser stands after it.
 
-import { decodeHTML, decodeHTMLAttribute } from "entities/decode";
 import * as refusals from "../../diagnostics/catalogue/escaping.js";
 import { embeddedAfterValue, feedEmbedded, type Placement, placeInEmbedded } from "./embedded/index.js";
 import { type Context, commonContext, isInert } from "./escapers.js";
 import { ESCAPABLE_TEXT, needsDecider } from "./markup/elements.js";
+import { decodeReferences } from "./markup/references.js";
 import { extendName, refuse, type State, UNKNOWN } from "./state.js";
 import type { States } from "./states.js";
 
@@ -34,9 +34,9 @@ function needsBarrier({ xml, reference, mode, tag, tail }: State): boolean {
 }
 
 function endReference(state: State): State {
-  const { reference, embedded, mode } = state;
+  const { reference, embedded } = state;
   if (!reference) return state;
-  const decoded = mode === "value" ? decodeHTMLAttribute(reference) : decodeHTML(reference);
+  const decoded = decodeReferences(reference, state);
   return { ...state, reference: "", embedded: embedded && feedEmbedded(embedded, decoded) };
 }
 

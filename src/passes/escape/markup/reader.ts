@@ -1,6 +1,6 @@
-import { decodeHTML, decodeHTMLAttribute } from "entities/decode";
 import { feedEmbedded, lose } from "../embedded/index.js";
 import type { State } from "../state.js";
+import { decodeReferences } from "./references.js";
 
 /** Longer than any name of a character reference. Only a number padded with zeros can go on. */
 const MAX_REFERENCE = 40;
@@ -68,7 +68,7 @@ export class Reader {
     this.position = end;
     if (!state.embedded) return "";
     const whole = text.slice(0, text.length - pending.length);
-    const decoded = state.mode === "value" ? decodeHTMLAttribute(whole) : decodeHTML(whole);
+    const decoded = decodeReferences(whole, state);
     state.embedded =
       pending.length > MAX_REFERENCE ? lose(state.embedded) : feedEmbedded(state.embedded, decoded);
     return decoded;

@@ -1,0 +1,90 @@
+// Bundles what tsc has written to build/ into the few files of dist/, because Node.js spends longer on
+// finding and linking a module than on running it.
+
+import { readFileSync } from "node:fs";
+import { isAbsolute } from "node:path";
+import commonjs from "@rollup/plugin-commonjs";
+import { nodeResolve } from "@rollup/plugin-node-resolve";
+import license from "rollup-plugin-license";
+
+const manifest = JSON.parse(readFileSync("package.json", "utf8"));
+const nameOf = (path) => path.replace(/^(?:\.\/)?dist\/|\.js$/g, "");
+
+/**
+ * Each of these large libraries is imported by one module, whose `load()` returns it. Bundlers and browsers get
+ * that module. Node.js gets a CommonJS one that requires the library, so a program pays for it only on first use.
+ */
+const DEFERRED = Object.entries(manifest.imports).map(([alias, { default: eager, node }]) => ({
+  alias,
+  name: nameOf(eager),
+  lazyFile: nameOf(node),
+}));
+
+const ENTRIES = [
+  ...Object.values(manifest.exports).filter((path) => path.endsWith(".js")),
+  ...Object.values(manifest.bin),
+  ...DEFERRED.map(({ name }) => name),
+  "src/node/hooks",
+  "runtime/output/testing",
+].map(nameOf);
+
+const matcher = (pattern) => (id) => pattern.test(id.replaceAll("\\", "/"));
+const isRuntime = matcher(/\/build\/runtime\/(?!index\.js|libraries\/|output\/testing\.js)/);
+const isCompiler = matcher(/\/build\/src\/(?!index\.js|libraries\/|node\/|cli\/)/);
+
+/** The other modules are bundled with the parts of their libraries that they use. */
+const keepsImports = matcher(/\/build\/(?:src\/(?:node|cli)|rollup-plugin|\w+\/libraries)\//);
+
+/** These run code as they load. In files of their own, they can still be dropped from a user's bundle. */
+const RUNTIME_LIBRARY = /node_modules[\\/](luxon|unix-crypt-td-js)[\\/]/;
+
+const deferLibraries = {
+  name: "defer-libraries",
+  resolveId(specifier, importer) {
+    const library =
+      importer && DEFERRED.find(({ alias }) => specifier.endsWith(`/libraries/${alias.slice(1)}.js`));
+    return library ? { id: library.alias, external: true, moduleSideEffects: false } : null;
+  },
+  generateBundle(_options, bundle) {
+    for (const { name, lazyFile } of DEFERRED) {
+      const [library] = bundle[`${name}.js`].imports;
+      const source = `let library;\nexports.load = () => (library ??= require(${JSON.stringify(library)}));\n`;
+      this.emitFile({ type: "asset", fileName: lazyFile, source });
+    }
+  },
+};
+
+/** This library would otherwise set a global in browsers. */
+const hideWindow = {
+  name: "hide-window",
+  transform: (code, id) =>
+    id.includes("unix-crypt-td") ? code.replace("typeof window", '"undefined"') : null,
+};
+
+export default {
+  input: Object.fromEntries(ENTRIES.map((name) => [name, `build/${name}.js`])),
+  external: (id, importer = "") => keepsImports(importer) && !id.startsWith(".") && !isAbsolute(id),
+  plugins: [
+    deferLibraries,
+    hideWindow,
+    nodeResolve(),
+    commonjs({ include: /node_modules/ }),
+    license({ thirdParty: { output: "dist/LICENSES.txt" } }),
+  ],
+  onwarn(warning) {
+    if (warning.code !== "CIRCULAR_DEPENDENCY") throw new Error(warning.message);
+  },
+  output: {
+    dir: "dist",
+    chunkFileNames: ({ name }) => `${name.includes("/") ? "" : "src/chunks/"}${name}.js`,
+    manualChunks(id) {
+      const [, library] = RUNTIME_LIBRARY.exec(id) ?? [];
+      if (library) return `runtime/libraries/${library}`;
+      if (isRuntime(id)) return "runtime/shared";
+      return isCompiler(id) ? "src/compiler" : undefined;
+    },
+    generatedCode: "es2015",
+    hoistTransitiveImports: false,
+    minifyInternalExports: false,
+  },
+};
