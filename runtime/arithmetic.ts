@@ -2,8 +2,8 @@
 
 import { fail } from "./error.js";
 
-export function nonZero(divisor: number): number {
-  return divisor === 0 ? fail("division-by-zero", "division by zero") : divisor;
+export function nonZero<Divisor extends number | bigint>(divisor: Divisor): Divisor {
+  return divisor === 0 || divisor === 0n ? fail("division-by-zero", "division by zero") : divisor;
 }
 
 export function divide(dividend: number, divisor: number): number {

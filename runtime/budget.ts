@@ -73,6 +73,8 @@ export function weigh<Value>(value: Value): Value {
     if (value.length >= CHARACTERS_PER_STEP) spend(Math.floor(value.length / CHARACTERS_PER_STEP));
   } else if (Array.isArray(value)) {
     spend(value.length);
+  } else if (typeof value === "bigint") {
+    weigh(value.toString(16));
   }
   return value;
 }

@@ -23,24 +23,29 @@ export function powerOfTen(exponent: number): number {
 
 /**
  * Prints `places` decimals, rounding the binary value exactly and ties to even, as C's printf does.
- * Unlike there, a result of zero has no sign.
+ * Unlike there, a result of zero has no sign. A number from 1e9 up may be given as a plain decimal.
  */
-export function fixed(value: number, places: number): string {
-  const size = Math.abs(value);
+export function fixed(value: number | string, places: number): string {
+  const size = Math.abs(+value);
   const scale = places < 10 ? powerOfTen(places) : Infinity;
   const units = roundedUnits(size, scale);
   if (units < 0) return size < Infinity ? fixedExactly(value, places) : `${value}`;
   const whole = (units / scale) | 0;
   const text = places ? `${wholeText(whole)}.${digitGroup(scale + units - whole * scale)}` : wholeText(whole);
-  return value < 0 && units ? `-${text}` : text;
+  return +value < 0 && units ? `-${text}` : text;
 }
 
-function fixedExactly(value: number, places: number): string {
+function fixedExactly(value: number | string, places: number): string {
   reserve(places + MAX_DECIMALS);
   const decimals = Math.min(places, MAX_DECIMALS);
-  let numerator = Math.abs(value);
+  let numerator: number | string = Math.abs(+value);
   let denominator = 1n;
-  for (; numerator % 1; numerator *= 2) denominator *= 2n;
+  if (typeof value === "string") {
+    numerator = value.replace(/\D/g, "");
+    denominator = 10n ** BigInt(value.split(".")[1]?.length ?? 0);
+  } else {
+    for (; numerator % 1; numerator *= 2) denominator *= 2n;
+  }
   const scaled = BigInt(numerator) * 10n ** BigInt(decimals);
   let units = scaled / denominator;
   // Adding the last bit lifts a tie above the half when the digit is odd.
@@ -49,7 +54,7 @@ function fixedExactly(value: number, places: number): string {
   const text = places
     ? `${digits.slice(0, -decimals)}.${digits.slice(-decimals).padEnd(places, "0")}`
     : digits;
-  return value < 0 && units ? `-${text}` : text;
+  return +value < 0 && units ? `-${text}` : text;
 }
 
 /** Rounds the decimal that was written, halves away from zero: 1.005 to two places is 1.01. */

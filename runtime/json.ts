@@ -1,4 +1,4 @@
-import { reserve, spend } from "./budget.js";
+import { built, reserve, spend } from "./budget.js";
 import { fail } from "./error.js";
 import { isA } from "./realm.js";
 import { kindOf } from "./text.js";
@@ -16,7 +16,7 @@ export function toJson(value: unknown): string {
 }
 
 function plain(value: unknown): unknown {
-  if (typeof value === "bigint") return String(value);
+  if (typeof value === "bigint") return built(String(value));
   if (isA(value, Promise)) fail("unprintable", `cannot print ${kindOf(value)}`);
   if (isA(value, Map)) return Object.fromEntries(value);
   return isA(value, Set) ? [...value] : value;

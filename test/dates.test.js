@@ -17,7 +17,9 @@ const recorded = (name) =>
 describe("formatting", () => {
   test("prints every letter as recorded from PHP 8.2", () => {
     const letters = [..."djSlDNwzWmnFMtYyXxoLHGhgaAisvuBUeTIOPpZcr"].join("|");
-    for (const [zone, time, output] of recorded("letters")) expect(date(letters, time, zone)).toBe(output);
+    for (const [zone, time, output] of recorded("letters")) {
+      expect(date(letters, new Date(time * 1000), zone)).toBe(output);
+    }
   });
 
   test("takes the character after a backslash as text", () => {
@@ -50,7 +52,7 @@ describe("formatting", () => {
     [[undefined], "the time is missing"],
     [[[]], "not a list"],
     [[new Date(Number.NaN)], "an invalid Date"],
-    [[1e13], "out of range"],
+    [[1e16], "out of range"],
     [[0, "UTC", "an hour"], 'the offset must be a number of seconds, not "an hour"'],
     [[0, "Europe/Bonn"], 'unknown time zone "Europe/Bonn"'],
     [[0, "BST"], 'unknown time zone "BST"'],

@@ -17,11 +17,11 @@ function generated(source, options) {
 test.each([
   ["folds and escapes constants", '<p>{{ uc("a<") + (1 + 2) }}</p>', 'out += "<p>A&lt;3</p>";'],
   ["drops dead branches", "{{ @debug = false }}{{#if @debug}}{{ $a }}{{#else}}b{{/if}}", 'out += "b";'],
-  ["does not escape a number", "{{ $a * 2 }}", "out += numberText(toNumber($.a) * 2);"],
+  ["does not escape a number", "{{ $a / 2 }}", "out += numberText(toNumber($.a) / 2);"],
   [
     "knows a variable's type",
-    "{{ @n = length($a) }}{{ @n + 1 > 2 }}",
-    "let n; n = lengthOf($.a); out += toText(n + 1 > 2);",
+    "{{ @n = length($a) }}{{ @n * 3 > 2 }}",
+    "let n; n = lengthOf($.a); out += toText(n * 3 > 2);",
   ],
   ["escapes both results of a choice", '{{ if($a, "<", "&") }}', 'out += isFilled($.a) ? "&lt;" : "&amp;";'],
   ["never folds a random number", "{{ random(1, 1) }}", "out += numberText(random(context, 1, 1));"],

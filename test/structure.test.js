@@ -35,7 +35,11 @@ const strays = (isStray) => IMPORTS.filter(isStray).map(({ from, to }) => `${fro
 
 const LANGUAGES = readdirSync(at("src/dialects")).filter((name) => !/^shared$|\./.test(name));
 const languageOf = (path) =>
-  LANGUAGES.find((name) => path.startsWith(`runtime/${name}/`) || path.startsWith(`src/dialects/${name}/`));
+  LANGUAGES.find((name) =>
+    [`runtime/${name}/`, `runtime/retired/${name}.`, `src/dialects/${name}/`].some((start) =>
+      path.startsWith(start),
+    ),
+  );
 
 describe("imports", () => {
   test.each([
@@ -57,8 +61,8 @@ describe("imports", () => {
     ).toEqual([]);
   });
 
-  test("a language is known only to itself and to the two indexes", () => {
-    const indexes = ["runtime/index.ts", "src/dialects/index.ts"];
+  test("a language is known only to itself and to the indexes", () => {
+    const indexes = ["runtime/index.ts", "runtime/retired/index.ts", "src/dialects/index.ts"];
     expect(
       strays(
         ({ from, to }) => languageOf(to) && languageOf(to) !== languageOf(from) && !indexes.includes(from),

@@ -2,15 +2,16 @@
 
 import type { RenderContext } from "../context.js";
 import { fail } from "../error.js";
+import { numeric } from "../numeral.js";
 import { rawText } from "../raw.js";
 import { isA } from "../realm.js";
 import { kindOf } from "../text.js";
 import { MAX_SECONDS } from "./calendar.js";
+import { preciseSeconds, timestampSeconds, wallClockText } from "./instant.js";
 import { type Moment, momentAt } from "./moment.js";
 import { parseDate } from "./parse/index.js";
 import { contextZone, type Zone } from "./zone.js";
 
-const PLAIN_DECIMAL = /^-?\d+(?:\.\d+)?$/;
 const MAX_QUOTED = 60;
 
 /** The context's clock, in Unix seconds. */
@@ -28,26 +29,20 @@ export function currentMoment(context: RenderContext | undefined, offset?: unkno
   return shifted(contextNow(context), offset, contextZone(context));
 }
 
-/** `time` is Unix seconds, a Date or a written date; `offset` is seconds to add to it. */
+/** `time` is a timestamp, an instance of a time class or a written date; `offset` is seconds to add to it. */
 export function toMoment(context: RenderContext | undefined, time: unknown, offset?: unknown): Moment {
   const zone = contextZone(context);
-  return shifted(asSeconds(time) ?? readTime(time, zone, context), offset, zone);
-}
-
-function asSeconds(value: unknown): number | undefined {
-  if (typeof value === "number") return value;
-  const isNumeric = typeof value === "string" ? PLAIN_DECIMAL.test(value) : typeof value === "bigint";
-  return isNumeric ? Number(value) : undefined;
+  return shifted(readTime(time, zone, context), offset, zone);
 }
 
 function readTime(time: unknown, zone: Zone, context: RenderContext | undefined): number {
-  if (isA(time, Date)) {
-    return Number.isNaN(time.getTime())
-      ? fail("invalid-date", "the time is an invalid Date")
-      : time.getTime() / 1000;
-  }
+  const seconds = preciseSeconds(time);
+  if (Number.isNaN(seconds)) fail("invalid-date", "the time is an invalid Date");
+  if (seconds !== undefined) return seconds;
+  const timestamp = numeric(time);
+  if (timestamp !== undefined) return timestampSeconds(timestamp);
   if (time == null) fail("invalid-date", 'the time is missing; for the present, pass "now" or leave it out');
-  const text = typeof time === "string" ? time : rawText(time);
+  const text = typeof time === "string" ? time : (rawText(time) ?? wallClockText(time));
   if (text === undefined)
     fail("invalid-date", `the time must be a number, a Date or text, not ${kindOf(time)}`);
   const result = parseDate(text, contextNow(context), zone, "everyday");
@@ -57,7 +52,7 @@ function readTime(time: unknown, zone: Zone, context: RenderContext | undefined)
 }
 
 function shifted(seconds: number, offset: unknown, zone: Zone): Moment {
-  const shift = asSeconds(offset ?? 0);
+  const shift = numeric(offset ?? 0);
   if (shift === undefined) {
     const given = typeof offset === "string" ? quote(offset) : kindOf(offset);
     fail("invalid-date", `the offset must be a number of seconds, not ${given}`);

@@ -26,10 +26,10 @@ export function recordCountedFixed(
   tape: Tape,
   at: number,
   constant: Constant,
-  value: number,
+  value: number | string,
   places: number,
 ) {
-  const units = value >= 0 && places > 0 && places < 10 ? roundedUnits(value, powerOfTen(places)) : -1;
+  const units = +value >= 0 && places > 0 && places < 10 ? roundedUnits(+value, powerOfTen(places)) : -1;
   charge(0, units < 0 ? fixed(value, places).length : Math.max(digitCount(units), places + 1) + 1);
   return recordFixed(tape, at, constant, value, places);
 }

@@ -68,8 +68,14 @@ function recordOther(tape: Tape, at: number, constant: Constant, kind: number, v
   return addText(tape, at, constant, VERBATIM, (ESCAPERS[kind] as Escaper)(value));
 }
 
-export function recordFixed(tape: Tape, at: number, constant: Constant, value: number, places: number) {
-  const units = places <= MAX_PLACES ? roundedUnits(Math.abs(value), powerOfTen(places)) : -1;
+export function recordFixed(
+  tape: Tape,
+  at: number,
+  constant: Constant,
+  value: number | string,
+  places: number,
+) {
+  const units = places <= MAX_PLACES ? roundedUnits(Math.abs(+value), powerOfTen(places)) : -1;
   if (units < 0) return addText(tape, at, constant, VERBATIM, fixed(value, places));
-  return addNumber(tape, at, constant, INTEGER + places, value < 0 ? 0 - units : units);
+  return addNumber(tape, at, constant, INTEGER + places, +value < 0 ? 0 - units : units);
 }

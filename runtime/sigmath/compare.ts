@@ -1,15 +1,21 @@
-import { isPrintable, toText } from "../text.js";
-import { numeric } from "./values.js";
+import { compareTimes } from "../date/compare.js";
+import { numeric } from "../numeral.js";
+import { toText } from "../text.js";
+import { compareNumbers } from "./exact.js";
+import { hasValue } from "./values.js";
 
 /** Negative, zero or positive; NaN if either side is. */
 function compare(left: unknown, right: unknown): number {
-  let a: number | bigint | string | undefined = typeof left === "bigint" ? left : numeric(left ?? 0);
-  let b: number | bigint | string | undefined = typeof right === "bigint" ? right : numeric(right ?? 0);
-  if (a === undefined || b === undefined) {
-    a = toText(left);
-    b = toText(right);
+  if (typeof left === "object" || typeof right === "object") {
+    const order = compareTimes(left, right);
+    if (order !== undefined) return order;
   }
-  return a < b ? -1 : a > b ? 1 : a <= b ? 0 : NaN;
+  const a = numeric(left ?? 0);
+  const b = a === undefined ? a : numeric(right ?? 0);
+  if (a !== undefined && b !== undefined) return compareNumbers(left, right, a, b);
+  const first = toText(left);
+  const second = toText(right);
+  return first < second ? -1 : first > second ? 1 : 0;
 }
 
 export function less(left: unknown, right: unknown): boolean {
@@ -30,10 +36,4 @@ export function atLeast(left: unknown, right: unknown): boolean {
 
 export function equals(left: unknown, right: unknown): boolean {
   return left === right || (hasValue(left) && hasValue(right) && compare(left, right) === 0);
-}
-
-/** A boolean, a list or an object without a text of its own equals only itself. */
-function hasValue(value: unknown): boolean {
-  if (typeof value === "string" || typeof value === "number" || value == null) return true;
-  return typeof value !== "boolean" && isPrintable(value);
 }

@@ -2,6 +2,8 @@ import { spend } from "../budget.js";
 import type { RenderContext } from "../context.js";
 import { fixed } from "../decimal.js";
 import { fail } from "../error.js";
+import { isWide, spendOnDigits } from "./exact.js";
+import { toNumber } from "./values.js";
 
 /** A count of decimals, as `fixed` needs it. */
 export function toPlaces(count: number): number {
@@ -25,25 +27,37 @@ export function fileSize(mebibytes: number, places = 2, tenBased = false): strin
   return power === 0 ? `${digits} B` : `${digits} ${PREFIXES[power]}${tenBased ? "" : "i"}B`;
 }
 
-export function formatNumber(context: RenderContext | undefined, value: number, places?: number): string {
-  return formatter(context, undefined, places).format(value);
+export function formatNumber(context: RenderContext | undefined, value: unknown, places?: number): string {
+  return formatter(context, undefined, places).format(toFormattable(value));
 }
 
 export function formatCurrency(
   context: RenderContext | undefined,
-  value: number,
+  value: unknown,
   currency = "USD",
   places?: number,
 ): string {
-  return formatter(context, currency, places).format(value);
+  return formatter(context, currency, places).format(toFormattable(value));
 }
+
+/** `Intl` keeps every digit of a bigint or of a decimal's text. */
+function toFormattable(value: unknown): number | bigint | `${number}` {
+  const number = toNumber(value);
+  if (!isWide(value)) return number;
+  const digits = String(value) as `${number}`;
+  spendOnDigits(digits.length);
+  // It takes a text beyond the largest double for infinity, but not a bigint.
+  return Number.isFinite(number) || /[.e]/i.test(digits) ? digits : BigInt(digits);
+}
+
+const DEFAULT_LOCALE = "en-US";
 
 // Making a formatter takes as long as using it a hundred times.
 const formatters = /* @__PURE__ */ new Map<string, Intl.NumberFormat>();
 const MAX_FORMATTERS = 200;
 
 function formatter(context: RenderContext | undefined, currency?: string, places?: number) {
-  const locale = context?.locale ?? "en-US";
+  const locale = context?.locale ?? DEFAULT_LOCALE;
   const key = JSON.stringify([locale, currency, places]);
   spend(20);
   let format = formatters.get(key);
@@ -63,7 +77,8 @@ function createFormatter(locale: string, currency?: string, places?: number): In
   if (places !== undefined && places > 20)
     fail("invalid-argument", `cannot print ${places} decimals, only 20`);
   try {
-    return new Intl.NumberFormat(locale, {
+    // Without a second choice, `Intl` would take the machine's locale in place of one that it does not know.
+    return new Intl.NumberFormat([locale, DEFAULT_LOCALE].flat(), {
       style: currency === undefined ? "decimal" : "currency",
       currency,
       minimumFractionDigits: places,

@@ -1,7 +1,10 @@
 export * from "./compare.js";
+export * from "./compare-literal.js";
+export * from "./exact-math.js";
 export * from "./format.js";
 export * from "./lists.js";
 export * from "./math.js";
+export { addDoubles, minus, multiply, narrow, plus, subtractDoubles, toBigInt } from "./operators.js";
 export * from "./strings.js";
-export { isFilled, toNumber } from "./values.js";
+export { isFilled, toFixable, toNumber } from "./values.js";
 export * from "./variables.js";

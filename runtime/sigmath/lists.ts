@@ -36,7 +36,10 @@ class Range implements Counted {
 
 /** From `first` up to `last` in steps of one, made as they are needed. */
 export function range(first: number, last: number): Iterable<number> {
-  if (!Number.isFinite(last - first)) fail("invalid-argument", `cannot count from ${first} to ${last}`);
+  // Beyond the safe integers, adding 1 to a double may not change it.
+  if (!Number.isFinite(last - first) || (Math.abs(first) > Number.MAX_SAFE_INTEGER && first <= last)) {
+    fail("invalid-argument", `cannot count from ${first} to ${last}`);
+  }
   return new Range(first, Math.max(0, Math.floor(last - first) + 1));
 }
 

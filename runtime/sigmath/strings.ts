@@ -1,6 +1,7 @@
 import { reserve, spend } from "../budget.js";
 import { codePointCount, codePointOffset, toLower, toUpper } from "../characters.js";
 import { fail } from "../error.js";
+import { graphemeStart } from "../graphemes.js";
 import { splitAt } from "../search.js";
 
 function badChoice(given: string, choices: string): never {
@@ -32,12 +33,16 @@ export function padding(text: string, width: number, align = "right"): string {
   return align === "left" ? text + " ".repeat(missing) : " ".repeat(missing) + text;
 }
 
-/** The result is never longer than `length`, appendage included. */
+/** The result is never longer than `length`, appendage included, and never ends inside a grapheme. */
 export function truncate(text: string, length: number, appendage = ""): string {
   if (text.length <= length || codePointOffset(text, length) === text.length) return text;
   const kept = length - codePointCount(appendage);
-  if (kept < 0) return appendage.slice(0, codePointOffset(appendage, length));
-  return text.slice(0, codePointOffset(text, kept)) + appendage;
+  return kept < 0 ? wholeGraphemes(appendage, length) : wholeGraphemes(text, kept) + appendage;
+}
+
+/** The graphemes that lie within the first `count` characters. */
+function wholeGraphemes(text: string, count: number): string {
+  return text.slice(0, graphemeStart(text, codePointOffset(text, count)));
 }
 
 export function trim(text: string): string {

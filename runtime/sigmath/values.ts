@@ -1,57 +1,54 @@
 import { fail } from "../error.js";
+import { numeric } from "../numeral.js";
 import { rawText } from "../raw.js";
-import { isA } from "../realm.js";
 import { isPrintable, kindOf, toText } from "../text.js";
 
-// Bounded, so that a condition takes no longer on a long text. No double has more digits than this.
-const PLAIN_DECIMAL = /^-?\d{1,400}(?:\.\d{1,400})?$/;
-
-/**
- * The number that a value counts as, if any. With over 15 significant digits, text stays text.
- * An instance of a decimal class counts by the digits that it prints.
- */
-export function numeric(value: unknown): number | undefined {
-  if (typeof value === "number") return value;
-  if (typeof value === "bigint") return Number.isSafeInteger(Number(value)) ? Number(value) : undefined;
-  if (typeof value === "object" && value && isPrintable(value)) return numeric(String(value));
-  return typeof value === "string" &&
-    PLAIN_DECIMAL.test(value) &&
-    (value.length < 16 || value.replace(/^[-0.]+|\./g, "").length < 16)
-    ? +value
-    : undefined;
-}
-
-/** For arithmetic, where a missing value is 0. */
+/** For arithmetic in doubles, where a missing value is 0. */
 export function toNumber(value: unknown): number {
-  return typeof value === "number" ? value : convert(value ?? 0);
+  return typeof value === "number" ? value : (numeric(value ?? 0) ?? notANumber(value as object));
 }
 
-function convert(value: NonNullable<unknown>): number {
-  return (
-    numeric(value) ??
-    fail(
-      "not-a-number",
-      `${isPrintable(value) ? `"${toText(value).slice(0, 60)}"` : kindOf(value)} is not a number`,
-    )
-  );
+function notANumber(value: NonNullable<unknown>): never {
+  const given = isPrintable(value) ? `"${toText(value).slice(0, 60)}"` : kindOf(value);
+  return fail("not-a-number", `${given} is not a number`);
 }
+
+/** The upper bound keeps the work that `fixed` does on the digits small. */
+const LONG = /^-?(\d\.?){16,999}$/;
+
+/** For `fixed`: a double, or the digits of a large number that a double would change. */
+export function toFixable(value: unknown): number | string {
+  const number = toNumber(value);
+  return number === value || Math.abs(number) < 1e9 || !LONG.test(`${value}`) ? number : `${value}`;
+}
+
+/** A boolean, a list or an object without a text of its own equals only itself. */
+export function hasValue(value: unknown): boolean {
+  if (typeof value === "string" || typeof value === "number" || value == null) return true;
+  return typeof value !== "boolean" && isPrintable(value);
+}
+
+// The pattern is bounded, so that a condition takes no longer on a long text.
+const ZERO = /^-?0{1,400}(\.0{1,400})?$/;
 
 /** What every condition asks. */
 export function isFilled(value: unknown): boolean {
   return typeof value === "boolean" ? value : !!value && hasContent(value);
 }
 
-function hasContent(value: unknown): boolean {
+function hasContent(value: Contents): boolean {
   // Of objects only decimals are printed to find out: the text of another may take long to make.
-  if (typeof value === "string" || (value as Decimal).toNumber) return numeric(value) !== 0;
+  if (typeof value === "string" || (value.toNumber && isPrintable(value))) return !ZERO.test(`${value}`);
   if (Array.isArray(value)) return value.length > 0;
-  if (isA(value, Map) || isA(value, Set)) return value.size > 0;
+  const kind = value[Symbol.toStringTag];
   // Any other iterable may be read only once. A range says so itself.
-  return ((value as Counted)[SIZE] ?? rawText(value)?.length) !== 0;
+  return (kind === "Map" || kind === "Set" ? value.size : (value[SIZE] ?? rawText(value)?.length)) !== 0;
 }
 
-interface Decimal {
+interface Contents extends Counted {
   toNumber?: unknown;
+  size?: unknown;
+  [Symbol.toStringTag]?: unknown;
 }
 
 /** How a lazy list tells its length. */

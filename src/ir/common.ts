@@ -9,7 +9,7 @@ export const numberText = runtimeFunction("numberText", "plain", {
   inLoop: "quickNumberText",
 });
 
-/** `fixed(value, places)`, for a whole number of places from 0. */
+/** `fixed(value, places)`, for a whole number of places from 0. A value from 1e9 up may be a plain decimal's text. */
 export const fixed = runtimeFunction("fixed", "plain", {
   cheap: true,
   recorder: "recordFixed",

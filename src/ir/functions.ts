@@ -4,8 +4,9 @@ import type { BinaryOperator } from "./nodes.js";
 /**
  * What is known of a value while compiling. `plain` is a string that needs no escaping in text or in
  * a quoted attribute, such as a formatted number: printable ASCII without `& < > " '` and `]`.
+ * `numeric` is a number or a bigint.
  */
-export type ValueType = "number" | "boolean" | "string" | "plain" | "list" | "any";
+export type ValueType = "number" | "numeric" | "boolean" | "string" | "plain" | "list" | "any";
 
 /** What a function uses an argument as. */
 export type Use =
@@ -18,6 +19,8 @@ export type Use =
   /** Text or a list. With `sliced`, the result is a part of it. */
   | "sized"
   | "sliced"
+  /** A number that is compared with a literal. */
+  | "bounded"
   /** It may be missing. */
   | "condition"
   /** It is handed back. With `present`, it must not be missing. */

@@ -72,6 +72,32 @@ export const CASES = {
       () => `{{ @s = padding("", 4000000) }}${forever('{{ @l = [@l, split(@s, "")] }}')}`,
     ),
     precision: greedy("sigmath", "output-limit", () => "{{ @s = precision(1, 400000000) }}"),
+    "squaring a bigint": greedy(
+      "sigmath",
+      "steps-limit",
+      () => `{{ @x = 12345678901234567891 }}${forever("{{ @x = @x * @x }}")}`,
+    ),
+    "printing a bigint": greedy(
+      "sigmath",
+      "steps-limit",
+      () => `{{ @x = ${"7".repeat(900)} * ${"3".repeat(900)} }}${forever("{{ @s = concat(@x) }}")}`,
+    ),
+    "a long numeral": greedy(
+      "sigmath",
+      "steps-limit",
+      () => `{{ @s = replace(padding("", 3000000), " ", "7") }}{{ @s * @s }}`,
+    ),
+    "comparing numerals": greedy(
+      "sigmath",
+      "steps-limit",
+      () =>
+        `{{ @s = "1." + replace(padding("", 1000000), " ", "0") }}${forever("{{#if @s > 1 || @s < @s}}{{/if}}")}`,
+    ),
+    graphemes: greedy(
+      "sigmath",
+      "steps-limit",
+      () => `{{ @s = replace(padding("", 500000), " ", "🇫") }}${forever("{{ @t = truncate(@s, 499999) }}")}`,
+    ),
     comparing: greedy(
       "sigmath",
       "steps-limit",

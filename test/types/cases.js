@@ -4,6 +4,9 @@
 export const PRELUDE = `
 class Money { toString() { return "5 EUR"; } }
 class Decimal { toString() { return "1.5"; } toNumber() { return 1.5; } }
+class Luxon { toJSDate() { return new Date(0); } valueOf() { return 0; } toString() { return "1970"; } }
+class Dayjs { toDate() { return new Date(0); } valueOf() { return 0; } toString() { return "1970"; } }
+class TemporalInstant { epochMilliseconds = 0; toString() { return "1970"; } }
 class User { id = 1; get name() { return "Ada"; } greet() { return "hello"; } }
 class Scores { ada = 1; bob = 2; }
 function* count() { yield 1; }
@@ -71,6 +74,13 @@ export const CASES = {
     source: '{{ date("Y", $when) }}',
     passes: ["{ when: 0 }", "{ when: new Date(0) }", '{ when: "2020-01-01" }'],
     fails: [["{ when: null }", "Time"]],
+  },
+  "times of libraries": {
+    source: '{{ date("Y", $when) }} {{ $when > 1700000000 }} {{ $when < $end }}',
+    passes: ["new Date(0)", "1709647629000n", "new Luxon()", "new Dayjs()", "new TemporalInstant()"].map(
+      (time) => `{ when: ${time}, end: "2030-01-01" }`,
+    ),
+    fails: [["{ when: new Money(), end: 1 }", /Instant|Numeric/]],
   },
   loops: {
     source: "{{#each $users as @user}}{{ @user.name }}{{/each}}",

@@ -86,3 +86,27 @@ export const unassignedVariable = (name: string, known: Iterable<string>) =>
     `${name.slice(0, 60)} is never set`,
     didYouMean(name, known) ?? `For data, write $${name.slice(1, 60)}.`,
   );
+
+export const booleanResult = (operator: string) =>
+  problem(
+    "boolean-result",
+    `${operator} gives true or false, not one of its sides`,
+    operator === "||"
+      ? 'Write $a ?? "text" for a missing value, or if($a, $a, "text") for an empty one too.'
+      : 'Write if($a, "text").',
+  );
+
+export const literalBackslash = (sequence: string) =>
+  problem(
+    "literal-backslash",
+    `strings have no escapes, so ${sequence} is a backslash and a letter`,
+    `Type the ${sequence === "\\t" ? "tab" : "line break"} itself between the quotes. ` +
+      `If you mean the backslash, write "\\" + "${sequence[1]}".`,
+  );
+
+export const foreignDateFormat = (format: string, translated: string) =>
+  problem(
+    "foreign-date-format",
+    `${quote(format)} is not in the notation of date, where each letter is a whole field`,
+    `Write "${translated.slice(0, 200)}".`,
+  );

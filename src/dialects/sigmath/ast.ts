@@ -4,6 +4,8 @@ export type Operator = "*" | "/" | "+" | "-" | "<" | "<=" | ">" | ">=" | "==" | 
 
 export type Term = { span: Span } & (
   | { kind: "constant"; value: string | number | boolean }
+  /** A number with more digits than a double holds. */
+  | { kind: "numeral"; digits: string }
   /** The name includes its sigil. */
   | { kind: "variable"; name: string }
   | { kind: "path"; base: Term; keys: Term[] }

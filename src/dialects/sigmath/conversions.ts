@@ -1,13 +1,31 @@
 import type { Span } from "../../diagnostics/problem.js";
-import { call } from "../../ir/build.js";
+import { call, literal } from "../../ir/build.js";
 import { toText } from "../../ir/common.js";
-import { runtimeFunction } from "../../ir/functions.js";
+import { type RuntimeFunction, runtimeFunction } from "../../ir/functions.js";
 import type { Expression } from "../../ir/nodes.js";
 
 const toNumber = runtimeFunction("toNumber", "number", {
   takes: ["number"],
   cheap: true,
   variants: [{ when: ["number"], use: "identity" }],
+});
+
+const toFixable = runtimeFunction("toFixable", "any", {
+  takes: ["number"],
+  cheap: true,
+  variants: [{ when: ["number"], use: "identity" }],
+});
+
+const toBigInt = runtimeFunction("toBigInt", "numeric");
+
+const narrow = runtimeFunction("narrow", "any", {
+  takes: ["result"],
+  handsOn: 0,
+  cheap: true,
+  variants: [
+    { when: ["number"], use: "identity" },
+    { when: ["string"], use: "identity" },
+  ],
 });
 
 const toPlaces = runtimeFunction("toPlaces", "number", { cheap: true });
@@ -22,7 +40,32 @@ const isFilled = runtimeFunction("isFilled", "boolean", {
 export type Conversion = (value: Expression, span?: Span) => Expression;
 
 export const asIs: Conversion = (value) => value;
-export const asText: Conversion = (value, span) => call(toText, [value], span);
-export const asNumber: Conversion = (value, span) => call(toNumber, [value], span);
+
+/** For the result of arithmetic, which may be a bigint that a double would hold. */
+export const narrowed: Conversion = (value, span) => call(narrow, [value], span);
+
+/** Undoes `narrowed`, so that a bigint stays exact through further arithmetic. */
+export const asOperand: Conversion = (value) =>
+  value.kind === "call" && value.callee === narrow ? (value.args[0] as Expression) : value;
+
+/** For a function that reads every digit, also of a literal that is too long for a double. */
+export const asDigits: Conversion = (value) => {
+  const [digits] = value.kind === "call" && value.callee === toNumber ? value.args : [];
+  return digits?.kind === "literal" ? digits : asOperand(value);
+};
+
+const conversion =
+  (callee: RuntimeFunction): Conversion =>
+  (value, span) =>
+    call(callee, [asOperand(value)], span);
+
+export const asText = conversion(toText);
+export const asNumber = conversion(toNumber);
+export const asCondition = conversion(isFilled);
+export const asFixable: Conversion = (value, span) => call(toFixable, [asDigits(value)], span);
 export const asPlaces: Conversion = (value, span) => call(toPlaces, [asNumber(value, span)], span);
-export const asCondition: Conversion = (value, span) => call(isFilled, [value], span);
+
+/** A number that the template spells with more digits than a double holds. */
+export function longLiteral(digits: string, span: Span): Expression {
+  return call(digits.includes(".") ? toNumber : toBigInt, [literal(digits)], span);
+}

@@ -10,7 +10,18 @@ import {
 } from "../../ir/functions.js";
 import type { Expression } from "../../ir/nodes.js";
 import { type FunctionRow, functionTable } from "../shared/function-table.js";
-import { asCondition, asIs, asNumber, asPlaces, asText, type Conversion } from "./conversions.js";
+import {
+  asCondition,
+  asDigits,
+  asFixable,
+  asIs,
+  asNumber,
+  asOperand,
+  asPlaces,
+  asText,
+  type Conversion,
+  narrowed,
+} from "./conversions.js";
 import { lowerDate } from "./date.js";
 import type { Variables } from "./variables.js";
 
@@ -18,6 +29,8 @@ export interface Row extends FunctionRow {
   lower(args: Expression[], span: Span, variables: Variables, source: Source): Expression;
   /** The first argument is a condition, which may be missing even under `strict`. */
   tests?: boolean;
+  /** Its result is a bigint if an argument has too many digits for a double. */
+  exact?: boolean;
   /** It skips escaping, so an untrusted template may not call it. */
   unsafe?: boolean;
 }
@@ -44,28 +57,56 @@ const math = (name: RuntimeName) => runtimeFunction(name, "number", { cheap: tru
 const text = (name: RuntimeName) => runtimeFunction(name, "string");
 const inContext = (name: RuntimeName, returns: ValueType) => runtimeFunction(name, returns, { pure: false });
 
+/** A function that keeps every digit. For arguments that are known to be doubles, its namesake stands in. */
+function exactRow(
+  name: RuntimeName,
+  exact: RuntimeName,
+  least: number,
+  params: Conversion[],
+  most?: number,
+): Row {
+  const use = math(name);
+  const callee = runtimeFunction(exact, "numeric", {
+    takes: ["number"],
+    cheap: true,
+    variants: [
+      { when: ["number"], use },
+      { when: ["number", "number"], use },
+    ],
+  });
+  const { lower, ...rest } = row(name, least, params, callee, most);
+  return {
+    ...rest,
+    exact: true,
+    lower: (args, span, ...others) => narrowed(lower(args, span, ...others), span),
+  };
+}
+
+const formatter = (name: RuntimeName) =>
+  runtimeFunction(name, "string", { pure: false, takes: ["any", "number", "any"] });
+
 export const FUNCTIONS = functionTable<Row>([
-  row("abs", 1, [asNumber], math("abs")),
-  row("ceil", 1, [asNumber], math("ceil")),
-  row("div", 2, [asNumber, asNumber], math("div")),
-  row("floor", 1, [asNumber], math("floor")),
-  row("max", 2, [asNumber], math("max"), Infinity),
-  row("min", 2, [asNumber], math("min"), Infinity),
-  row("mod", 2, [asNumber, asNumber], math("mod")),
+  exactRow("abs", "exactAbs", 1, [asOperand]),
+  exactRow("ceil", "exactCeil", 1, [asDigits]),
+  exactRow("div", "exactDiv", 2, [asOperand, asOperand]),
+  exactRow("floor", "exactFloor", 1, [asDigits]),
+  exactRow("max", "exactMax", 2, [asOperand], Infinity),
+  exactRow("min", "exactMin", 2, [asOperand], Infinity),
+  exactRow("mod", "exactMod", 2, [asOperand, asOperand]),
+  exactRow("round", "exactRound", 1, [asDigits, asNumber]),
   row("pow", 2, [asNumber, asNumber], math("pow")),
   row("random", 2, [asNumber, asNumber], inContext("random", "number")),
-  row("round", 1, [asNumber, asNumber], math("round")),
   row("sqrt", 1, [asNumber], math("sqrt")),
 
-  row("precision", 2, [asNumber, asPlaces], fixed),
+  row("precision", 2, [asFixable, asPlaces], fixed),
   row(
     "fsformat",
     1,
     [asNumber, asPlaces, asCondition],
     runtimeFunction("fileSize", "plain", { cheap: true }),
   ),
-  row("number", 1, [asNumber, asPlaces], inContext("formatNumber", "string")),
-  row("currency", 1, [asNumber, asText, asPlaces], inContext("formatCurrency", "string")),
+  row("number", 1, [asDigits, asPlaces], formatter("formatNumber")),
+  row("currency", 1, [asDigits, asText, asPlaces], formatter("formatCurrency")),
   { names: ["date"], arity: [1, 3], lower: (args, span, _, source) => lowerDate(args, span, source) },
 
   row("lowercase lc", 1, [asText, asText], text("lowercase")),
@@ -82,7 +123,9 @@ export const FUNCTIONS = functionTable<Row>([
   {
     names: ["concat"],
     arity: [1, Infinity],
-    lower: (args, span) => concat(args.map((part) => asText(part, span))),
+    // With a second part, limits charge even for one argument: printing a long bigint takes time.
+    lower: (args, span) =>
+      concat([...args.map((part) => asText(part, span)), ...(args.length > 1 ? [] : [literal("")])]),
   },
 
   row("length", 1, [asIs], runtimeFunction("lengthOf", "number", { takes: ["sized"], cheap: true })),

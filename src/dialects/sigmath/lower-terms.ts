@@ -6,9 +6,10 @@ import type { Expression } from "../../ir/nodes.js";
 import type { Settings } from "../dialect.js";
 import { checkArity } from "../shared/function-table.js";
 import type { Operator, Term, TermOf } from "./ast.js";
-import { asCondition, asNumber } from "./conversions.js";
+import { asCondition, longLiteral, narrowed } from "./conversions.js";
 import { FUNCTIONS } from "./functions.js";
-import { OPERATORS } from "./operators.js";
+import { checkBackslashes, checkDateFormats, checkLogic } from "./habits.js";
+import { negate, OPERATORS } from "./operators.js";
 import type { Variables } from "./variables.js";
 
 export interface Scope {
@@ -16,6 +17,8 @@ export interface Scope {
   /** Its hosts include what the template imports. */
   settings: Settings;
   variables: Variables;
+  /** There, a backslash makes a letter literal. */
+  inDateFormat?: boolean;
 }
 
 const isLogical = (operator: Operator) => operator === "&&" || operator === "||";
@@ -29,9 +32,14 @@ export function lowerTerm(term: Term, scope: Scope, mayBeMissing = false): Expre
 
   switch (term.kind) {
     case "constant":
+      if (!scope.inDateFormat) checkBackslashes(term, scope.source);
       return literal(term.value);
-    case "variable":
-      return present(scope.variables.read(term.name, term.span));
+    case "numeral":
+      return longLiteral(term.digits, term.span);
+    case "variable": {
+      const value = present(scope.variables.read(term.name, term.span));
+      return scope.variables.isCalculated(term.name) ? narrowed(value, term.span) : value;
+    }
     case "path": {
       const base = lowerTerm(term.base, scope, true);
       return present(
@@ -50,7 +58,7 @@ export function lowerTerm(term: Term, scope: Scope, mayBeMissing = false): Expre
     case "prefix":
       return term.operator === "!"
         ? unary("!", lowerCondition(term.operand, scope))
-        : unary("-", asNumber(lowerTerm(term.operand, scope), term.span));
+        : negate(lowerTerm(term.operand, scope), term.span);
     case "infix":
       return lowerChain(term, scope, mayBeMissing);
   }
@@ -62,17 +70,24 @@ export function lowerCondition(term: Term, scope: Scope): Expression {
 
 /** Walks down the left side in a loop, because a chain may be far longer than the stack is deep. */
 function lowerChain(last: TermOf<"infix">, scope: Scope, mayBeMissing: boolean): Expression {
-  const links: { link: TermOf<"infix">; rightMayBeMissing: boolean }[] = [];
+  const links: { link: TermOf<"infix">; isTested: boolean; rightMayBeMissing: boolean }[] = [];
   let first: Term = last;
   let lenient = mayBeMissing;
   for (; first.kind === "infix"; first = first.left) {
     const isDefault = first.operator === "??";
-    links.push({ link: first, rightMayBeMissing: isLogical(first.operator) || (isDefault && lenient) });
+    links.push({
+      link: first,
+      isTested: lenient,
+      rightMayBeMissing: isLogical(first.operator) || (isDefault && lenient),
+    });
     lenient = isLogical(first.operator) || isDefault;
   }
   return links.reduceRight(
-    (left, { link, rightMayBeMissing }) =>
-      OPERATORS[link.operator](left, lowerTerm(link.right, scope, rightMayBeMissing), link.span),
+    (left, { link, isTested, rightMayBeMissing }) => {
+      const right = lowerTerm(link.right, scope, rightMayBeMissing);
+      if (isLogical(link.operator) && !isTested) checkLogic(link, right, scope.source);
+      return OPERATORS[link.operator](left, right, link.span);
+    },
     lowerTerm(first, scope, lenient),
   );
 }
@@ -91,8 +106,12 @@ function lowerCall({ name, args, span }: TermOf<"call">, scope: Scope, mayBeMiss
   if (!row) throw source.error(span, unknownFunction(name, [...settings.hosts.keys(), ...FUNCTIONS.keys()]));
   if (row.unsafe && settings.untrusted) throw source.error(span, forbiddenWhenUntrusted(`${name}()`));
   checkArity(source, span, name, row, args.length);
+  const format = name === "date" ? args[0] : undefined;
+  if (format) checkDateFormats(format, source);
   const lowered = args.map((argument, index) =>
-    lowerTerm(argument, scope, row.tests && (index === 0 || mayBeMissing)),
+    argument === format
+      ? lowerTerm(argument, { ...scope, inDateFormat: true })
+      : lowerTerm(argument, scope, row.tests && (index === 0 || mayBeMissing)),
   );
   return row.lower(lowered, span, variables, source);
 }

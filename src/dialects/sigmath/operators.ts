@@ -1,25 +1,48 @@
-import { numeric } from "../../../runtime/sigmath/values.js";
+import { addend } from "../../../runtime/sigmath/operators.js";
 import type { Span } from "../../diagnostics/problem.js";
-import { binary, call, concat, logical, unary } from "../../ir/build.js";
-import { type RuntimeName, runtimeFunction } from "../../ir/functions.js";
-import type { ComparisonOperator, Expression } from "../../ir/nodes.js";
+import { binary, call, concat, literal, logical, unary } from "../../ir/build.js";
+import { type RuntimeFunction, type RuntimeName, runtimeFunction } from "../../ir/functions.js";
+import type { Expression } from "../../ir/nodes.js";
 import type { Operator } from "./ast.js";
-import { asCondition, asNumber, asText } from "./conversions.js";
+import { comparison } from "./comparisons.js";
+import { asCondition, asNumber, asOperand, asText, narrowed } from "./conversions.js";
 
 type Lower = (left: Expression, right: Expression, span: Span) => Expression;
 
-const add = runtimeFunction("add", "any", {
-  takes: ["term"],
-  variants: [{ when: ["number", "number"], use: "+" }],
-});
-const divide = runtimeFunction("divide", "number", { cheap: true });
+function arithmetic(callee: RuntimeFunction): Lower {
+  return (left, right, span) => narrowed(call(callee, [asOperand(left), asOperand(right)], span), span);
+}
 
-function comparison(name: RuntimeName, operator: ComparisonOperator): Lower {
-  const compare = runtimeFunction(name, "boolean", {
-    takes: [operator === "===" ? "equated" : "ordered"],
-    variants: [{ when: ["number", "number"], use: operator }],
-  });
-  return (left, right, span) => call(compare, [left, right], span);
+const forDoubles = (name: RuntimeName) => runtimeFunction(name, "number", { cheap: true });
+
+const add = arithmetic(
+  runtimeFunction("plus", "any", {
+    takes: ["term"],
+    variants: [{ when: ["number", "number"], use: forDoubles("addDoubles") }],
+  }),
+);
+
+const subtract = arithmetic(
+  runtimeFunction("minus", "numeric", {
+    takes: ["number"],
+    cheap: true,
+    variants: [{ when: ["number", "number"], use: forDoubles("subtractDoubles") }],
+  }),
+);
+
+const multiply = arithmetic(
+  runtimeFunction("multiply", "numeric", {
+    takes: ["number"],
+    cheap: true,
+    variants: [{ when: ["number", "number"], use: "*" }],
+  }),
+);
+
+const divide = forDoubles("divide");
+
+export function negate(value: Expression, span: Span): Expression {
+  if (value.kind === "literal" && typeof value.value === "number") return literal(-value.value);
+  return multiply(value, literal(-1), span);
 }
 
 const equals = comparison("equals", "===");
@@ -33,8 +56,7 @@ const words = new WeakSet<Expression>();
 const plus: Lower = (left, right, span) => {
   const constants = [constantText(left), constantText(right)].filter((text) => text !== undefined);
   const isWord = words.has(left) || words.has(right) || constants.some((text) => /[^-.\d]/.test(text));
-  if (!isWord && constants.every((text) => numeric(text) !== undefined))
-    return call(add, [left, right], span);
+  if (!isWord && constants.every((text) => addend(text) !== undefined)) return add(left, right, span);
   const joined = concat([asText(left, span), asText(right, span)]);
   if (isWord) words.add(joined);
   return joined;
@@ -42,8 +64,8 @@ const plus: Lower = (left, right, span) => {
 
 export const OPERATORS: Record<Operator, Lower> = {
   "+": plus,
-  "-": (left, right, span) => binary("-", asNumber(left, span), asNumber(right, span)),
-  "*": (left, right, span) => binary("*", asNumber(left, span), asNumber(right, span)),
+  "-": subtract,
+  "*": multiply,
   "/": (left, right, span) =>
     right.kind === "literal" && typeof right.value === "number" && right.value !== 0
       ? binary("/", asNumber(left, span), right)

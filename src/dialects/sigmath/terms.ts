@@ -1,3 +1,4 @@
+import { compareDigits } from "../../../runtime/sigmath/exact.js";
 import {
   bareWord,
   bracesInString,
@@ -166,7 +167,12 @@ export class TermReader extends Scanner {
     const variable = this.match(VARIABLE);
     if (variable !== undefined) return { kind: "variable", name: variable, span: this.spanFrom(start) };
     const number = this.match(NUMBER);
-    if (number !== undefined) return { kind: "constant", value: Number(number), span: this.spanFrom(start) };
+    if (number !== undefined) {
+      const value = Number(number);
+      const span = this.spanFrom(start);
+      const fitsDouble = value < Infinity && compareDigits(value, number) === 0;
+      return fitsDouble ? { kind: "constant", value, span } : { kind: "numeral", digits: number, span };
+    }
     if (this.sees('"') || this.sees("'")) {
       const value = this.string();
       return { kind: "constant", value, span: { start, end: start + value.length + 2 } };

@@ -4,7 +4,7 @@ import type { Source } from "../../diagnostics/source.js";
 import { assign, call, data, effect, literal, member, read, record, variable } from "../../ir/build.js";
 import { runtimeFunction } from "../../ir/functions.js";
 import type { Expression, Statement, Variable } from "../../ir/nodes.js";
-import { asText } from "./conversions.js";
+import { asOperand, asText, narrowed } from "./conversions.js";
 import { isVariableName, type Survey } from "./survey.js";
 
 const variableTable = runtimeFunction("variableTable", "any", { pure: false, cheap: true });
@@ -23,6 +23,7 @@ const MAX_WARNINGS = 20;
 export class Variables {
   /** Those that some tag assigns: they live for the whole render. */
   readonly #assigned = new Map<string, Variable>();
+  readonly #calculated: Set<string>;
   /** Those of the enclosing loops. */
   #scoped = new Map<string, Variable>();
   /** A copy of the assigned ones by name, for `fetchvar`. */
@@ -31,10 +32,17 @@ export class Variables {
 
   constructor(
     private readonly source: Source,
-    { assigned, computesNames }: Survey,
+    { assigned, calculated, computesNames }: Survey,
   ) {
     for (const name of assigned) this.#assigned.set(name, variable(name.slice(1)));
     this.#table = computesNames ? variable("variables") : undefined;
+    // `fetchvar` could not tell a result of arithmetic from a bigint in the data.
+    this.#calculated = computesNames ? new Set() : calculated;
+  }
+
+  /** Whether the variable keeps a bigint as arithmetic left it, so that a reader must narrow it. */
+  isCalculated(name: string): boolean {
+    return this.#calculated.has(name);
   }
 
   read(name: string, span: Span): Expression {
@@ -49,9 +57,10 @@ export class Variables {
 
   assign(name: string, value: Expression): Expression {
     const table = this.#scoped.has(name) ? undefined : this.#table;
+    const stored = this.isCalculated(name) ? asOperand(value) : value;
     return assign(
       this.#find(name) as Variable,
-      table ? call(remember, [read(table), literal(name), value]) : value,
+      table ? call(remember, [read(table), literal(name), stored]) : stored,
     );
   }
 
@@ -73,7 +82,10 @@ export class Variables {
   }
 
   fetch(name: Expression, span: Span): Expression {
-    if (name.kind === "literal" && isVariableName(name.value)) return this.read(name.value, span);
+    if (name.kind === "literal" && isVariableName(name.value)) {
+      const value = this.read(name.value, span);
+      return this.isCalculated(name.value) ? narrowed(value, span) : value;
+    }
     this.source.count(span, this.#scoped.size);
     const scoped = record([...this.#scoped].map(([key, bound]) => [key, read(bound)]));
     return call(fetchVariable, [asText(name, span), data, read(this.#table as Variable), scoped], span);

@@ -1,7 +1,7 @@
 // TypeScript refuses every unknown key of an object literal. These types narrow that to the keys
 // that look like a slip of the finger, so that a literal may be richer than a template needs.
 
-import type { Numeric, Printable } from "./vocabulary.js";
+import type { Instant, Numeric, Printable } from "./vocabulary.js";
 
 /**
  * `Data`, or anything richer. `Given` is inferred from the argument.
@@ -50,7 +50,7 @@ type WithKeys<Wanted, Given, Case> = [keyof Given] extends [never]
   ? Wanted
   : string extends keyof Wanted
     ? Flat<Known<Wanted, Given, Case> & Items<Wanted[string & keyof Wanted], Given, Case>>
-    : Wanted extends Printable | Numeric
+    : Wanted extends Printable | Numeric | Instant
       ? Wanted
       : Flat<Known<Wanted, Given, Case> & Others<Wanted, Given, Case>>;
 

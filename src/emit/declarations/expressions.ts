@@ -1,5 +1,6 @@
 import type { Use } from "../../ir/functions.js";
 import type { Expression, NodeOf } from "../../ir/nodes.js";
+import { isComparison } from "../../ir/operators.js";
 import { forEachChild } from "../../ir/walk.js";
 import type { Guards } from "./guards.js";
 import type { Role, Shape } from "./shape.js";
@@ -48,6 +49,12 @@ export function trace(node: Expression, reading: Reading): Value {
       const operand = trace(node.operand, reading);
       return node.operator === "!" ? asCondition(operand) : { ...UNKNOWN, type: "number" };
     }
+    case "binary": {
+      const operands = either(trace(node.left, reading), trace(node.right, reading));
+      return isComparison(node.operator)
+        ? { ...UNKNOWN, type: "text", compared: operands.compared }
+        : { ...UNKNOWN, type: "number" };
+    }
     case "logical": {
       const left = trace(node.left, reading);
       if (node.operator !== "??") return either(left, guardedBy(left, node.right));
@@ -64,14 +71,16 @@ export function trace(node: Expression, reading: Reading): Value {
       return UNKNOWN;
     default:
       forEachChild(node, (child) => trace(child as Expression, reading));
-      return { ...UNKNOWN, type: node.kind === "binary" ? "number" : "text" };
+      return { ...UNKNOWN, type: "text" };
   }
 }
 
 /** The value must be there, unless it is guarded, and fit for `role`. */
 export function demand(value: Value, role: Role | undefined, { guards }: Reading): void {
   for (const origin of value.origins) guards.demand(origin, role);
-  if (role === "number") for (const term of value.terms) guards.demand(term, role);
+  if (role === "number" || role === "number or time") {
+    for (const term of value.terms) guards.demand(term, "number");
+  }
 }
 
 /** The value is used, but nothing is known of how. */
@@ -116,7 +125,8 @@ function traceMember({ object, key }: NodeOf<"member">, reading: Reading): Value
 function traceCall({ callee, args }: NodeOf<"call">, reading: Reading): Value {
   const { takes = [], returns } = callee;
   const values = args.map((argument) => trace(argument, reading));
-  const type = returns === "number" ? "number" : returns === "any" || returns === "list" ? undefined : "text";
+  const isNumber = returns === "number" || returns === "numeric";
+  const type = isNumber ? "number" : returns === "any" || returns === "list" ? undefined : "text";
   let result: Value = { ...UNKNOWN, type };
   values.forEach((value, index) => {
     const use = takes[index] ?? takes.at(-1) ?? "any";
@@ -149,8 +159,13 @@ function take(value: Value, use: Use, other: Value, result: Value, reading: Read
       const terms = latest(result.terms, latest(value.terms, value.origins));
       return { ...UNKNOWN, terms, type: types.includes("number") ? "number" : undefined };
     }
+    case "bounded":
     case "ordered":
-      demand(value, other.type === "number" ? "number" : "text", reading);
+      demand(
+        value,
+        use === "bounded" ? "number" : other.type === "number" ? "number or time" : "text",
+        reading,
+      );
       return { ...result, compared: latest(result.compared, shapes()) };
     case "equated":
       // Two values from the data may be objects, which equal themselves.

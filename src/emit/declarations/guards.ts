@@ -59,7 +59,8 @@ export class Guards {
 
   demand(origin: Origin, role?: Role): void {
     const { shape, excused } = origin;
-    shape.use(role === "number" && this.varies(shape.parent) ? "number in a case" : role);
+    const isNumber = role === "number" || role === "number or time";
+    shape.use(isNumber && this.varies(shape.parent) ? "number in a case" : role);
     const steps = this.needed(origin);
     for (const step of steps) step.required = true;
     const stop = steps.at(-1)?.parent ?? shape;

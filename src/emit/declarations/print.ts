@@ -1,7 +1,16 @@
 import { isIdentifierName } from "../estree.js";
 import type { Slot, Type } from "./merge.js";
 
-const VOCABULARY = ["Awaitable", "List", "Lookup", "Maybe", "Numeric", "Printable", "Time"] as const;
+const VOCABULARY = [
+  "Awaitable",
+  "Instant",
+  "List",
+  "Lookup",
+  "Maybe",
+  "Numeric",
+  "Printable",
+  "Time",
+] as const;
 const RESERVED =
   "AtLeast Bytes Data Given NonNullable Object ReadableStream ReadonlyArray RenderContext".split(" ");
 
@@ -72,6 +81,7 @@ export class TypePrinter {
     const { roles } = type;
     if (hasRequiredMember(type)) return undefined;
     if (roles.has("number")) return this.#word("Numeric");
+    if (roles.has("number or time")) return `${this.#word("Numeric")} | ${this.#word("Instant")}`;
     if (roles.has("time")) return this.#word("Time");
     if (roles.has("text")) return this.#word("Printable");
     return roles.has("number in a case") ? this.#word("Numeric") : undefined;

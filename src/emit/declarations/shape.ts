@@ -1,8 +1,17 @@
 /**
  * What a value is used as. `sized` is text or a list, and `number in a case` is arithmetic that only
- * some variants of the value's owner reach.
+ * some variants of the value's owner reach. `number or time` is compared with a number, which may be a timestamp.
  */
-export type Role = "text" | "number" | "number in a case" | "time" | "sized" | "list" | "lookup" | "present";
+export type Role =
+  | "text"
+  | "number"
+  | "number in a case"
+  | "number or time"
+  | "time"
+  | "sized"
+  | "list"
+  | "lookup"
+  | "present";
 
 /** Nothing is known of what lies deeper in the data. It keeps every walk up a path short. */
 const MAX_DEPTH = 32;

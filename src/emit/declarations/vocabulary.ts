@@ -16,8 +16,16 @@ interface Stringable {
 /** What arithmetic takes: a number, its digits, or an instance of a decimal class. */
 export type Numeric = number | bigint | `${number}` | { toNumber(): number };
 
-/** What `date` takes: Unix seconds, a Date or a written date. */
-export type Time = number | bigint | string | Date;
+/** A Date, or a time of Luxon, Day.js, Moment or Temporal. */
+export type Instant =
+  | Date
+  | { toJSDate(): Date; valueOf(): number }
+  | { toDate(): Date; valueOf(): number }
+  | { readonly epochMilliseconds: number }
+  | { readonly [Symbol.toStringTag]: `Temporal.Plain${"Date" | "DateTime" | "YearMonth"}` };
+
+/** What `date` takes: a timestamp, a written date or an instance of a time class. */
+export type Time = Numeric | string | Instant;
 
 /** A value that the template tests, or has a default for. */
 export type Maybe<Value> = Value | false | null | undefined;

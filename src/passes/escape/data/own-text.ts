@@ -20,7 +20,7 @@ const isCarefulCall = (value: Expression) =>
   value.kind === "host" || (value.kind === "call" && CAREFUL_CALLS.has(value.callee.name));
 
 const isJoined = (value: Expression) =>
-  value.kind === "concat" || (value.kind === "call" && value.callee.name === "add");
+  value.kind === "concat" || (value.kind === "call" && value.callee.name === "plus");
 
 /** Tells which of one file's expressions give the template's own text, and not data. */
 export class OwnText {

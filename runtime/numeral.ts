@@ -1,0 +1,21 @@
+// Which values count as numbers.
+
+import { spend } from "./budget.js";
+import { isPrintable } from "./text.js";
+
+const PLAIN_DECIMAL = /^-?\d+(\.\d+)?$/;
+/** Decimal classes print an exponent for very small and very large values. */
+const DECIMAL = /^-?\d+(\.\d+)?(e[-+]\d+)?$/i;
+
+/** The double nearest to a plain decimal, a bigint or an instance of a decimal class; undefined for other values. */
+export function numeric(value: unknown): number | undefined {
+  if (typeof value === "number") return value;
+  const text = typeof value === "string" ? value : value != null && isPrintable(value) ? String(value) : "";
+  spend(text.length >> 4);
+  return (text === value ? PLAIN_DECIMAL : DECIMAL).test(text) ? +text : undefined;
+}
+
+/** The digits of a value that counts as a number. */
+export function numeral(value: unknown): string | undefined {
+  return numeric(value) === undefined ? undefined : String(value);
+}
