@@ -13,6 +13,9 @@ function moduleOf(name, sources) {
 }
 
 export async function load(folder) {
-  const { default: page } = await import(moduleOf("page", readSources(folder, ".svelte")));
-  return (props) => render(page, { props }).body;
+  const sources = readSources(folder, ".svelte");
+  const { default: page } = await import(moduleOf("page", sources));
+  // A component cannot write the doctype. SvelteKit, too, puts it before what is rendered.
+  const start = Object.values(sources).some((source) => source.includes("<html")) ? "<!DOCTYPE html>" : "";
+  return (props) => start + render(page, { props }).body;
 }

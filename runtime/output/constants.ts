@@ -36,13 +36,17 @@ export function storeBytes(source: Uint8Array, from: number, to: number): number
 }
 
 function allocate(size: number): number {
-  isFull ||= free + 4 + size > OUTPUT;
+  isFull ||= free + size + 32 > OUTPUT;
   return isFull ? 0 : free;
 }
 
 function commit(address: number, length: number): void {
-  sharedMemory().view.setInt32(address, length, true);
-  free = (address + 4 + length + 15) & -16;
+  const { bytes, view } = sharedMemory();
+  const end = address + 4 + length;
+  view.setInt32(address, length, true);
+  // The JavaScript player reads whole words, and relies on these zeros.
+  bytes.fill(0, end, end + 7);
+  free = (end + 7 + 15) & -16;
 }
 
 /**

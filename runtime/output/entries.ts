@@ -4,7 +4,6 @@ import { fixed } from "../decimal.js";
 import { type Constant, storeBytes, storeConstant } from "./constants.js";
 import { ESCAPERS, type Escaper } from "./escapers.js";
 import { INTEGER, MAX_CONSTANT_LENGTH, MAX_TEXT_LENGTH, NOTHING, TRIMMED, VERBATIM } from "./layout.js";
-import { hasOpenEnd } from "./player.js";
 import { play, rewind, runInterrupt, type Tape } from "./tape.js";
 
 export const EMPTY: Constant = { text: "", address: NOTHING };
@@ -74,6 +73,11 @@ function addConstant(tape: Tape, at: number, constant: Constant): number {
   if (constant.address === 0 && !hasOpenEnd(text)) storeConstant(constant);
   if (constant.address === 0) return addLongText(tape, at, VERBATIM, text);
   return addNumber(tape, makeRoom(tape, at, 0), constant, VERBATIM, 0);
+}
+
+/** Whether a surrogate at either end may form a pair with the text beside it. */
+function hasOpenEnd(text: string): boolean {
+  return text.charCodeAt(0) >> 10 === 0x37 || text.charCodeAt(text.length - 1) >> 10 === 0x36;
 }
 
 function partsOf(text: string): Constant[] {

@@ -33,7 +33,7 @@ export function loadKernel(): { buffer: ArrayBuffer; play: Player } | undefined 
     const module = new WebAssembly.Module(Buffer.from(KERNEL, "base64"));
     const kernel = new WebAssembly.Instance(module, { layout, host: { memory } }).exports.play;
     const { buffer } = memory;
-    const units = Buffer.from(buffer, layout.UNITS);
+    const units = Buffer.from(buffer, layout.STRING);
     return {
       buffer,
       play(_memory, words, text, out) {

@@ -11,7 +11,7 @@
   (import "layout" "CLASSES" (global $CLASSES i32))
   (import "layout" "REPLACEMENTS" (global $REPLACEMENTS i32))
   (import "layout" "ENTRIES" (global $ENTRIES i32))
-  (import "layout" "UNITS" (global $UNITS i32))
+  (import "layout" "STRING" (global $STRING i32))
   (import "host" "memory" (memory 1))
 
   ;; The addresses of constant vectors. Loading one is faster than the several instructions that V8 builds it with.
@@ -50,7 +50,7 @@
     (local $lead v128) (local $tail v128) (local $replacement i64)
 
     (global.set $afterHigh (i32.const 0))
-    (local.set $text (global.get $UNITS))
+    (local.set $text (global.get $STRING))
     (local.set $entry (global.get $ENTRIES))
     (local.set $lastEntry (i32.add (local.get $entry) (i32.shl (local.get $words) (i32.const 2))))
 
@@ -114,7 +114,7 @@
           (local.set $out (i32.add (local.get $out) (local.get $count)))
           (local.set $text (i32.add (local.get $text) (i32.shl (local.get $count) (i32.const 1))))
           (local.set $replacement (i64.load (i32.add (global.get $REPLACEMENTS) (i32.shl
-            (i32.add (i32.shl (local.get $kind) (i32.const 7)) (i32.load16_u (local.get $text)))
+            (i32.add (i32.shl (local.get $kind) (i32.const 8)) (i32.load16_u (local.get $text)))
             (i32.const 3)))))
           (i64.store (local.get $out) (local.get $replacement))
           (local.set $out (i32.add (local.get $out) (i32.wrap_i64 (i64.shr_u (local.get $replacement) (i64.const 56)))))

@@ -33,15 +33,17 @@ export const MAX_CONSTANT_LENGTH = 512;
 export const CLASSES = 0x100;
 /** The empty constant. */
 export const NOTHING = 0x200;
+/** Two words for each kind of text, which tell the JavaScript player what it escapes: see tables.ts. */
+export const SPECIALS = 0x300;
 /** 256 vectors that pick the bytes of four encoded characters. */
 export const SHUFFLES = 0x400;
-/** Eight bytes for each kind of text and each ASCII character: what it is written as, then the length of that. */
+/** Eight bytes for each kind of text and each byte of UTF-8: what it is written as, then the length of that. */
 export const REPLACEMENTS = 0x1400;
-export const ENTRIES = 0x3800;
-/** The tape's string, as UTF-16. */
-export const UNITS = 0x6000;
+export const ENTRIES = 0x5400;
+/** The tape's string: as UTF-16 for the kernel, and as UTF-8 for the JavaScript player. */
+export const STRING = 0x7400;
 /** Each constant is a 32-bit length and UTF-8, at a multiple of 16. */
-export const CONSTANTS = 0x14000;
+export const CONSTANTS = 0x1a000;
 export const OUTPUT = 0x400000;
 
 /** Output past this address is moved out of the memory before more is played. */

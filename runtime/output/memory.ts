@@ -1,5 +1,5 @@
 import { loadKernel } from "./kernel.js";
-import { ENTRIES, MAX_ENTRIES, MEMORY_SIZE } from "./layout.js";
+import { CONSTANTS, ENTRIES, MAX_ENTRIES, MEMORY_SIZE, STRING } from "./layout.js";
 import { type Memory, playInJavaScript } from "./player.js";
 import { writeTables } from "./tables.js";
 
@@ -16,5 +16,6 @@ function createMemory(): Memory {
   const bytes = new Uint8Array(buffer);
   writeTables(bytes);
   const entries = new Int32Array(buffer, ENTRIES, 2 * MAX_ENTRIES);
-  return { buffer, bytes, view: new DataView(buffer), entries, encoder: new TextEncoder(), play };
+  const string = bytes.subarray(STRING, CONSTANTS);
+  return { buffer, bytes, view: new DataView(buffer), entries, string, encoder: new TextEncoder(), play };
 }

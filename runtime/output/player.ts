@@ -1,13 +1,16 @@
 // Plays a tape where WebAssembly is not to be had. It writes the same bytes as kernel.wat.
+//
+// One native call encodes the tape's whole string, which is then copied and escaped four bytes at a time.
 
-import { ESCAPERS, type Escaper } from "./escapers.js";
-import { INTEGER, REPLACEMENTS, TRIMMED, URL_PATH, VERBATIM } from "./layout.js";
+import { INTEGER, REPLACEMENTS, SPECIALS, STRING, TRIMMED, URL_PATH } from "./layout.js";
 
 export interface Memory {
   buffer: ArrayBuffer;
   bytes: Uint8Array;
   view: DataView;
   entries: Int32Array;
+  /** The part that holds the tape's string. */
+  string: Uint8Array;
   encoder: InstanceType<typeof TextEncoder>;
   play: Player;
 }
@@ -18,106 +21,114 @@ export interface Memory {
  */
 export type Player = (memory: Memory, words: number, text: string, out: number) => number;
 
-// V8 can inline a method that is a constant of the module: see `indexOf` in escape/html.ts.
-const charCodeAt = "".charCodeAt;
+/** From this length on, a native copy makes up for the cost of its call. */
+const NATIVE_COPY_LENGTH = 160;
 
-/** From these lengths on, a native call makes up for its own cost. */
-const NATIVE_TEXT_LENGTH = 128;
-const NATIVE_COPY_LENGTH = 96;
+const LOW_BITS = 0x01010101;
+const TOP_BITS = -0x7f7f7f80;
 
-/** Where the output ended after the last high surrogate. */
-let afterHigh = 0;
+/** The address of the next byte of the encoded string. */
+let from = 0;
 
-export const playInJavaScript: Player = (memory, words, text, out) => {
-  const { entries } = memory;
-  afterHigh = 0;
-  for (let at = 0, from = 0; at < words; at += 2) {
-    const kind = (entries[at] as number) & 15;
+/** Where the output ended after a value whose last unit is the first half of the pair at `from`. */
+let afterHalf = 0;
+
+export const playInJavaScript: Player = ({ bytes, view, entries, string, encoder }, words, text, out) => {
+  bytes[STRING + encoder.encodeInto(text, string).written] = 0;
+  from = STRING;
+  afterHalf = 0;
+  let afterText = 0;
+  let lastKind = 0;
+  for (let at = 0; at < words; at += 2) {
+    const address = entries[at] as number;
     const value = entries[at + 1] as number;
-    out = copyConstant(memory, out, (entries[at] as number) - kind);
+    const kind = address & 15;
+    out = copyConstant(bytes, view, out, address - kind);
     if (kind >= INTEGER) {
-      out = writeNumber(memory.bytes, out, kind, value);
+      out = writeNumber(bytes, out, kind, value);
     } else if (value > 0) {
-      const write = value < NATIVE_TEXT_LENGTH ? writeText : writeLongText;
-      out = write(memory, out, kind, text, from, from + value);
-      from += value;
+      const units = afterHalf ? value - 1 : value;
+      out = writeText(bytes, view, afterHalf ? writeSecondHalf(bytes, out, kind) : out, kind, units);
+      afterText = out;
+      lastKind = kind;
     }
   }
-  return out === afterHigh ? -out : out;
+  return out === afterText && lastKind < URL_PATH && text.charCodeAt(text.length - 1) >> 10 === 0x36
+    ? -out
+    : out;
 };
 
-function copyConstant({ bytes, view }: Memory, out: number, address: number): number {
+function copyConstant(bytes: Uint8Array, view: DataView, out: number, address: number): number {
   const length = view.getInt32(address, true);
-  const from = address + 4;
-  if (length >= NATIVE_COPY_LENGTH) bytes.copyWithin(out, from, from + length);
+  const start = address + 4;
+  if (length >= NATIVE_COPY_LENGTH) bytes.copyWithin(out, start, start + length);
   else {
-    for (let offset = 0; offset < length; offset += 8) {
-      view.setInt32(out + offset, view.getInt32(from + offset, true), true);
-      view.setInt32(out + offset + 4, view.getInt32(from + offset + 4, true), true);
-    }
+    // An engine may change the bits of a NaN, but eight bytes of UTF-8 and the zeros after it never form one.
+    for (let offset = 0; offset < length; offset += 8)
+      view.setFloat64(out + offset, view.getFloat64(start + offset, true), true);
   }
   return out + length;
 }
 
-function writeText(memory: Memory, out: number, kind: number, text: string, from: number, to: number) {
-  const { bytes } = memory;
-  const table = REPLACEMENTS + 1024 * kind;
-  for (let index = from; index < to; index++) {
-    const code = charCodeAt.call(text, index);
-    if (code < 0x80) {
-      const replacement = table + 8 * code;
-      const length = bytes[replacement + 7] as number;
-      bytes[out] = bytes[replacement] as number;
-      for (let offset = 1; offset < length; offset++)
-        bytes[out + offset] = bytes[replacement + offset] as number;
-      out += length;
-    } else if (kind < URL_PATH) {
-      out = writeWide(bytes, out, code, text, index);
-    } else {
-      return writeNatively(memory, out, kind, text.slice(index, to));
+/** Writes the bytes of the next `units` UTF-16 units of the string. */
+function writeText(bytes: Uint8Array, view: DataView, out: number, kind: number, units: number): number {
+  const first = view.getInt32(SPECIALS + 8 * kind, true);
+  const second = view.getInt32(SPECIALS + 8 * kind + 4, true);
+  let at = from;
+  for (;;) {
+    // Four bytes stand for at most five units.
+    while (first !== 0 && units >= 5) {
+      const word = view.getInt32(at, true);
+      const a = word ^ first;
+      const b = word ^ second;
+      if ((((a - LOW_BITS) & ~a) | ((b - LOW_BITS) & ~b)) & TOP_BITS) break;
+      view.setInt32(out, word, true);
+      out += 4;
+      at += 4;
+      units -= word & TOP_BITS ? unitsIn(word) : 4;
     }
+    const byte = bytes[at] as number;
+    const size = byte >> 6 === 2 ? 0 : byte < 0xf0 ? 1 : 2;
+    if (size > units) break;
+    units -= size;
+    out = writeByte(bytes, out, kind, byte);
+    at++;
   }
+  from = at;
+  if (units === 0) return out;
+  out = writeReplacement(bytes, out, kind);
+  afterHalf = kind < URL_PATH ? out : -1;
   return out;
 }
 
-function writeLongText(memory: Memory, out: number, kind: number, text: string, from: number, to: number) {
-  const value = text.slice(from, to);
-  return kind < URL_PATH && hasOpenEnd(value)
-    ? writeText(memory, out, kind, text, from, to)
-    : writeNatively(memory, out, kind, value);
+/** A continuation byte stands for no unit, and the first of four bytes for two. */
+function unitsIn(word: number): number {
+  const continuations = (word & ~(word << 1) & TOP_BITS) >>> 7;
+  const pairs = (word & (word << 1) & (word << 2) & (word << 3) & TOP_BITS) >>> 7;
+  return Math.imul(LOW_BITS - continuations + pairs, LOW_BITS) >>> 24;
 }
 
-function writeNatively({ buffer, encoder }: Memory, out: number, kind: number, value: string): number {
-  const escaped = kind === VERBATIM ? value : (ESCAPERS[kind] as Escaper)(value);
-  return out + encoder.encodeInto(escaped, new Uint8Array(buffer, out)).written;
+function writeByte(bytes: Uint8Array, out: number, kind: number, byte: number): number {
+  const replacement = REPLACEMENTS + 8 * (256 * kind + byte);
+  const length = bytes[replacement + 7] as number;
+  bytes[out] = bytes[replacement] as number;
+  for (let offset = 1; offset < length; offset++) bytes[out + offset] = bytes[replacement + offset] as number;
+  return out + length;
 }
 
-/** Whether a surrogate at either end may form a pair with the text beside it. */
-export function hasOpenEnd(text: string): boolean {
-  return charCodeAt.call(text, 0) >> 10 === 0x37 || charCodeAt.call(text, text.length - 1) >> 10 === 0x36;
+/** Writes U+FFFD, which stands for half a pair. */
+function writeReplacement(bytes: Uint8Array, out: number, kind: number): number {
+  return [0xef, 0xbf, 0xbd].reduce((end, byte) => writeByte(bytes, end, kind, byte), out);
 }
 
-/** Writes a unit beyond ASCII. A high surrogate is written as U+FFFD, and taken back if a low one follows. */
-function writeWide(bytes: Uint8Array, out: number, code: number, text: string, index: number): number {
-  if (code < 0x800) {
-    bytes[out] = 0xc0 | (code >> 6);
-    bytes[out + 1] = 0x80 | (code & 63);
-    return out + 2;
-  }
-  if (code >> 10 === 0x37 && afterHigh === out) {
-    const point = text.codePointAt(index - 1) as number;
-    bytes[out - 3] = 0xf0 | (point >> 18);
-    bytes[out - 2] = 0x80 | ((point >> 12) & 63);
-    bytes[out - 1] = 0x80 | ((point >> 6) & 63);
-    bytes[out] = 0x80 | (point & 63);
-    return out + 1;
-  }
-  if (code >> 10 === 0x36) afterHigh = out + 3;
-  const point = code >> 11 === 0x1b ? 0xfffd : code;
-  bytes[out] = 0xe0 | (point >> 12);
-  bytes[out + 1] = 0x80 | ((point >> 6) & 63);
-  bytes[out + 2] = 0x80 | (point & 63);
-  return out + 3;
+/** The halves of a pair that two values share become one character only if nothing is printed between them. */
+function writeSecondHalf(bytes: Uint8Array, out: number, kind: number): number {
+  const isWhole = out === afterHalf && kind < URL_PATH;
+  afterHalf = 0;
+  from += 4;
+  if (!isWhole) return writeReplacement(bytes, out, kind);
+  bytes.copyWithin(out - 3, from - 4, from);
+  return out + 1;
 }
 
 const MINUS = 45;

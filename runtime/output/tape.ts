@@ -99,9 +99,15 @@ function spill(tape: Tape): void {
   tape.out = OUTPUT;
 }
 
+/** For a short output, making a view would be a tenth of the whole render. */
+const shortViews: (Uint8Array | undefined)[] = /* @__PURE__ */ Array(1024);
+
 /** The played bytes that are in the memory, which the next render overwrites. */
 export function viewOutput(tape: Tape): Uint8Array {
-  return new Uint8Array(sharedMemory().buffer, OUTPUT, tape.out - OUTPUT);
+  const length = tape.out - OUTPUT;
+  const view = shortViews[length] ?? new Uint8Array(sharedMemory().buffer, OUTPUT, length);
+  if (length < shortViews.length) shortViews[length] = view;
+  return view;
 }
 
 /** Moves all the played bytes to a buffer of their own. */

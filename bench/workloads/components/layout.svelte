@@ -1,7 +1,6 @@
 <script>
   let { title, user, children } = $props();
 </script>
-<!DOCTYPE html>
 <html lang="en">
 <head>
   <meta charset="utf-8">

@@ -1,7 +1,6 @@
 <script>
   let { title, user, products } = $props();
 </script>
-<!DOCTYPE html>
 <html lang="en">
 <head>
   <meta charset="utf-8">
