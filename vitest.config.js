@@ -1,10 +1,15 @@
 import { defineConfig } from "vitest/config";
 
+/** Runs greedy and huge templates in processes with a small heap, which takes long. */
+export const MEMORY_SUITE = "test/limits/limits.test.js";
+
 export default defineConfig({
   test: {
     include: ["test/**/*.test.js"],
-    exclude: ["test/browser/**"],
+    exclude: ["test/browser/**", MEMORY_SUITE],
     maxWorkers: "100%",
+    // The files share their workers, so the package is loaded and optimised once in each.
+    isolate: false,
     setupFiles: ["test/support/setup.js"],
     // The built package runs as users get it, not through the test runner's module loader.
     server: { deps: { external: [/\/dist\//] } },

@@ -4,8 +4,9 @@
 
 import { numberText } from "./text.js";
 
-const groups: string[] = [];
-const fractions: string[] = [];
+// An array that began empty would turn into a slow dictionary at the first high index.
+const groups: string[] = /* @__PURE__ */ Array(2000);
+const fractions: string[] = /* @__PURE__ */ Array(1000);
 
 /** The digits after a number's leading 1, which is there to keep their zeros. */
 export function digitGroup(marked: number): string {
