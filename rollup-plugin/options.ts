@@ -13,7 +13,9 @@ export interface PluginOptions extends Omit<Options, "filename" | "load" | "func
   types?: boolean;
 }
 
-const NAMES = "include exclude functions types dialect escape root strict untrusted limits".split(" ");
+const NAMES = "include exclude functions types dialect escape schemes root strict untrusted limits".split(
+  " ",
+);
 
 /** A misspelt `untrusted` must not pass for a trusted build. */
 export function checkPluginOptions(options: PluginOptions): void {

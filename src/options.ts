@@ -11,6 +11,8 @@ export interface Options {
   filename?: string;
   /** Default: by `filename` and dialect. */
   escape?: Escape;
+  /** More URL schemes that data may supply, such as `["notes"]`. */
+  schemes?: readonly string[];
   /** The source of an included file, or undefined if there is none. `path` is resolved against the includer's. */
   load?: (path: string) => string | undefined;
   /** The folder that computed names and untrusted templates cannot leave. Default: that of `filename`. */
@@ -51,13 +53,29 @@ export function checkOptions({
   dialect,
   escape: mode,
   limits = {},
-}: Pick<Options, "dialect" | "escape" | "limits">): void {
+  schemes = [],
+}: Pick<Options, "dialect" | "escape" | "limits" | "schemes">): void {
   checkChoice("dialect", dialect, DIALECT_NAMES);
   checkChoice("escaping", mode, ["html", "xml", "csv", "json", "none"]);
+  checkSchemes(schemes);
   for (const [name, limit] of Object.entries(limits)) {
     checkChoice("limit", name, Object.keys(NO_LIMITS));
     if (limit !== undefined && !(typeof limit === "number" && limit >= 0)) {
       throw new TypeError(`The ${name} limit must be a number from 0 up, not ${String(limit)}.`);
+    }
+  }
+}
+
+function checkSchemes(schemes: readonly string[]): void {
+  if (!Array.isArray(schemes)) throw new TypeError('The schemes must be a list of names, such as ["notes"].');
+  for (const scheme of schemes) {
+    if (typeof scheme !== "string" || !/^[a-z][a-z\d+.-]*$/i.test(scheme)) {
+      throw new TypeError(
+        `"${String(scheme)}" is not the name of a scheme. Write it without a colon, as in "notes".`,
+      );
+    }
+    if (/^(?:java|vb)script$/i.test(scheme)) {
+      throw new TypeError(`The scheme "${scheme}" would run data as code, so it cannot be allowed.`);
     }
   }
 }

@@ -2,6 +2,7 @@ export * from "./csv.js";
 export * from "./html.js";
 export * from "./json.js";
 export * from "./markup.js";
+export * from "./query.js";
 export * from "./script.js";
 export * from "./style.js";
 export {

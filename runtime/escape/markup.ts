@@ -16,9 +16,14 @@ export function escapeComment(value: unknown): string {
   return replacing(value, /[&<>"']|[-!](?=\s*$)/g, characterReference);
 }
 
+/** For a part of a URL that is percent-encoded already. */
+export function escapeCommentEnd(encoded: string): string {
+  return encoded.replace(/[-!]$/, characterReference);
+}
+
 /** Parsers drop a newline right after `<pre>` or `<textarea>`, so they get one to drop. */
-export function keepFirstNewline(value: unknown): unknown {
-  return typeof value === "string" && /^[\n\r]/.test(value) ? `\n${value}` : value;
+export function keepFirstNewline(value: unknown, isFirst = true): unknown {
+  return isFirst && typeof value === "string" && /^[\n\r]/.test(value) ? `\n${value}` : value;
 }
 
 /** Turns rendered markup back into the text that it stands for. */

@@ -22,6 +22,36 @@ export function escapeJsonCode(json: unknown): Encoded {
   return typeof escaped === "string" ? escaped.replace(/([{,])"__proto__":/g, '$1["__proto__"]:') : escaped;
 }
 
+/** Puts JSON in parentheses if it matches, unless it is raw. */
+function group(json: unknown, pattern: RegExp): Encoded {
+  return unlessRaw(json, (text) => (pattern.test(text) ? `(${text})` : text));
+}
+
+/** For where a brace would start a block. */
+export function groupObject(json: unknown): Encoded {
+  return group(json, /^\{/);
+}
+
+/** For before an operator that binds more tightly than a minus sign. */
+export function groupNegative(json: unknown): Encoded {
+  return group(json, /^-/);
+}
+
+/** For before a dot, which would be read as a decimal point. */
+export function groupInteger(json: unknown): Encoded {
+  return group(json, /^\d+$/);
+}
+
+/** For before `in` or `instanceof`. */
+export function endWord(json: unknown): Encoded {
+  return unlessRaw(json, (text) => (/\w/.test(text.slice(-1)) ? `${text} ` : text));
+}
+
+/** For the start of a line, where a bracket or a minus sign would continue the statement before. */
+export function startStatement(json: unknown): Encoded {
+  return unlessRaw(json, (text) => (/^[-([]/.test(text) ? `;${text}` : text));
+}
+
 /** For a string in any quotes, in an element or an attribute. */
 export function escapeScriptString(value: unknown): string {
   return replacing(value, /[\p{Cc}\p{Cs}"'`\\${&<>\u2028\u2029]/gu, unicodeEscape);

@@ -6,9 +6,15 @@ import { type Encoded, replacing, unlessRaw } from "./replace.js";
 const INVALID = "about:invalid";
 
 // Browsers skip leading spaces and controls, and tabs and line ends anywhere.
-const FORBIDDEN = /^[\0- ]*(?!https?:|mailto:|tel:)[a-z][a-z\d+.\t\n\r-]*:/i;
-const FORBIDDEN_IN_IMAGE =
-  /^[\0- ]*(?!https?:|mailto:|tel:|data:image\/(?:a?png|jpe?g|gif|webp|avif|bmp|x-icon)[;,])[a-z][a-z\d+.\t\n\r-]*:/i;
+const FORBIDDEN = /^[\0- ]*(?!(?:https?|mailto|tel|sms):)[a-z][a-z\d+.\t\n\r-]*:/i;
+// An image runs no script, not even one in SVG.
+const FORBIDDEN_IN_IMAGE = /^[\0- ]*(?!(?:https?|mailto|tel|sms|cid):|data:image\/)[a-z][a-z\d+.\t\n\r-]*:/i;
+
+/** `schemes` are allowed as well: lower-case names, joined by commas. */
+function isForbidden(url: string, image: boolean, schemes?: string): boolean {
+  const scheme = (image ? FORBIDDEN_IN_IMAGE : FORBIDDEN).exec(url)?.[0];
+  return !!scheme && !schemes?.split(",").includes(scheme.slice(0, -1).trimStart().toLowerCase());
+}
 
 /** A whole URL, unchanged if its scheme is allowed. */
 export function safeUrl(value: unknown): Encoded {
@@ -21,26 +27,29 @@ export function safeImageUrl(value: unknown): Encoded {
   return FORBIDDEN_IN_IMAGE.test(value) ? INVALID : value;
 }
 
+/** Takes the place of both under the option `schemes`. */
+export function safeUrlAmong(value: unknown, schemes: string, image: boolean): Encoded {
+  return unlessRaw(value, (url) => (isForbidden(url, image, schemes) ? INVALID : url));
+}
+
 /** A character reference where the scheme is, of the kinds that could be part of one. */
 const HIDDEN_SCHEME =
   /^[\0- ]*(?:[a-z][a-z\d+.\t\n\r-]*)?&(?:#(?!39;)|(?:colon|Tab|NewLine|plus|period|fjlig);)/i;
 
 /** Checks a URL that was put together in an attribute, unless a raw `start` gave it its scheme. */
-export function safeUrlMarkup(markup: string, image: boolean, start?: unknown): string {
+export function safeUrlMarkup(markup: string, image: boolean, start?: unknown, schemes?: string): string {
   if (rawText(start)?.includes(":")) return markup;
-  return HIDDEN_SCHEME.test(markup) || (image ? FORBIDDEN_IN_IMAGE : FORBIDDEN).test(markup)
-    ? INVALID
-    : markup;
+  return HIDDEN_SCHEME.test(markup) || isForbidden(markup, image, schemes) ? INVALID : markup;
 }
 
 /** A URL, then its descriptors unless it ends in a comma. Brackets hide commas in those. */
 const CANDIDATE = /([^\t\n\f\r ,][^\t\n\f\r ]*)((?<!,)(?:[^,(]+|\([^)]*\)?)*|)/g;
 
 /** A whole `srcset`: every candidate's URL is checked. */
-export function safeSrcset(value: unknown): Encoded {
+export function safeSrcset(value: unknown, schemes?: string): Encoded {
   return unlessRaw(value, (list) =>
     list.replace(CANDIDATE, (candidate, url: string, descriptors: string) =>
-      FORBIDDEN_IN_IMAGE.test(url) ? INVALID + (url.endsWith(",") ? "," : descriptors) : candidate,
+      isForbidden(url, true, schemes) ? INVALID + (url.endsWith(",") ? "," : descriptors) : candidate,
     ),
   );
 }
@@ -55,6 +64,15 @@ const UNSAFE_IN_COMPONENT = /[^\w.~!*-]+/g;
 
 export function escapeUrlPath(value: unknown): string {
   return replacing(value, UNSAFE_IN_PATH, percentEncode);
+}
+
+/** For right after a host. What starts with a slash is the rest of a URL, with its own escapes and query. */
+export function escapeUrlRest(value: unknown): Encoded {
+  return unlessRaw(value, (text) =>
+    text.startsWith("/")
+      ? text.replace(/[^\w.~!*/:@+=?#&;,$'()[\]%-]+|%(?![\da-f]{2})/gi, percentEncode)
+      : escapeUrlPath(text),
+  );
 }
 
 /** For a path that may be the start of the URL, where a colon would make a scheme. */

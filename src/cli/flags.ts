@@ -15,6 +15,7 @@ export const FLAGS = {
 
   dialect: { value: "name", help: DIALECT_NAMES.join(", ") },
   escape: { value: "mode", help: "html, xml, csv, json or none (default: by the file's name)" },
+  schemes: { value: "names", help: "more URL schemes that data may supply, separated by commas" },
   root: { value: "folder", help: "the folder that includes cannot leave, and where wiki names start" },
   functions: { value: "module", help: "a JavaScript module whose exports every template may call" },
   strict: { help: "using a missing value is an error" },
@@ -40,6 +41,7 @@ export const CONTEXT_FLAGS: FlagName[] = ["now", "zone", "locale", "seed", "font
 export const COMPILER_FLAGS: FlagName[] = [
   "dialect",
   "escape",
+  "schemes",
   "root",
   "functions",
   "strict",

@@ -30,6 +30,13 @@ export const toText = runtimeFunction("toText", "string", {
   recorder: "recordVerbatim",
 });
 
+/** Whether a value is not empty. */
+export const isFilled = runtimeFunction("isFilled", "boolean", {
+  takes: ["condition"],
+  cheap: true,
+  variants: [{ when: ["boolean"], use: "identity" }],
+});
+
 export const raw = runtimeFunction("raw", "any", { takes: ["string"], cheap: true });
 /** `markup(text, html?)`: for what a fragment with `markup` rendered. */
 export const markup = runtimeFunction("markup", "any", { cheap: true });

@@ -252,6 +252,7 @@ export class Project {
       strict: !!options.strict,
       untrusted: !!options.untrusted,
       hosts: this.#hosts,
+      schemes: options.schemes,
       limited: this.limits !== undefined,
       isExpression,
       escapeOf: (path) => includedLanguage(path, language, options).escape,

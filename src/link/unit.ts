@@ -38,6 +38,7 @@ export interface Unit extends Language {
 
 export interface Reading extends Language, Omit<Settings, "escaped"> {
   limited: boolean;
+  schemes?: readonly string[];
   /** The text is one expression, for `evaluate`. */
   isExpression?: boolean;
   /** How the file of that name is escaped when this one includes it. */
@@ -63,7 +64,7 @@ export function readUnit(text: string | Source, filename: string | undefined, re
     const lowered = flatten(parsed.body, source);
     const escaped: Escaped = isDataFormat(mode)
       ? { body: escapeDataFormat(lowered, { ...reading, name: mode, extension: formatOfFile(filename) }) }
-      : escapeOutputs(lowered, mode, source);
+      : escapeOutputs(lowered, mode, source, reading.schemes);
     const slots = new Set<string>();
     const called = new Set<HostFunction>();
     const paths: string[] = [];

@@ -27,6 +27,13 @@ test.each(["\r\n", "\r"])("line ends of %j are kept, and counted", (end) => {
   expect(sigilate("render -", `a${end}${end}{{ nope() }}`).stderr).toMatch(/^<stdin>:3:4: /);
 });
 
+test("--schemes takes a list, and may be repeated", () => {
+  const source = '{{#each ["a:", "b:", "c:", "d:"] as @url}}<a href="{{ @url }}">{{/each}}';
+  expect(folder().sigilate("render - --schemes a,b --schemes c", source)).toEqual(
+    printed('<a href="a:"><a href="b:"><a href="c:"><a href="about:invalid">'),
+  );
+});
+
 test("waits for an imported function", () => {
   const { sigilate } = folder({ "f.js": "export const later = async () => 7;" });
   expect(sigilate("render - --functions f.js", "{{#await later() as @n}}{{ @n }}{{/await}}")).toEqual(

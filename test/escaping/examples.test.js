@@ -67,7 +67,7 @@ describe("URLs", () => {
       ['<a href="/p{{#if $off}}?a{{/if}}{{ $u }}">', '<a href="/p%2F">', { u: "/" }],
       ['<a href="?q={{ urlencode($u) }}">', '<a href="?q=a%20b">', { u: "a b" }],
       ['<img src="{{ $png }}"><a href="{{ $png }}">', `<img src="${png}"><a href="about:invalid">`, { png }],
-      ['<img src="{{ $u }}">', '<img src="about:invalid">', { u: "data:image/svg+xml,a" }],
+      ['<img src="{{ $u }}">', '<img src="about:invalid">', { u: "data:text/html,a" }],
       [
         '<img srcset="{{ $u }}">',
         '<img srcset="a,b.png 1x,about:invalid 2x">',

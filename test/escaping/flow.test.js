@@ -26,9 +26,9 @@ function calls(parts, mode) {
 }
 
 test("a jump carries its context to where it lands", () => {
-  expect(calls(['<a href="/p/', loop(maybe("?", jump("break"))), value])).toBe("escapeUrlComponent");
-  expect(calls(['<a href="/p/', loop(value, maybe("?", jump("break")))])).toBe("escapeUrlPath");
-  expect(calls(['<a href="/p/', loop(value, maybe("?", jump("continue")))])).toBe("escapeUrlComponent");
+  expect(calls(['<a href="/p/', loop(maybe("?a=", jump("break"))), value])).toBe("escapeUrlComponent");
+  expect(calls(['<a href="/p/', loop(value, maybe("?a=", jump("break")))])).toBe("escapeUrlPath");
+  expect(calls(['<a href="/p/', loop(value, maybe("?a=", jump("continue")))])).toBe("escapeUrlComponent");
   expect(() => run([loop("<p ", maybe(jump("break")), ">")])).toThrow("ambiguous-context");
 });
 
@@ -74,7 +74,7 @@ test("an output that is usually empty fails in a refused place only when it prin
 
 test.each([
   ["<script>/*<!--<script></script>*/'", "escapeScriptStringFully"],
-  ["<!--> <!-- --!> <a HREF = '/p?", "escapeUrlComponent"],
+  ["<!--> <!-- --!> <a HREF = '/p?a=", "escapeUrlComponent"],
   ['<p onclick="a(&quot;', "escapeScriptString"],
   ["<svg><![CDATA[ <script> ]]></svg><style>/* ' */ a { b: URL( '/p/", "escapeUrlPath"],
   ["<textarea><a href=\"</textarea ><p title='", "escapeSingleQuoted"],

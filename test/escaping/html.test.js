@@ -6,7 +6,7 @@ import { render } from "../support/render.js";
 import { awkwardText, holds, ROUTES, readPage } from "./support.js";
 
 const BASE = "https://example.com/base/";
-const SCHEMES = ["http:", "https:", "mailto:", "tel:"];
+const SCHEMES = ["http:", "https:", "mailto:", "tel:", "sms:"];
 
 /** HTML parsers change these two wherever they stand unescaped. */
 const keptByHtml = awkwardText.filter((text) => !/[\r\0]/.test(text));

@@ -21,8 +21,10 @@ test("a srcset with 5,000 values", () => {
   expect(template(data)).toBe(`<img srcset="${"-1 1x, ".repeat(5000)}">`);
 });
 
-test("a script that is too much for the tokenizer is refused", () => {
-  expect(() => compile(`<script>${"<!--\n".repeat(100_000)}{{ $n }}</script>`)).toThrow("unsafe-place");
+test("a script that is too deep, or has too many slashes that need the parser, is refused", () => {
+  for (const code of ["(".repeat(100_000), "{} /a/;".repeat(100_000)]) {
+    expect(() => compile(`<script>${code}{{ $n }}</script>`)).toThrow("unsafe-place");
+  }
 });
 
 test("a script with 5,000 values", () => {

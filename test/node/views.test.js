@@ -30,6 +30,12 @@ describe("renderFile", () => {
     await expect(renderFile(file, {}, { functions, strict: true })).rejects.toThrow("$x");
   });
 
+  test("keeps different schemes apart", async () => {
+    const file = folder({ "a.sigil": '<a href="{{ $a }}">' }).path("a.sigil");
+    expect(await renderFile(file, { a: "notes:1" }, { schemes: ["notes"] })).toBe('<a href="notes:1">');
+    expect(await renderFile(file, { a: "notes:1" }, { schemes: ["geo"] })).toBe('<a href="about:invalid">');
+  });
+
   test("compiles once for equal options", async () => {
     const { path, write } = folder({ "a.sigil": "one" });
     await renderFile(path("a.sigil"), {}, { cache: true });

@@ -82,6 +82,11 @@ describe("options", () => {
     expect(await output(files, { dialect: "wiki-2006", escape: "html" })).toBe("&lt; 3.5");
   });
 
+  test("schemes hold in the bundle", async () => {
+    const files = { "main.js": printing("a.sigil", { a: "notes:1" }), "a.sigil": '<a href="{{ $a }}">' };
+    expect(await output(files, { schemes: ["notes"] })).toBe('<a href="notes:1">');
+  });
+
   test("strict and limits hold in the bundle", async () => {
     project({
       "main.js": printing("a.sigil"),

@@ -16,7 +16,11 @@ export const evalCommand: Command = {
     "sigilate eval '$price * 1.2' --data product.json",
     "sigilate eval --dialect wiki '-2 ^ 10 mod 7'",
   ],
-  flags: ["data", ...COMPILER_FLAGS.filter((flag) => flag !== "escape"), ...CONTEXT_FLAGS],
+  flags: [
+    "data",
+    ...COMPILER_FLAGS.filter((flag) => flag !== "escape" && flag !== "schemes"),
+    ...CONTEXT_FLAGS,
+  ],
   takesExpression: true,
 
   async run(args, report) {

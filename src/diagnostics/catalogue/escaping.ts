@@ -69,7 +69,7 @@ export const inScriptName = unsafe(
 
 export const inUnreadableScript = unsafe(
   "in a script that cannot be followed up to here",
-  'Look above for a syntax error, brackets that a block leaves open, or a "/" after "}", "await", "yield" or "of" ' +
+  'Look above for a syntax error, brackets that a block leaves open, or a "/" whose meaning depends on a block ' +
     "(put that expression in parentheses). Or hand the value over in a <script> of its own.",
 );
 
@@ -81,6 +81,11 @@ export const inUnknownScript = unsafe(
 export const inUnreadableStyle = unsafe(
   "in a style that cannot be followed up to here",
   'Set a custom property instead, as in style="--accent: …".',
+);
+
+export const inMisnestedForeign = unsafe(
+  "in an element that a parser may read as HTML or as SVG or MathML",
+  "Close each element in the <svg> or <math> above in order, and write the encoding of <annotation-xml> out.",
 );
 
 export const inRefresh = unsafe(
@@ -118,6 +123,12 @@ export const hiddenNoscriptEnd = ambiguous(
   "whether this </noscript> ends its element depends on the browser's settings",
   "Close each tag, quote and comment before it.",
 );
+
+export const hiddenEndTag = (tag: string) =>
+  ambiguous(
+    `whether this </${tag}> ends its element depends on tags above that do not match`,
+    "Close each element in the <svg> or <math> in order, and each quote and comment before this tag.",
+  );
 
 export const differentEnds = (one: string, other: string) =>
   ambiguous(

@@ -1,6 +1,6 @@
 import type { Span } from "../../diagnostics/problem.js";
 import { call, literal } from "../../ir/build.js";
-import { toText } from "../../ir/common.js";
+import { isFilled, toText } from "../../ir/common.js";
 import { type RuntimeFunction, runtimeFunction } from "../../ir/functions.js";
 import type { Expression } from "../../ir/nodes.js";
 
@@ -29,12 +29,6 @@ const narrow = runtimeFunction("narrow", "any", {
 });
 
 const toPlaces = runtimeFunction("toPlaces", "number", { cheap: true });
-
-const isFilled = runtimeFunction("isFilled", "boolean", {
-  takes: ["condition"],
-  cheap: true,
-  variants: [{ when: ["boolean"], use: "identity" }],
-});
 
 /** Turns any value into what a function needs. The optimiser drops a conversion that has nothing to do. */
 export type Conversion = (value: Expression, span?: Span) => Expression;

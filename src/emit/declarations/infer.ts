@@ -2,7 +2,7 @@ import type { NodeOf, Statement, Variable } from "../../ir/nodes.js";
 import { walk } from "../../ir/walk.js";
 import type { Project } from "../../link/project.js";
 import type { Unit } from "../../link/unit.js";
-import { jsonUnlessRaw } from "../../passes/escape/escapers.js";
+import { escapeUrlQuery, jsonUnlessRaw } from "../../passes/escape/escapers.js";
 import { demand, itemsOf, mention, type Reading, trace } from "./expressions.js";
 import { Guards } from "./guards.js";
 import { Shape } from "./shape.js";
@@ -12,8 +12,8 @@ import { type Assignments, Variables } from "./variables.js";
 interface FileReading extends Reading {
   /** The data of an included file, if that file is known. */
   included(include: NodeOf<"include">): Shape | undefined;
-  /** Where the values start that a script gets as JSON, which any data can be. */
-  asJson: ReadonlySet<number>;
+  /** Where the values start that a script gets as JSON or a URL as its query, which objects can be too. */
+  takesObjects: ReadonlySet<number>;
 }
 
 /** Reads each file that `entry` reaches once, and returns the shape of its data. */
@@ -32,7 +32,7 @@ export function inferData(entry: Unit, project: Project): Shape {
         guards,
         variables: new Variables(guards),
         included,
-        asJson: placesOfJson(unit),
+        takesObjects: placesOfObjects(unit),
       });
     }
   }
@@ -46,12 +46,13 @@ export function inferData(entry: Unit, project: Project): Shape {
   return shapes.get(entry) as Shape;
 }
 
-function placesOfJson({ body }: Unit): Set<number> {
+function placesOfObjects({ body }: Unit): Set<number> {
   const places = new Set<number>();
   let place = 0;
   walk(body, (node) => {
     if (node.kind === "output") place = node.span.start;
-    if (node.kind === "call" && node.callee.name === jsonUnlessRaw.name) places.add(place);
+    if (node.kind === "call" && (node.callee === jsonUnlessRaw || node.callee === escapeUrlQuery))
+      places.add(place);
   });
   return places;
 }
@@ -82,7 +83,11 @@ function readStatement(node: Statement, reading: FileReading): void {
 
   switch (node.kind) {
     case "output":
-      demand(trace(node.value, reading), reading.asJson.has(node.span.start) ? undefined : "text", reading);
+      demand(
+        trace(node.value, reading),
+        reading.takesObjects.has(node.span.start) ? undefined : "text",
+        reading,
+      );
       break;
     case "effect":
       trace(node.value, reading);

@@ -1,5 +1,8 @@
+import type { Span } from "../../diagnostics/problem.js";
+import { call, literal } from "../../ir/build.js";
 import { numberText, toText } from "../../ir/common.js";
 import { type RuntimeFunction, type RuntimeName, runtimeFunction, type Variant } from "../../ir/functions.js";
+import type { Expression } from "../../ir/nodes.js";
 
 const plain: Variant = { when: ["plain"], use: "identity" };
 const number: Variant = { when: ["number"], use: numberText };
@@ -35,28 +38,36 @@ const escapeAttribute = printer("escapeAttribute", [plain, number, boolean], {
 const escapeSingleQuoted = printer("escapeSingleQuoted", [plain, number, boolean], {
   recorder: "recordSingleQuoted",
 });
-const keepFirstNewline = encoder("keepFirstNewline", [plain, number, boolean]);
-const withoutMarkup = encoder("withoutMarkup", [{ when: ["string"], use: "identity" }, number, boolean]);
+export const keepFirstNewline = encoder("keepFirstNewline", [plain, number, boolean]);
+export const withoutMarkup = encoder("withoutMarkup", [
+  { when: ["string"], use: "identity" },
+  number,
+  boolean,
+]);
 const safeUrl = urlCheck("safeUrl");
 const safeImageUrl = urlCheck("safeImageUrl");
+const safeSrcset = urlCheck("safeSrcset");
+const safeUrlAmong = urlCheck("safeUrlAmong");
+const escapeUrlRest = encoder("escapeUrlRest", [number, boolean]);
 const delimitUrl = encoder("delimitUrl", [number, boolean]);
 
 export const jsonUnlessRaw = runtimeFunction("jsonUnlessRaw", "any", { cheap: true });
+export const escapeUrlQuery = runtimeFunction("escapeUrlQuery", "any");
 export const escapeTags = runtimeFunction("escapeTags", "string", { cheap: true });
 export const escapeNoscriptEnd = runtimeFunction("escapeNoscriptEnd", "string", { cheap: true });
 export const safeUrlMarkup = runtimeFunction("safeUrlMarkup", "string", { cheap: true });
 
 const table = {
   text: [escapeText],
-  firstLine: [keepFirstNewline, escapeText],
   noscript: [escapeText, escapeNoscriptEnd],
   /** In `<title>` and `<textarea>`, rendered markup is only text. */
   tagless: [withoutMarkup, escapeText],
-  taglessFirstLine: [withoutMarkup, keepFirstNewline, escapeText],
   doubleQuoted: [escapeAttribute],
   singleQuoted: [escapeSingleQuoted],
   markup: [printer("escapeMarkup", [plain, number, boolean])],
   comment: [printer("escapeComment", [number, boolean])],
+  /** For what is percent-encoded already. */
+  commentEnd: [printer("escapeCommentEnd", [number, boolean])],
   rawText: [toText],
   /** Comes after another context's escapers. */
   afterPartialMarkup: [printer("escapeFirstCharacter", [])],
@@ -65,21 +76,30 @@ const table = {
   imageUrl: [safeImageUrl],
   delimitedUrl: [safeUrl, delimitUrl],
   delimitedImageUrl: [safeImageUrl, delimitUrl],
-  srcset: [urlCheck("safeSrcset")],
+  srcset: [safeSrcset],
   /** A filter checks the scheme, once the URL is whole. */
   filteredUrl: [],
+  urlRest: [escapeUrlRest],
+  delimitedUrlRest: [escapeUrlRest, delimitUrl],
   urlPath: [printer("escapeUrlPath", [number, boolean], { recorder: "recordUrlPath" })],
   urlRelative: [printer("escapeUrlRelative", [number, boolean], { recorder: "recordUrlRelative" })],
   urlRooted: [printer("escapeUrlRooted", [number, boolean])],
+  urlQuery: [escapeUrlQuery],
   // No shortcut for numbers: 1e+21 has a plus sign.
   urlComponent: [printer("escapeUrlComponent", [boolean], { recorder: "recordUrlComponent" })],
 
   scriptValue: [jsonUnlessRaw, encoder("escapeJsonCode", [])],
   jsonValue: [jsonUnlessRaw, encoder("escapeJson", [])],
+  groupedObject: [encoder("groupObject", [])],
+  groupedNegative: [encoder("groupNegative", [])],
+  groupedInteger: [encoder("groupInteger", [])],
+  beforeWord: [encoder("endWord", [])],
+  newStatement: [encoder("startStatement", [])],
   scriptString: [printer("escapeScriptString", [number, boolean])],
   scriptStringFully: [printer("escapeScriptStringFully", [])],
 
   cssValue: [encoder("escapeCssValue", [number, boolean])],
+  cssDeclarations: [encoder("escapeCssDeclarations", [number, boolean])],
   cssString: [printer("escapeCssString", [number, boolean])],
 
   xmlText: [printer("escapeXmlText", [plain, number, boolean])],
@@ -95,40 +115,54 @@ export type Context = keyof typeof table;
 /** The functions that a value goes through in each context, innermost first. */
 export const ESCAPERS: Record<Context, RuntimeFunction[]> = table;
 
+/** A call of `escaper`. `schemes` are those that the option adds, joined by commas. */
+export function escapeWith(
+  escaper: RuntimeFunction,
+  value: Expression,
+  schemes: string,
+  span: Span,
+): Expression {
+  if (schemes && escaper === safeSrcset) return call(escaper, [value, literal(schemes)], span);
+  if (schemes && (escaper === safeUrl || escaper === safeImageUrl)) {
+    return call(safeUrlAmong, [value, literal(schemes), literal(escaper === safeImageUrl)], span);
+  }
+  return call(escaper, [value], span);
+}
+
+const URL_PIECES: Context[] = ["urlPath", "urlRelative", "urlRooted", "urlComponent"];
+const PERCENT_ENCODED = new Set<Context | undefined>([
+  ...URL_PIECES,
+  "urlRest",
+  "delimitedUrlRest",
+  "urlQuery",
+]);
+const INERT = new Set<Context | undefined>([...URL_PIECES, "scriptString", "scriptStringFully", "cssString"]);
+
 export function isPercentEncoded(context: Context | undefined): boolean {
-  return (
-    context === "urlPath" ||
-    context === "urlRelative" ||
-    context === "urlRooted" ||
-    context === "urlComponent"
-  );
+  return PERCENT_ENCODED.has(context);
 }
 
 /** Whether a context's escapers give a string without `& < > " '`. */
 export function isInert(context: Context | undefined): boolean {
-  return (
-    isPercentEncoded(context) ||
-    context === "scriptString" ||
-    context === "scriptStringFully" ||
-    context === "cssString"
-  );
+  return INERT.has(context);
 }
 
 /** The next context whose escaping is safe in this one too, for a value that may land in either. */
 const STAND_INS: Partial<Record<Context, Context>> = {
-  firstLine: "text",
   text: "noscript",
-  taglessFirstLine: "tagless",
   doubleQuoted: "markup",
   singleQuoted: "markup",
   imageUrl: "url",
   url: "urlRelative",
   delimitedImageUrl: "delimitedUrl",
   delimitedUrl: "urlRelative",
-  filteredUrl: "urlPath",
+  filteredUrl: "urlRest",
+  urlRest: "urlPath",
+  delimitedUrlRest: "urlPath",
   urlPath: "urlRelative",
   urlRelative: "urlRooted",
-  urlRooted: "urlComponent",
+  urlRooted: "urlQuery",
+  urlQuery: "urlComponent",
   scriptString: "scriptStringFully",
 };
 

@@ -8,9 +8,13 @@ import {
   splitText,
   takeValue,
 } from "./attribute-value.js";
-import { asBranches } from "./choice.js";
+import { makeOptional } from "./boolean-attribute.js";
+import { readChoice } from "./choice.js";
 import type { Url } from "./embedded/url.js";
+import { FirstLine } from "./first-line.js";
+import { following, type Rest } from "./following.js";
 import { guarded, guardFor } from "./included.js";
+import { mayBeQuoted } from "./markup/conditional.js";
 import { advance } from "./markup/index.js";
 import { escapeOutput } from "./output.js";
 import { asRefresh, refreshFollows } from "./refresh.js";
@@ -35,6 +39,9 @@ export class Flow {
   returns: States = [];
   readonly #loops = new Map<Statement[], Loop>();
   readonly #labels = new Map<Label, Loop>();
+  readonly #firstLine = new FirstLine();
+  /** What runs after the statement that is being read. */
+  #rest: Rest | undefined;
 
   constructor(
     readonly scopes: Scopes,
@@ -42,7 +49,9 @@ export class Flow {
   ) {}
 
   /** Returns the statements with their values escaped, less those that nothing reaches. */
-  block(statements: Statement[]): Statement[] {
+  block(statements: Statement[], repeats = false): Statement[] {
+    const outer = this.#rest;
+    const round = repeats ? statements : undefined;
     const pending: Pending = statements.toReversed();
     const body: Statement[] = [];
     let addedQuote: Statement | undefined;
@@ -50,13 +59,14 @@ export class Flow {
     while (pending.length > 0 && this.states.length > 0) {
       const { span, kind } = pending.at(-1) as Statement;
       try {
-        if (kind !== "effect" && this.states.every((state) => state.mode === "beforeValue")) {
+        if (kind !== "effect" && this.states.every(mayBeQuoted)) {
           addedQuote = addQuotes(pending, this.scopes.mode === "xml") ?? addedQuote;
         }
         const url = startingUrl(this.states);
         if (url?.holder === "srcset" && isWholeList(this.states, pending)) {
           this.states = changeUrl(this.states, { part: "list" });
         }
+        readChoice(pending, this.states);
         const filter = url?.holder === "attribute" && !previousUrl ? this.#wholeUrl(url, pending) : undefined;
         previousUrl = url;
         if (filter) {
@@ -64,20 +74,41 @@ export class Flow {
           continue;
         }
         const original = pending.pop() as Statement;
-        const node = this.scopes.fragmentsIn(asBranches(original, this.states));
-        if (node.kind === "text") body.push(this.#text(node, pending));
-        else if (node.kind === "output") this.states = escapeOutput(node, this.states, body);
-        else body.push(this.#control(node));
+        this.#rest = { nodes: pending, index: pending.length - 1, step: -1, outer, round };
+        this.#statement(this.scopes.fragmentsIn(original), pending, body);
         if (original === addedQuote) this.states = this.states.map(afterAddedQuote);
       } catch (thrown) {
         throw thrown instanceof Refusal ? this.scopes.source.error(span, thrown.problem) : thrown;
       }
     }
+    this.#rest = outer;
     return body;
   }
 
-  #text(node: NodeOf<"text">, pending: Pending): Statement {
+  #statement(node: Statement, pending: Pending, body: Statement[]): void {
+    const before = this.states;
+    if (node.kind === "output") {
+      const site = { schemes: this.scopes.schemes, following: () => following(this.#rest) };
+      this.states = escapeOutput(this.#firstLine.keep(node, before), before, body, site);
+    } else {
+      const escaped = node.kind === "text" ? this.#text(node, pending) : this.#control(node);
+      if (!escaped) return;
+      body.push(escaped);
+    }
+    this.#firstLine.track(node, body, before, this.states, pending);
+  }
+
+  /** Returns the part of the text that it has read, if any. The rest is pending again. */
+  #text(node: NodeOf<"text">, pending: Pending): Statement | undefined {
     const results = this.states.map((state) => advance(state, node.text));
+    if (
+      makeOptional(
+        node,
+        results.map((result) => result.state),
+        pending,
+      )
+    )
+      return undefined;
     const { state, valueStart } = results[0] as (typeof results)[number];
     const isRefresh = valueStart !== undefined && refreshFollows(state, pending);
     // A value that must be looked at as a whole gets a text of its own.
@@ -102,7 +133,7 @@ export class Flow {
     const only = parts.length === 1 ? parts[0]?.kind : undefined;
     let filter: Statement | undefined;
     if (parts.length > 1 || only === "each" || only === "while") {
-      filter = filterUrl(parts, url.image, (statements) => {
+      filter = filterUrl(parts, url.image, this.scopes.schemes, (statements) => {
         const trial = new Flow(this.scopes, changeUrl(this.states, { filter: "idle" }));
         const body = trial.block(statements);
         if (!filterHelps(trial.states)) return undefined;
@@ -168,7 +199,7 @@ export class Flow {
     if (node.label) this.#labels.set(node.label, loop);
     for (let arriving = before; !covers(loop.head, arriving); arriving = loop.ends) {
       this.states = loop.head = widen(loop.head, arriving);
-      loop.body = this.block(node.body);
+      loop.body = this.block(node.body, true);
       loop.ends = join([...loop.ends, ...this.states], refusals.differentEnds);
     }
     this.states = before;

@@ -11,6 +11,11 @@ export interface Escaped {
 }
 
 /** Wraps each printed value in the escaper for the place where it lands. */
-export function escapeOutputs(body: Statement[], mode: Escape, source: Source): Escaped {
-  return new Scopes(mode, source).markup(body);
+export function escapeOutputs(
+  body: Statement[],
+  mode: Escape,
+  source: Source,
+  schemes: readonly string[] = [],
+): Escaped {
+  return new Scopes(mode, source, schemes.join().toLowerCase()).markup(body);
 }

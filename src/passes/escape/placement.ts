@@ -22,7 +22,7 @@ export function place(states: States): Placement {
     refuse(refusals.differentEscaping);
   }
   // What an inner language has left without quotes and brackets needs no second look.
-  if (isInert(contexts.at(-2))) contexts.pop();
+  if (isInert(contexts.at(-2)) && contexts.pop() === "comment") contexts.push("commentEnd");
   if (states.some(needsBarrier)) contexts.push("afterPartialMarkup");
   return { contexts, spaced: placements.some((placement) => placement.spaced) };
 }
@@ -33,7 +33,7 @@ function needsBarrier({ xml, reference, mode, tag, tail }: State): boolean {
   return reference !== "" || (mode === "rawText" && tail !== "" && ESCAPABLE_TEXT.has(tag));
 }
 
-function endReference(state: State): State {
+export function endReference(state: State): State {
   const { reference, embedded } = state;
   if (!reference) return state;
   const decoded = decodeReferences(reference, state);
@@ -54,18 +54,21 @@ function placeIn(state: State): Placement {
 }
 
 function htmlContext(state: State): Context {
+  if (state.conditional !== undefined) return "comment";
+  // HTML's parser may see all of a script or style as code.
+  if (state.unsure && state.code && state.mode !== "text" && state.mode !== "cdata")
+    refuse(refusals.inMisnestedForeign);
   switch (state.mode) {
     case "text":
       if (state.tail) break;
-      if (state.noscript) return "noscript";
-      return state.fresh ? "firstLine" : "text";
+      return state.noscript ? "noscript" : "text";
     case "value":
       if (!state.quote) break;
       // Here a parser may see an element's text where we see a tag, so "<" must not pass either.
       if (state.noscript || state.foreign.length > 0) return "markup";
       return state.quote === '"' ? "doubleQuoted" : "singleQuoted";
     case "rawText":
-      if (ESCAPABLE_TEXT.has(state.tag)) return state.fresh ? "taglessFirstLine" : "tagless";
+      if (ESCAPABLE_TEXT.has(state.tag)) return "tagless";
       if (state.embedded) return "rawText";
       return state.tail.startsWith("<") ? refuse(refusals.afterPartialMarkup(state.tail)) : "markup";
     case "cdata":
@@ -105,17 +108,22 @@ function refuseInTag({ mode }: State): never {
 
 /** Whether a value leaves the state as it is, as most do. */
 export function isSettled(state: State): boolean {
-  if (state.tail || state.reference || state.fresh || state.embedded) return false;
+  if (state.tail || state.reference || state.fresh || state.embedded || state.conditional !== undefined)
+    return false;
   return state.mode !== "value" || !needsDecider(state);
 }
 
 /** After a value that was not empty. */
-export function afterValue(before: State): State {
+export function afterValue(before: State, isRaw = false): State {
   const state = { ...endReference(before), tail: "", fresh: undefined };
   const { embedded, mode } = state;
+  if (state.conditional !== undefined) state.conditional = "";
+  // Only a conditional comment has values that the compiler does not quote.
+  if (mode === "beforeValue" && !isRaw) state.mode = "value";
   if (embedded?.language === "decider") state.decider = extendName(state.decider ?? "", UNKNOWN);
   else if (mode === "value" && state.decider === undefined && needsDecider(state)) state.undecided = true;
-  if (embedded && mode !== "comment" && mode !== "declaration") state.embedded = embeddedAfterValue(embedded);
+  if (embedded && mode !== "comment" && mode !== "declaration")
+    state.embedded = embeddedAfterValue(embedded, isRaw);
   return state;
 }
 
@@ -135,5 +143,5 @@ export function afterRaw(state: State): States {
     return [state, { ...state, embedded: { ...embedded, spelled: "-" } }];
   }
   // Were it taken to be empty in `a = {{ raw($b) }} / 2`, a regular expression would start.
-  return embedded?.language === "script" ? [afterValue(state)] : [state, afterValue(state)];
+  return embedded?.language === "script" ? [afterValue(state, true)] : [state, afterValue(state, true)];
 }

@@ -40,6 +40,8 @@ export class Scopes {
   constructor(
     readonly mode: Escape,
     readonly source: Source,
+    /** The URL schemes that the option adds, joined by commas. */
+    readonly schemes: string,
   ) {}
 
   /** Escapes a body that starts between elements. */

@@ -1,6 +1,7 @@
 import type { Problem } from "../../diagnostics/problem.js";
 import type { Embedded } from "./embedded/index.js";
 import type { Url } from "./embedded/url.js";
+import type { OpenElement } from "./markup/foreign.js";
 
 export type Mode =
   | "text"
@@ -34,12 +35,14 @@ export interface State {
   tag: string;
   attribute: string;
   quote: string;
-  /** The value of the attribute that says what the others mean: see `decidingAttribute`. */
+  /** The value of the attribute that says what the element or its other attributes mean: see `isDecider`. */
   decider?: string;
   /** A value was printed in an attribute whose meaning `decider` had not settled yet. */
   undecided?: boolean;
-  /** The open `<svg>` and `<math>` elements, and those in them that hold HTML again. */
-  foreign: readonly string[];
+  /** The open elements, from the outermost `<svg>` or `<math>` inwards. */
+  foreign: readonly OpenElement[];
+  /** Their tags do not nest properly, so a parser may have others open. */
+  unsure?: boolean;
   /** The open `<script>` or `<style>` among them, whose content is markup too. In XML, an open DOCTYPE. */
   code?: string;
   noscript: boolean;
@@ -47,6 +50,8 @@ export interface State {
   fresh?: boolean;
   /** In a script: 1 after `<!--`, and 2 after a `<script` in that, where `</script>` ends nothing. */
   hidden?: 1 | 2;
+  /** Set in a conditional comment, to the comment's own `tail`. The other fields follow the markup in it. */
+  conditional?: string;
   /** The language of this attribute or element. */
   embedded?: Embedded;
 }
@@ -71,6 +76,8 @@ export function initialState(xml: boolean): State {
     ...empty,
     ...unset,
     foreign: [],
+    unsure: undefined,
+    conditional: undefined,
     code: undefined,
     noscript: false,
     embedded: undefined,
@@ -100,7 +107,7 @@ export const BETWEEN_ELEMENTS = "between elements";
 
 /** Names a state in messages. Branches may meet only in states of the same name. */
 export function describe(state: State): string {
-  switch (state.mode) {
+  switch (state.conditional === undefined ? state.mode : "comment") {
     case "text":
       if (state.tail.startsWith("<")) return "inside a tag";
       return state.code ? `inside <${state.code}>` : BETWEEN_ELEMENTS;
@@ -126,6 +133,6 @@ export function describe(state: State): string {
 export function unfinished(state: State): string | undefined {
   const where = describe(state);
   if (where !== BETWEEN_ELEMENTS) return where;
-  const open = state.noscript ? "noscript" : state.foreign[0];
+  const open = state.noscript ? "noscript" : state.foreign[0]?.name;
   return open && `inside <${open}>`;
 }

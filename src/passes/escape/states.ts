@@ -4,6 +4,8 @@
 import { differentEnds, tooManyContexts } from "../../diagnostics/catalogue/escaping.js";
 import type { Problem } from "../../diagnostics/problem.js";
 import { lose } from "./embedded/index.js";
+import { blurTree } from "./markup/foreign.js";
+import type { Outline } from "./script/outline.js";
 import { describe, refuse, type State, UNKNOWN } from "./state.js";
 
 /** Empty where nothing runs, as after a `break`. */
@@ -22,7 +24,25 @@ function same(one: State, other: State): boolean {
 
 function distinct(states: States): States {
   if (states.length < 2) return states;
-  return states.filter((state, index) => states.findIndex((other) => same(state, other)) === index);
+  const kept: State[] = [];
+  for (const state of states) {
+    const index = kept.findIndex((other) => same(state, other));
+    if (index < 0) kept.push(state);
+    else kept[index] = withJoinedOutline(kept[index] as State, outlineOf(state));
+  }
+  return kept;
+}
+
+/** Equal states may have come through different code of a script. */
+function outlineOf({ embedded }: State): Outline | undefined {
+  return embedded?.language === "script" ? embedded.lexer.outline : undefined;
+}
+
+function withJoinedOutline(state: State, other: Outline | undefined): State {
+  const { embedded } = state;
+  if (embedded?.language !== "script" || !other) return state;
+  const lexer = { ...embedded.lexer, outline: embedded.lexer.outline.join(other) };
+  return { ...state, embedded: { ...embedded, lexer } };
 }
 
 /** Gives up the details that multiply. A value that depends on one of them will be refused. */
@@ -38,7 +58,9 @@ function blur(state: State): State {
 export function merge(states: States): States {
   const exact = distinct(states);
   if (exact.length <= MAX_STATES) return exact;
-  const blurred = distinct(exact.map(blur));
+  const simpler = distinct(exact.map(blurTree));
+  if (simpler.length <= MAX_STATES) return simpler;
+  const blurred = distinct(simpler.map(blur));
   return blurred.length <= MAX_STATES ? blurred : refuse(tooManyContexts);
 }
 
@@ -54,7 +76,15 @@ export function join(states: States, conflict: (one: string, other: string) => P
 
 /** Whether following `known` has taken care of `states` too. */
 export function covers(known: States, states: States): boolean {
-  return states.every((state) => known.some((other) => same(state, other) || same(blur(state), other)));
+  return states.every((state) => {
+    const simpler = blurTree(state);
+    const forms = [state, simpler, blur(simpler)];
+    return known.some((other) => forms.some((form) => same(form, other) && hasOutlineFor(other, form)));
+  });
+}
+
+function hasOutlineFor(known: State, state: State): boolean {
+  return outlineOf(known)?.covers(outlineOf(state) as Outline) ?? true;
 }
 
 /** Adds the states in which another round of a loop may start. */

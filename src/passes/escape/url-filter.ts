@@ -33,18 +33,20 @@ export function filterHelps(states: States): boolean {
 export function filterUrl(
   parts: Statement[],
   image: boolean,
+  schemes: string,
   escapeParts: (parts: Statement[]) => Statement[] | undefined,
 ): Statement | undefined {
   const [first, ...rest] = parts as [Statement, ...Statement[]];
   const text = variable("url");
-  const args = [read(text), literal(image)];
+  const start = variable("urlStart");
   let head = first;
   if (first.kind === "output") {
     // The check needs the value itself, since a raw one may have any scheme.
-    const start = variable("urlStart");
     head = { ...first, value: assign(start, first.value) };
-    args.push(read(start));
   }
+  const args = [read(text), literal(image)];
+  if (head !== first || schemes) args.push(head === first ? literal(undefined) : read(start));
+  if (schemes) args.push(literal(schemes));
   const body = escapeParts([head, ...rest]);
   return body && { kind: "filter", body, text, result: call(safeUrlMarkup, args), span: first.span };
 }

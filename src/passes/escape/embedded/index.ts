@@ -3,8 +3,8 @@
 import { inUnknownAttribute } from "../../../diagnostics/catalogue/escaping.js";
 import type { Problem } from "../../../diagnostics/problem.js";
 import type { Context } from "../escapers.js";
+import { feedScript, lostScript, placeInScript, type Script, scriptAfterValue } from "../script/index.js";
 import { refuse } from "../state.js";
-import { feedScript, lostScript, placeInScript, type Script, scriptAfterValue } from "./script.js";
 import { feedStyle, lostStyle, placeInStyle, type Style, styleAfterValue } from "./style.js";
 import { feedUrl, placeInUrl, type Url, urlAfterValue } from "./url.js";
 
@@ -51,8 +51,8 @@ export function placeInEmbedded(embedded: Embedded, exposed: boolean): Placement
 }
 
 /** After a value that was not empty. */
-export function embeddedAfterValue(embedded: Embedded): Embedded {
-  if (embedded.language === "script") return scriptAfterValue(embedded);
+export function embeddedAfterValue(embedded: Embedded, isRaw: boolean): Embedded {
+  if (embedded.language === "script") return scriptAfterValue(embedded, isRaw);
   if (embedded.language === "style") return styleAfterValue(embedded);
   return embedded.language === "url" ? urlAfterValue(embedded) : embedded;
 }

@@ -12,6 +12,8 @@ export interface Style {
   tail: string;
   /** Set from `url(` or `@import` to the end of the address. */
   url?: Url;
+  /** Nothing has been printed in it yet. */
+  empty: boolean;
 }
 
 export const lostStyle: Embedded = { language: "opaque", problem: inUnreadableStyle };
@@ -25,7 +27,7 @@ const CLOSERS = {
 };
 
 export function startStyle(): Style {
-  return { language: "style", closer: "", tail: "", url: undefined };
+  return { language: "style", closer: "", tail: "", url: undefined, empty: true };
 }
 
 export function feedStyle(style: Style, text: string): Embedded {
@@ -38,7 +40,8 @@ export function feedStyle(style: Style, text: string): Embedded {
     const found = pattern.exec(input);
     const passed = input.slice(position, found?.index);
     if (url && passed) url = closer ? feedAddress(url, passed) : undefined;
-    if (!found) return { language: "style", closer, tail: unfinishedMarker(closer, passed), url };
+    if (!found)
+      return { language: "style", closer, tail: unfinishedMarker(closer, passed), url, empty: false };
     const [marker] = found;
     position = found.index + marker.length;
     if (marker.startsWith("\\")) {
@@ -57,7 +60,7 @@ export function feedStyle(style: Style, text: string): Embedded {
       if (marker === "/*") url = undefined;
     } else if (position === input.length) {
       // Whether a quote follows is not known yet.
-      return { language: "style", closer, tail: marker.trim(), url: undefined };
+      return { language: "style", closer, tail: marker.trim(), url: undefined, empty: false };
     } else {
       url = startUrl("style", !marker.startsWith("@"));
       if (!marker.startsWith("@") && !/["']/.test(input.charAt(position))) closer = ")";
@@ -86,5 +89,11 @@ export function placeInStyle(style: Style): Context {
 
 export function styleAfterValue(style: Style): Style {
   const { closer, url } = settle(style);
-  return { language: "style", closer, tail: "", url: closer && url ? urlAfterValue(url) : undefined };
+  return {
+    language: "style",
+    closer,
+    tail: "",
+    url: closer && url ? urlAfterValue(url) : undefined,
+    empty: false,
+  };
 }

@@ -1,16 +1,16 @@
 import { inRefresh, uncheckedScheme } from "../../../diagnostics/catalogue/escaping.js";
 import type { Context } from "../escapers.js";
+import { feedScript, startScript } from "../script/index.js";
 import { refuse } from "../state.js";
 import type { Embedded } from "./index.js";
-import { feedScript, startScript } from "./script.js";
 
 export interface Url {
   language: "url";
   /** What holds the URL. */
   holder: "attribute" | "srcset" | "refresh" | "style";
   image: boolean;
-  /** `delay` and `label` come before a refresh's URL, `root` is after a first slash, and `list` is a srcset that one value supplies. */
-  part: "delay" | "label" | "scheme" | "root" | "path" | "query" | "descriptor" | "list";
+  /** `delay` and `label` come before a refresh's URL, and `list` is a srcset that one value supplies. */
+  part: "delay" | "label" | "scheme" | Part | "descriptor" | "list";
   /** What the template has spelled of the scheme or of a refresh's `url=`. In a srcset, a final comma. */
   spelled: string;
   /** Data may have supplied some of the scheme. */
@@ -18,6 +18,27 @@ export interface Url {
   /** Set while trying whether a filter around the URL is needed, and whether it would block the template's scheme. */
   filter?: "idle" | "needed" | "harmful";
 }
+
+/** The parts after the scheme, each with a shortest text that leads to it. */
+const PARTS = {
+  colon: ":",
+  slash: ":/",
+  /** After the first slash of a URL without a scheme. */
+  root: "/",
+  /** The host has not begun, or it ends in a character that it cannot end in. */
+  authority: "//",
+  host: "//h",
+  /** A value has followed the host, and may have lengthened it. */
+  hostOrPath: "//h",
+  path: "_",
+  /** After an `&`, which starts a parameter if an `=` follows. A value may have supplied the `?`. */
+  name: "&",
+  queryStart: "?",
+  query: "?_",
+  fragment: "#",
+};
+
+type Part = keyof typeof PARTS;
 
 /** Enough to tell `javascript` from anything longer. */
 const MAX_SCHEME = 11;
@@ -31,6 +52,10 @@ export function isUrlStart(url: Url): boolean {
   return url.part === "scheme" && url.spelled === "" && !url.tainted;
 }
 
+export function isBeforeQuery({ part }: Url): boolean {
+  return part !== "queryStart" && part !== "query" && part !== "fragment";
+}
+
 export function feedUrl(url: Url, text: string): Embedded {
   if (url.holder === "srcset") return feedSrcset(url, text);
   if (url.part === "delay" || url.part === "label") return feedRefresh(url, text);
@@ -42,22 +67,36 @@ export function feedUrl(url: Url, text: string): Embedded {
 
 /** Reads text that belongs to one URL. */
 export function feedAddress(url: Url, text: string): Url {
-  if (url.part === "query") return url;
-  const part = /[?#]/.test(text) ? "query" : "path";
-  if (url.part !== "scheme") return { ...url, part, spelled: "" };
+  if (url.part !== "scheme") {
+    return { ...url, part: partAfter((PARTS[url.part as Part] ?? PARTS.path) + text), spelled: "" };
+  }
   const visible = (url.spelled ? text : text.replace(/^[\0- ]+/, "")).replace(/[\t\n\r]/g, "");
   const [letters] = /^[a-z\d+.-]*/i.exec(visible) as RegExpExecArray;
   const spelled = (url.spelled + letters).slice(0, MAX_SCHEME).toLowerCase();
   const next = visible[letters.length];
   // Once data is in the scheme, only whether the template is too still matters.
   if (next === undefined) return { ...url, spelled: url.tainted ? spelled && "-" : spelled };
-  if (isUrlStart(url) && visible === "/") return { ...url, part: "root" };
+  const rest = visible.slice(letters.length);
+  const part = partAfter(next === ":" || (isUrlStart(url) && !letters) ? rest : PARTS.path + rest);
   const settled: Url = { ...url, part, spelled: "", tainted: false };
   if (next !== ":") return settled;
   if (url.tainted) return url.filter ? { ...settled, filter: "needed" } : refuse(uncheckedScheme);
   const allowed = /^(?:https?|mailto|tel)$/.test(spelled);
   const filter = url.filter && !allowed ? "harmful" : url.filter;
   return { ...settled, filter, spelled: spelled === "javascript" ? "javascript:" : "" };
+}
+
+/** Where a URL stands after `text`, which is all of it but the name of its scheme. */
+function partAfter(text: string): Part {
+  // The fragment of a single-page application has a query of its own.
+  const hash = text.indexOf("#");
+  const mark = text.indexOf("?", hash);
+  if (mark >= 0) return mark === text.length - 1 ? "queryStart" : "query";
+  if (hash >= 0) return "fragment";
+  if (/&[^&=/]*=/.test(text)) return "query";
+  if (/&[^&=/]*$/.test(text)) return "name";
+  if (/^:?\/\/[^/\\]*$/.test(text)) return /[/.:@-]$/.test(text) ? "authority" : "host";
+  return (["colon", "slash", "root"] as const).find((part) => PARTS[part] === text) ?? "path";
 }
 
 /** Candidates are `url descriptor, url descriptor`. A comma ends a URL only if a space follows it. */
@@ -88,19 +127,46 @@ function feedRefresh(url: Url, text: string): Embedded {
 }
 
 export function placeInUrl(url: Url): Context {
-  if (url.part === "label") return refuse(inRefresh);
-  if (url.part === "list") return "srcset";
-  if (url.part === "root") return "urlRooted";
-  if (url.part === "path") return "urlPath";
-  if (url.part !== "scheme") return "urlComponent";
+  switch (url.part) {
+    case "label":
+      return refuse(inRefresh);
+    case "list":
+      return "srcset";
+    case "scheme":
+      return placeInScheme(url);
+    case "root":
+      return "urlRooted";
+    case "host":
+      return url.holder === "attribute" ? "urlRest" : "delimitedUrlRest";
+    case "queryStart":
+      return "urlQuery";
+    case "delay":
+    case "descriptor":
+    case "query":
+    case "fragment":
+      return "urlComponent";
+    default:
+      return "urlPath";
+  }
+}
+
+function placeInScheme(url: Url): Context {
   if (url.filter) return url.spelled ? "urlPath" : "filteredUrl";
   if (!isUrlStart(url)) return "urlRelative";
   if (url.holder === "attribute") return url.image ? "imageUrl" : "url";
   return url.image ? "delimitedImageUrl" : "delimitedUrl";
 }
 
+const AFTER_VALUE: Partial<Record<Url["part"], Part>> = {
+  colon: "path",
+  slash: "path",
+  root: "path",
+  authority: "host",
+  host: "hostOrPath",
+  queryStart: "query",
+};
+
 export function urlAfterValue(url: Url): Url {
-  if (url.part === "root") return { ...url, part: "path" };
-  if (url.part !== "scheme") return { ...url, spelled: "" };
+  if (url.part !== "scheme") return { ...url, part: AFTER_VALUE[url.part] ?? url.part, spelled: "" };
   return { ...url, tainted: true, spelled: url.spelled && "-", filter: url.filter && "needed" };
 }

@@ -1,6 +1,7 @@
 // The states of the HTML tokenizer outside tags.
 
-import { ESCAPABLE_TEXT, isForeign, SPECIAL } from "./elements.js";
+import { ESCAPABLE_TEXT, SPECIAL } from "./elements.js";
+import { isForeign } from "./foreign.js";
 import type { Reader } from "./reader.js";
 
 /** A "<" that starts markup, or may once more text follows. Any other is text. */
@@ -32,13 +33,16 @@ export function text(reader: Reader): void {
   }
 }
 
+export function startsConditional({ state, input, position }: Reader): boolean {
+  if (state.mode !== "comment" || !state.fresh || state.conditional !== undefined) return false;
+  return !state.noscript && state.foreign.length === 0 && /^\[if/i.test(input.slice(position, position + 3));
+}
+
 export function comment(reader: Reader): void {
   const { state } = reader;
-  // `<!-->` and `<!--->` are whole comments.
-  if (state.fresh && reader.take(/-$/y)) {
-    state.tail = "-";
-    return;
-  }
+  // `<!-->` and `<!--->` are whole comments, and `<!--[if` starts a conditional one.
+  state.tail = state.fresh ? reader.take(/(?:-|\[i?)$/iy) : "";
+  if (state.tail) return;
   const abrupt = state.fresh && reader.take(/-?>/y);
   state.fresh = undefined;
   if (abrupt) state.mode = "text";

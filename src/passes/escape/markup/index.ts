@@ -1,5 +1,11 @@
-import { hiddenNoscriptEnd } from "../../../diagnostics/catalogue/escaping.js";
-import { type Mode, refuse, type State } from "../state.js";
+import {
+  hiddenEndTag,
+  hiddenNoscriptEnd,
+  inMisnestedForeign,
+} from "../../../diagnostics/catalogue/escaping.js";
+import { type Mode, Refusal, refuse, type State } from "../state.js";
+import { asComment } from "./conditional.js";
+import { ESCAPABLE_TEXT, RAW_TEXT } from "./elements.js";
 import * as html from "./html.js";
 import { Reader } from "./reader.js";
 import * as tags from "./tags.js";
@@ -27,17 +33,65 @@ export interface Advanced {
 /** Follows the tokenizer through a piece of text. Where the text was split makes no difference. */
 export function advance(from: State, text: string): Advanced {
   if (text === "") return { state: from };
+  if (from.conditional === undefined) return read(from, text);
+  const comment = new Reader(asComment(from), text);
+  html.comment(comment);
+  return comment.state.mode === "comment"
+    ? readConditional(from, text, 0, comment.state.tail)
+    : read(asComment(from), text);
+}
+
+/** Follows the markup in a conditional comment from `start` on. `tail` is the comment's own. */
+function readConditional(from: State, text: string, start: number, tail: string): Advanced {
+  const inner = { ...from, conditional: tail };
+  try {
+    const { state, valueStart } = read(inner, text.slice(start));
+    return { state, valueStart: valueStart === undefined ? undefined : start + valueStart };
+  } catch (thrown) {
+    if (thrown instanceof Refusal) return { state: asComment(inner) };
+    throw thrown;
+  }
+}
+
+function read(from: State, text: string): Advanced {
   const reader = new Reader(from, text);
   const { state } = reader;
   const steps = state.xml ? XML : HTML;
   while (!reader.done) {
     const { position } = reader;
-    const mayHideEnd = state.noscript && state.mode !== "text";
-    steps[state.mode](reader);
+    const { mode, noscript, unsure } = state;
+    const mayBeConditional = html.startsConditional(reader);
+    steps[mode](reader);
+    if (mayBeConditional && state.mode === "comment") {
+      return readConditional(
+        { ...state, mode: "declaration", tail: "" },
+        text,
+        Math.max(0, position - reader.start),
+        state.tail,
+      );
+    }
     // With scripts on, a browser ends <noscript> at that tag wherever it stands.
-    if (mayHideEnd && /<\/noscript/i.test(reader.input.slice(position, reader.position)))
+    if (noscript && mode !== "text" && /<\/noscript/i.test(reader.input.slice(position, reader.position)))
       refuse(hiddenNoscriptEnd);
+    if (unsure) checkBothReadings(state, mode, reader.input.slice(position, reader.position));
   }
   const began = state.mode === "value" && reader.valueStart >= 0;
   return { state, valueStart: began ? reader.valueStart - reader.start : undefined };
+}
+
+/** An element such as `<script>` may hold raw text or markup here. It is followed only while both mean the same. */
+function checkBothReadings(state: State, mode: Mode, text: string): void {
+  if (mode !== "text" && mode !== "rawText") {
+    const isRaw = (name: string) => RAW_TEXT.has(name) || ESCAPABLE_TEXT.has(name);
+    const hidden = state.foreign.find(({ name }) => isRaw(name) && text.toLowerCase().includes(`</${name}`));
+    if (hidden) refuse(hiddenEndTag(hidden.name));
+    return;
+  }
+  const isCode = state.mode === "rawText" ? state.embedded : state.code;
+  const hasTag =
+    state.mode === "rawText"
+      ? /<(?:[a-z!/?]|$)/i.test(text)
+      : isCode && state.mode !== "text" && state.mode !== "cdata";
+  if (hasTag || (isCode && /&(?:[#a-z]|$)/i.test(text)))
+    state.embedded = { language: "opaque", problem: inMisnestedForeign };
 }

@@ -3,6 +3,7 @@
 import { decidedLate, unquotable } from "../../../diagnostics/catalogue/escaping.js";
 import { extendName, refuse } from "../state.js";
 import * as elements from "./elements.js";
+import { namespaceOf, openCode, treeAfterTag } from "./foreign.js";
 import type { Reader } from "./reader.js";
 
 const SPACE = /[\t\n\f\r ]*/y;
@@ -73,9 +74,7 @@ export function afterAddedQuote(reader: Reader): void {
 
 /** Of two attributes with one name, the first counts. */
 function isDeciding({ state }: Reader): boolean {
-  return (
-    !state.xml && state.decider === undefined && state.attribute === elements.decidingAttribute(state.tag)
-  );
+  return !state.xml && state.decider === undefined && elements.isDecider(state);
 }
 
 function endAttribute(reader: Reader): void {
@@ -90,19 +89,17 @@ function endTag({ state }: Reader, selfClosing: boolean): void {
   const before = { ...state };
   Object.assign(state, { mode: "text", tag: "", decider: undefined, undecided: undefined });
   if (state.xml) return;
-  state.foreign = elements.foreignAfterTag(before, selfClosing);
   if (tag === "noscript" || tag === "/noscript") state.noscript = tag === "noscript";
-  if (elements.isForeign(before) && state.foreign.length >= before.foreign.length) {
-    if (!selfClosing && (tag === "script" || tag === "style")) state.code = tag;
-    if (tag === `/${state.code}`) state.code = undefined;
-    if (state.code)
-      state.embedded =
-        tag === state.code ? elements.contentLanguage(before) : elements.afterChild(state.code);
-    return;
+  const isHtml = namespaceOf(before) === "html";
+  if (!isHtml || state.foreign.length > 0) {
+    Object.assign(state, treeAfterTag(before, selfClosing));
+    state.code = openCode(state.foreign);
   }
-  state.code = undefined;
-  state.fresh = elements.DROPS_FIRST_NEWLINE.has(tag) || undefined;
-  if (elements.RAW_TEXT.has(tag) || elements.ESCAPABLE_TEXT.has(tag)) {
+  state.fresh = (isHtml && elements.DROPS_FIRST_NEWLINE.has(tag)) || undefined;
+  if (isHtml && (elements.RAW_TEXT.has(tag) || elements.ESCAPABLE_TEXT.has(tag))) {
     Object.assign(state, { mode: "rawText", tag, embedded: elements.contentLanguage(before) });
+  } else if (state.code) {
+    const starts = tag === state.code && !selfClosing && !before.code;
+    state.embedded = starts ? elements.contentLanguage(before) : elements.afterChild(state.code);
   }
 }

@@ -1,0 +1,34 @@
+import { reserve, spend } from "../budget.js";
+import { isA } from "../realm.js";
+import { type Encoded, unlessRaw } from "./replace.js";
+import { escapeUrlComponent } from "./url.js";
+
+function isPlainObject(value: unknown): value is object {
+  if (typeof value !== "object" || value === null) return false;
+  // Each realm has an Object.prototype of its own.
+  const prototype = Object.getPrototypeOf(value);
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
+}
+
+/** For right after a `?`. Search parameters, a plain object or a Map are a whole query, and all else one component. */
+export function escapeUrlQuery(value: unknown): Encoded {
+  if (isA(value, URLSearchParams)) return String(value);
+  if (isA(value, Map)) return queryOf(value);
+  return isPlainObject(value) ? queryOf(Object.entries(value)) : unlessRaw(value, escapeUrlComponent);
+}
+
+function queryOf(entries: Iterable<[unknown, unknown]>): string {
+  let query = "";
+  for (const [key, value] of entries) {
+    const name = escapeUrlComponent(String(key));
+    for (const item of Array.isArray(value) || isA(value, Set) ? value : [value]) {
+      spend(1);
+      if (item == null) continue;
+      const parameter = `${name}=${escapeUrlComponent(item)}`;
+      // A long key is repeated for each item of its list.
+      reserve(parameter.length);
+      query += query ? `&${parameter}` : parameter;
+    }
+  }
+  return query;
+}
