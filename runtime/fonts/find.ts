@@ -17,7 +17,7 @@ function unpack(table: CharactersByWidth): FontMetrics {
   return { unitsPerEm: 1000, widths };
 }
 
-/** The default font, and the one with the most characters. */
+/** Verdana is the default font, and the one with the most characters. */
 export function verdana(): FontMetrics {
   verdanaMetrics ??= unpack(VERDANA);
   return verdanaMetrics;
@@ -40,7 +40,7 @@ function builtInFonts(): Map<string, FontMetrics> {
   ]);
 }
 
-/** The context's font of that name, or else a built-in one. Case does not matter. */
+/** Finds a font in the render context, or else among the built-in ones. Case does not matter. */
 export function findFont(context: RenderContext | undefined, name: string): FontMetrics {
   const wanted = name.toLowerCase();
   const own = context?.fonts;

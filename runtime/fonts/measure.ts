@@ -11,7 +11,7 @@ const POINTS_PER_INCH = 72;
 /** SigMath's reference gives an empty string the width of an empty bounding box. */
 const EMPTY_WIDTH = 2;
 
-/** The width of `text` in whole pixels, at `size` points. */
+/** Returns the width of `text` in whole pixels, at `size` points. */
 export function textWidth(
   context: RenderContext | undefined,
   text: string,
@@ -20,10 +20,10 @@ export function textWidth(
 ): number {
   const metrics = findFont(context, font);
   const scale = pixelsPerUnit(metrics, size);
-  return text === "" ? EMPTY_WIDTH : Math.round(longestStart(text, metrics).units * scale);
+  return text === "" ? EMPTY_WIDTH : Math.round(longestPrefix(text, metrics).units * scale);
 }
 
-/** `text` if it is no wider than `width`, or else as much of it as fits together with `appendage`. */
+/** Returns `text` if it fits in `width` pixels, or else as much of it as fits together with `appendage`. */
 export function truncateToWidth(
   context: RenderContext | undefined,
   text: string,
@@ -35,9 +35,9 @@ export function truncateToWidth(
   if (textWidth(context, text, font, size) <= width || text === "") return text;
   const metrics = findFont(context, font);
   const room = width / pixelsPerUnit(metrics, size);
-  const ending = longestStart(appendage, metrics, room);
+  const ending = longestPrefix(appendage, metrics, room);
   if (ending.length < appendage.length) return appendage.slice(0, ending.length);
-  return text.slice(0, longestStart(text, metrics, room - ending.units).length) + appendage;
+  return text.slice(0, longestPrefix(text, metrics, room - ending.units).length) + appendage;
 }
 
 function pixelsPerUnit(font: FontMetrics, size: number): number {
@@ -45,8 +45,8 @@ function pixelsPerUnit(font: FontMetrics, size: number): number {
   return (size * (PIXELS_PER_INCH / POINTS_PER_INCH)) / font.unitsPerEm;
 }
 
-/** The length and width of the longest start of `text` that fits in `room` font units. */
-function longestStart(text: string, font: FontMetrics, room = Infinity): { length: number; units: number } {
+/** Measures the longest prefix of `text` that fits in `room` font units. */
+function longestPrefix(text: string, font: FontMetrics, room = Infinity): { length: number; units: number } {
   spend(text.length);
   let length = 0;
   let units = 0;

@@ -1,4 +1,4 @@
-// Advance widths of the regular faces, in thousandths of an em. The sources are credited in docs/fonts.md.
+// These are the advance widths of the regular faces, in thousandths of an em. docs/fonts.md credits the sources.
 // An accented letter that is as wide as its base is left out.
 
 export type CharactersByWidth = Record<number, string>;

@@ -4,7 +4,7 @@ import { assign, call, concat, literal, read, sequence, variable } from "../../i
 import { type RuntimeFunction, runtimeFunction } from "../../ir/functions.js";
 import type { Expression } from "../../ir/nodes.js";
 
-/** Every letter is plain: even a zone's name has been checked by then. */
+/** Every letter's result has the type `plain`, because even a zone's name has been validated by then. */
 const letterFunctions = new Map<DatePart, RuntimeFunction>(
   Object.entries(letters).map(([name, letter]) => [
     letter,
@@ -12,14 +12,14 @@ const letterFunctions = new Map<DatePart, RuntimeFunction>(
   ]),
 );
 
-/** A dialect's own letters, such as numerals and other calendars, must be left to its runtime. */
+/** Tells whether all the letters are shared ones. A dialect's own numerals and calendars need its runtime. */
 export function isCompilable(parts: DatePart[]): boolean {
   return parts.every((part) => typeof part === "string" || letterFunctions.has(part));
 }
 
 /**
- * Prints `moment` in a format that is known while compiling. A dialect splits the format by its own
- * syntax. The moment is computed once, even for no letters, so that a bad time is always an error.
+ * Builds the code that prints `moment` in a constant format, which the dialect has split into `parts`. The
+ * moment is computed even if the format has no letters, so that a bad time is always an error.
  */
 export function compileDateFormat(parts: DatePart[], moment: Expression): Expression {
   const print = (source: Expression): Expression =>

@@ -1,4 +1,4 @@
-/** What `parseInfix` needs to know of a language. */
+/** Tells `parseInfix` how to read a language's operands and operators. */
 export interface InfixGrammar<Operator, Operand> {
   operand(): Operand;
   /** Consumes the next binary operator, if one follows. */
@@ -8,7 +8,7 @@ export interface InfixGrammar<Operator, Operand> {
   combine(operator: Operator, left: Operand, right: Operand): Operand;
 }
 
-/** Operands joined by binary operators. It does not recurse, so a chain may be of any length. */
+/** Parses operands joined by binary operators. It does not recurse, so a chain may be of any length. */
 export function parseInfix<Operator, Operand>(grammar: InfixGrammar<Operator, Operand>): Operand {
   const waiting: { left: Operand; operator: Operator; level: number }[] = [];
   let operand = grammar.operand();

@@ -1,6 +1,9 @@
 const PIECES_PER_JOIN = 4096;
 
-/** As `text.replace` with a global pattern, which holds all its matches at once: millions would fill the memory. */
+/**
+ * Works like `text.replace` with a global pattern, but does not hold all the matches at once, because
+ * millions would fill the memory.
+ */
 export function replaceEach(text: string, pattern: RegExp, replace: (found: string) => string): string {
   const pieces: string[] = [];
   let replaced = "";

@@ -1,12 +1,13 @@
+import { lazyPattern } from "../../../runtime/lazy-pattern.js";
 import { unexpected } from "../../diagnostics/catalogue/general.js";
 import type { Span } from "../../diagnostics/problem.js";
 import type { Source } from "../../diagnostics/source.js";
 
-const NEXT_WORD = /[\p{L}\p{N}_]{1,60}|./suy;
+const NEXT_WORD = lazyPattern(String.raw`[\p{L}\p{N}_]{1,60}|.`, "suy");
 
-/** A cursor over a source's text, or over the part of it before `end`. */
+/** Scans a source's text, or the part of it before `end`. */
 export class Scanner {
-  /** Cut off at `end`, so that no search runs past it. Offsets are still those of the source. */
+  /** The text is cut off at `end`, so that no search runs past it. Offsets are still those of the source. */
   readonly text: string;
 
   constructor(
@@ -32,7 +33,7 @@ export class Scanner {
     return found;
   }
 
-  /** What a sticky pattern matches here, without stepping over it. */
+  /** Returns what a sticky pattern matches here, without stepping over it. */
   peek(pattern: RegExp): string | undefined {
     pattern.lastIndex = this.at;
     return pattern.test(this.text) ? this.text.slice(this.at, pattern.lastIndex) : undefined;
@@ -49,9 +50,9 @@ export class Scanner {
     if (!this.eat(text)) throw this.unexpected(`"${text}"`, hint);
   }
 
-  /** An error that says what was expected here, and what stands here instead. */
+  /** Returns an error that says what was expected here and what was found. */
   unexpected(expected: string, hint?: string): Error {
-    const found = this.peek(NEXT_WORD) ?? "";
+    const found = this.peek(NEXT_WORD()) ?? "";
     const span = { start: this.at, end: this.at + found.length };
     return this.source.error(span, unexpected(found, expected, hint));
   }

@@ -2,14 +2,14 @@ import { variable } from "../../ir/build.js";
 import type { Variable } from "../../ir/nodes.js";
 
 /**
- * Lends out variables for values that are needed twice. They are used again and again, because
- * a function with a variable for each of 100,000 calls would overflow the stack. One serves one fragment.
+ * Lends out variables for values that are needed twice. They are reused, because a function with a variable
+ * for each of 100,000 calls would overflow the stack. Each fragment needs its own instance.
  */
 export class Temporaries {
   readonly #free = new Map<string, Variable[]>();
   readonly #taken: Variable[] = [];
 
-  /** The variable is the caller's until the innermost `during` ends. */
+  /** Lends a variable until the innermost call of `during` ends. */
   take(name: string): Variable {
     const taken = this.#free.get(name)?.pop() ?? variable(name);
     this.#taken.push(taken);
