@@ -1,5 +1,5 @@
-// Structures and arrays. The caller's objects, Maps and arrays are read where they are. A template
-// only ever changes the two classes here, which are made by copying one level on the first write.
+// Structures and arrays are copied on write. The caller's objects, Maps and arrays are read directly, and the
+// first write copies one level into a `Structure` or a `List`. A template changes nothing else.
 
 import { countBelow } from "../bisect.js";
 import { spend, weigh } from "../budget.js";
@@ -10,24 +10,24 @@ import { isPrintable } from "../text.js";
 
 const MAX_INDEX = 0x7fffffff;
 const MAX_DEPTH = 200;
-/** A copied member takes several times the memory of an element. */
+/** A copied member takes several times the memory of a copied element. */
 const STEPS_PER_MEMBER = 4;
 
-/** Even with one member, it takes hundreds of bytes. */
+/** Even an aggregate with one member takes hundreds of bytes. */
 const STEPS_PER_AGGREGATE = 16;
 
-/** Past this, V8 keeps an object as a hash table, and sorts its names each time they are listed. */
+/** V8 keeps a larger object as a hash table, and sorts its names each time they are listed. */
 const FEW_NAMES = 128;
 
 export class Aggregate {
-  /** More than one place may hold it, so whoever wants to change it takes a copy. */
+  /** Several variables may hold a shared aggregate, so it must be copied before a change. */
   shared = false;
 }
 
 export class Structure extends Aggregate {
-  /** By lower-case name. */
+  /** The keys are in lower case. */
   readonly members = new Map<string, unknown>();
-  /** How the members were first spelt, where that is not in lower case. */
+  /** This keeps the first spelling of each name that was not in lower case. */
   spellings: Map<string, string> | undefined;
 
   set(name: string, value: unknown): void {
@@ -40,29 +40,31 @@ export class Structure extends Aggregate {
   }
 }
 
-/** It holds only the elements that exist, so an index of a billion costs no more than any other. */
+/** A list stores only the elements that exist, so an index of a billion costs no more than any other. */
 export class List extends Aggregate {
   constructor(
     public items: unknown[] = [],
-    /** Each item's index, ascending. Without it they are 1, 2, 3 and so on. */
+    /**
+     * These are the items' indexes in ascending order. If they are absent, the indexes are 1, 2, 3 and so on.
+     */
     public indexes?: number[],
   ) {
     super();
   }
 
   set(index: number, value: unknown): void {
-    const position = positionOf(this, index);
-    if (indexAt(this, position) === index) this.items[position] = value;
-    else this.add(position, index, value);
+    const offset = offsetOf(this, index);
+    if (indexAt(this, offset) === index) this.items[offset] = value;
+    else this.add(offset, index, value);
   }
 
-  /** Adds an element at the position that its index belongs in. */
-  add(position: number, index: number, value: unknown): void {
-    spend((this.items.length - position) >> 4);
-    if (index !== position + 1) this.indexes ??= this.items.map((_, at) => at + 1);
-    this.indexes?.splice(position, 0, index);
-    if (position === this.items.length) this.items.push(value);
-    else this.items.splice(position, 0, value);
+  /** Inserts an element. `offset` must keep the indexes in order. */
+  add(offset: number, index: number, value: unknown): void {
+    spend((this.items.length - offset) >> 4);
+    if (index !== offset + 1) this.indexes ??= this.items.map((_, at) => at + 1);
+    this.indexes?.splice(offset, 0, index);
+    if (offset === this.items.length) this.items.push(value);
+    else this.items.splice(offset, 0, value);
   }
 }
 
@@ -70,18 +72,21 @@ export function isList(value: unknown): value is List | unknown[] {
   return Array.isArray(value) || value instanceof List;
 }
 
-/** Any object but a list, or one that is a value in itself, such as a Date. */
+/** Every object is a structure, except for lists and printable objects such as a Date. */
 export function isStructure(value: unknown): value is object {
   return typeof value === "object" && value !== null && !isList(value) && !isPrintable(value);
 }
 
-/** Notes that a value is about to be held in a second place. */
+/** Marks a value as shared, before a second variable holds it. */
 export function share<Value>(value: Value): Value {
   if (value instanceof Aggregate) value.shared = true;
   return value;
 }
 
-/** The depth of the level below `depth`, for whoever walks a whole value. It may be circular or shared. */
+/**
+ * Returns `depth + 1` and spends a step. Walks over a whole value need both limits, because it may be
+ * circular or repeat its parts.
+ */
 export function descend(depth: number): number {
   spend(1);
   return depth < MAX_DEPTH
@@ -89,35 +94,35 @@ export function descend(depth: number): number {
     : fail("nesting-limit", `a value is nested more than ${MAX_DEPTH} levels deep`);
 }
 
-/** An array's elements in order. Anything else has none. */
+/** Returns an array's elements in order. Any other value has none. */
 export function itemsOf(value: unknown): readonly unknown[] {
   if (Array.isArray(value)) return value;
   return value instanceof List ? value.items : [];
 }
 
-/** The index of `itemsOf(list)[position]`, or 0 if there is no such item. */
-export function indexAt(list: unknown, position: number): number {
-  if (position < 0 || position >= itemsOf(list).length) return 0;
-  return (list instanceof List ? list.indexes?.[position] : undefined) ?? position + 1;
+/** Returns the index of `itemsOf(list)[offset]`, or 0 if there is no such item. */
+export function indexAt(list: unknown, offset: number): number {
+  if (offset < 0 || offset >= itemsOf(list).length) return 0;
+  return (list instanceof List ? list.indexes?.[offset] : undefined) ?? offset + 1;
 }
 
-/** How many elements have an index below `index`. */
-export function positionOf(list: unknown, index: number): number {
+/** Counts the elements below `index`, which gives that index's offset in `itemsOf(list)`. */
+export function offsetOf(list: unknown, index: number): number {
   if (list instanceof List && list.indexes) return countBelow(list.indexes, index);
   return index > 1 ? Math.min(index - 1, itemsOf(list).length) : 0;
 }
 
 export function elementOf(list: unknown, index: number): unknown {
-  const position = positionOf(list, index);
-  return indexAt(list, position) === index && index > 0 ? itemsOf(list)[position] : undefined;
+  const offset = offsetOf(list, index);
+  return indexAt(list, offset) === index && index > 0 ? itemsOf(list)[offset] : undefined;
 }
 
-/** The names in one of the caller's objects, with those of its class's getters. */
+/** Lists the names in one of the caller's objects, including its class's getters. */
 function namesIn(object: object): string[] {
   if (isA(object, Map)) return Array.from(object.keys(), String);
   const names = Object.keys(object);
   let prototype = Object.getPrototypeOf(object);
-  // Object.prototype, of any realm, is the one without a prototype.
+  // The walk ends at the prototype that has none itself, which is Object.prototype in any realm.
   for (
     ;
     prototype !== Object.prototype && prototype && Object.getPrototypeOf(prototype);
@@ -130,7 +135,7 @@ function namesIn(object: object): string[] {
   return names;
 }
 
-/** A structure's members with their names as spelt. Anything else has none. */
+/** Returns a structure's members, with their names as first spelt. Any other value has none. */
 export function entriesOf(value: unknown): [name: string, value: unknown][] {
   let entries: [string, unknown][] = [];
   if (value instanceof Structure) {
@@ -146,7 +151,7 @@ export function hasNoMembers(structure: object): boolean {
   return (structure instanceof Structure ? structure.members.size : weigh(namesIn(structure)).length) === 0;
 }
 
-/** `value:name`, where `key` is the name in lower case. */
+/** Reads `value:name`. `key` is the name in lower case. */
 export function mivaMember(value: unknown, key: string, name = key): unknown {
   if (typeof value !== "object" || value === null || Array.isArray(value)) return undefined;
   if (value instanceof Aggregate) return value instanceof Structure ? value.members.get(key) : undefined;
@@ -154,7 +159,7 @@ export function mivaMember(value: unknown, key: string, name = key): unknown {
   return exact === undefined ? inAnotherCase(value, key) : exact;
 }
 
-/** Methods are not data. */
+/** Reads a member, but treats a method as missing. */
 function dataMember(object: object, name: string): unknown {
   const value = isA(object, Map) && name === "size" ? object.get(name) : member(object, name);
   return typeof value === "function" ? undefined : value;
@@ -169,7 +174,10 @@ function inAnotherCase(object: object, key: string): unknown {
   return undefined;
 }
 
-/** A structure that may be changed: `value` itself, a copy of it, or a new one if it is none. */
+/**
+ * Returns a structure that is safe to change: `value` itself, a copy of it, or a new one if it is no
+ * structure.
+ */
 export function ownStructure(value: unknown): Structure {
   if (value instanceof Structure && !value.shared) return value;
   spend(STEPS_PER_AGGREGATE);
@@ -178,7 +186,7 @@ export function ownStructure(value: unknown): Structure {
   return copy;
 }
 
-/** Likewise for an array. */
+/** Returns a list that is safe to change: `value` itself, a copy of it, or a new one if it is no array. */
 export function ownList(value: unknown): List {
   if (value instanceof List && !value.shared) return value;
   const items = itemsOf(value);

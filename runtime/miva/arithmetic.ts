@@ -9,7 +9,7 @@ export type MivaMathName =
 
 export const mivaAtan2 = (y: number, x: number) => Math.atan2(y, x);
 
-// JavaScript would take the count modulo 32. BITSR fills with zeros, also in a negative number.
+// The count is checked because JavaScript would take it modulo 32. BITSR always fills with zeros.
 export const mivaShiftLeft = (bits: number, count: number) => (count < 32 ? bits << Math.max(0, count) : 0);
 export const mivaShiftRight = (bits: number, count: number) =>
   count < 32 ? (bits >>> Math.max(0, count)) | 0 : 0;
@@ -28,22 +28,22 @@ export function mivaMath(name: MivaMathName, value: number): number {
   return Number.isFinite(result) ? result : noResult(`${name}(${numberText(value)})`);
 }
 
-/** The number nearest to `value` with that many decimals, halves away from zero. */
-export function mivaNormalize(places: number, value: number): number {
-  return roundDecimal(value, places);
+/** Rounds `value` to a count of decimals. Halves go away from zero. */
+export function mivaNormalize(decimals: number, value: number): number {
+  return roundDecimal(value, decimals);
 }
 
-/** Text, so that it keeps its trailing zeros. */
-export function mivaRound(value: number, places: number): string {
-  const rounded = roundDecimal(value, places) + 0;
-  if (places <= 0 || !Number.isFinite(rounded)) return numberText(rounded);
-  reserve(places);
-  // Past 15 significant digits a number's own would be binary noise.
-  const digits = Math.min(places, Math.max(1, 14 - Math.floor(Math.log10(Math.abs(rounded) || 1))));
-  return fixed(rounded, digits) + "0".repeat(places - digits);
+/** Computes `ROUND`. The result is text, so that it keeps its trailing zeros. */
+export function mivaRound(value: number, decimals: number): string {
+  const rounded = roundDecimal(value, decimals) + 0;
+  if (decimals <= 0 || !Number.isFinite(rounded)) return numberText(rounded);
+  reserve(decimals);
+  // Digits past the 15th significant one would be binary noise, so zeros are printed there.
+  const digits = Math.min(decimals, Math.max(1, 14 - Math.floor(Math.log10(Math.abs(rounded) || 1))));
+  return fixed(rounded, digits) + "0".repeat(decimals - digits);
 }
 
-/** From 0 to `most`, inclusive. */
+/** Returns a whole number from 0 to `most`, inclusive. */
 export function mivaRandom(context: RenderContext | undefined, most: number): number {
   return randomBelow(Math.max(0, most) + 1, context);
 }

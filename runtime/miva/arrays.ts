@@ -1,4 +1,4 @@
-// The miva_array_… functions. Those that take a Variable change the array in it.
+// These are the `miva_array_…` functions. Those that take a `Variable` change the array in it.
 
 import { reserve, spend } from "../budget.js";
 import { toLower, toUpper } from "../characters.js";
@@ -10,8 +10,8 @@ import {
   isStructure,
   itemsOf,
   List,
+  offsetOf,
   ownList,
-  positionOf,
   share,
 } from "./aggregates.js";
 import { mivaCall, mivaFunction } from "./calls.js";
@@ -24,46 +24,46 @@ import { change, mivaGet, replace, type Variable } from "./variables.js";
 export const mivaCount = (list: unknown) => itemsOf(list).length;
 export const mivaFirstIndex = (list: unknown) => indexAt(list, 0);
 export const mivaLastIndex = (list: unknown) => indexAt(list, mivaCount(list) - 1);
-export const mivaNextIndex = (list: unknown, index: number) => indexAt(list, positionOf(list, index + 1));
-export const mivaPreviousIndex = (list: unknown, index: number) => indexAt(list, positionOf(list, index) - 1);
+export const mivaNextIndex = (list: unknown, index: number) => indexAt(list, offsetOf(list, index + 1));
+export const mivaPreviousIndex = (list: unknown, index: number) => indexAt(list, offsetOf(list, index) - 1);
 export const mivaHasElement = (list: unknown, index: number) =>
-  index > 0 && indexAt(list, positionOf(list, index)) === index;
+  index > 0 && indexAt(list, offsetOf(list, index)) === index;
 
 export function mivaFind(needle: unknown, list: unknown, from = 1): number {
   const items = itemsOf(list);
-  for (let position = positionOf(list, from); position < items.length; position++) {
+  for (let offset = offsetOf(list, from); offset < items.length; offset++) {
     spend(1);
-    if (mivaEqual(needle, items[position])) return indexAt(list, position);
+    if (mivaEqual(needle, items[offset])) return indexAt(list, offset);
   }
   return 0;
 }
 
-/** Adds `by` to the indexes from `position` on. */
-function renumber({ indexes }: List, position: number, by: number): void {
+/** Adds `by` to the indexes of the items from `offset` on. */
+function renumber({ indexes }: List, offset: number, by: number): void {
   if (indexes === undefined) return;
-  spend(indexes.length - position);
-  for (let at = position; at < indexes.length; at++) indexes[at] = checkIndex((indexes[at] as number) + by);
+  spend(indexes.length - offset);
+  for (let at = offset; at < indexes.length; at++) indexes[at] = checkIndex((indexes[at] as number) + by);
 }
 
-/** Later elements move up by one. A negative index appends. */
+/** Inserts an element, and raises later indexes by one. A negative index appends. */
 export function mivaInsert(array: Variable, value: unknown, index = -1): number {
   share(value);
   return change(array, ownList, (list) => {
     const at = checkIndex(index < 0 ? mivaLastIndex(list) + 1 : index);
-    const position = positionOf(list, at);
-    renumber(list, position, 1);
-    list.add(position, at, value);
+    const offset = offsetOf(list, at);
+    renumber(list, offset, 1);
+    list.add(offset, at, value);
     return list.items.length;
   });
 }
 
-/** Later elements move down to close the gap. */
+/** Deletes elements, and lowers later indexes to close the gap. */
 export function mivaDelete(array: Variable, index: number, count: number): number {
   return change(array, ownList, (list) => {
     const first = Math.max(1, index);
     const width = Math.max(0, count);
-    const start = positionOf(list, first);
-    const removed = positionOf(list, first + width) - start;
+    const start = offsetOf(list, first);
+    const removed = offsetOf(list, first + width) - start;
     spend((list.items.length - start) >> 4);
     list.items.splice(start, removed);
     list.indexes?.splice(start, removed);
@@ -72,10 +72,10 @@ export function mivaDelete(array: Variable, index: number, count: number): numbe
   });
 }
 
-function take(array: Variable, position: number): unknown {
+function take(array: Variable, offset: number): unknown {
   const list = mivaGet(array);
-  const value = share(itemsOf(list)[position]);
-  if (mivaCount(list) > 0) mivaDelete(array, indexAt(list, position), 1);
+  const value = share(itemsOf(list)[offset]);
+  if (mivaCount(list) > 0) mivaDelete(array, indexAt(list, offset), 1);
   return value;
 }
 
@@ -89,7 +89,10 @@ export function mivaCollapse(array: Variable): number {
   });
 }
 
-/** `callback(left, right, data)` is a function of the page that gives a negative number, 0 or a positive one. */
+/**
+ * Sorts by the page's function `callback(left, right, data)`, which returns a negative number, 0 or a
+ * positive one.
+ */
 export function mivaSort(frame: Frame, array: Variable, callback: string, data: Variable): number {
   const order = mivaFunction(frame, callback);
   const items = Array.from(itemsOf(mivaGet(array)), share);
@@ -98,7 +101,7 @@ export function mivaSort(frame: Frame, array: Variable, callback: string, data: 
   return items.length;
 }
 
-/** Flags are a list such as `'trim,lower'`. */
+/** Parses a list of flags such as `'trim,lower'`. */
 function readFlags(flags: string) {
   spend(flags.length);
   const named = new Set(flags.toLowerCase().split(/[\s,]+/));

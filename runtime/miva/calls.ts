@@ -1,4 +1,5 @@
-// A function that a page defines is a fragment: it returns what it printed, and leaves its value in the page.
+// A page's function compiles to a fragment, which returns what it printed. Its value goes to
+// `RenderState.result`.
 
 import { invoke } from "../budget.js";
 import { fail } from "../error.js";
@@ -10,64 +11,67 @@ type Fragment = (...args: unknown[]) => string;
 
 /** Makes a function known to the files that include this one or are included by it. */
 export function mivaDefine(frame: Frame, key: string, fragment: Fragment): void {
-  frame.page.functions ??= new Map();
-  frame.page.functions.set(key, fragment);
+  frame.state.functions ??= new Map();
+  frame.state.functions.set(key, fragment);
 }
 
 export function mivaFunction(frame: Frame, name: string): Fragment {
   return (
-    frame.page.functions?.get(name.toLowerCase()) ??
+    frame.state.functions?.get(name.toLowerCase()) ??
     fail("unknown-function", `unknown function ${JSON.stringify(name.slice(0, 60))}`)
   );
 }
 
-export function mivaCall({ page }: Frame, fragment: Fragment, ...args: unknown[]): unknown {
-  if (page.leaving) return undefined;
-  const before = page.printed;
-  page.printed = "";
-  page.calls++;
+export function mivaCall({ state }: Frame, fragment: Fragment, ...args: unknown[]): unknown {
+  if (state.leaving) return undefined;
+  const before = state.printed;
+  state.printed = "";
+  state.calls++;
   const text = invoke(fragment, ...args);
-  page.calls--;
-  if (page.leaving === "function") page.leaving = undefined;
-  page.printed = before + text;
-  const { result } = page;
-  page.result = undefined;
+  state.calls--;
+  if (state.leaving === "function") state.leaving = undefined;
+  state.printed = before + text;
+  const { result } = state;
+  state.result = undefined;
   return result;
 }
 
-/** An argument is a Variable wherever the caller cannot tell that the parameter is not `var`. */
+/**
+ * Binds a parameter. The argument may be a `Variable` even without `var`, as the caller does not always know
+ * the definition.
+ */
 export function mivaParameter(parameter: Variable, argument: unknown, byReference: boolean): void {
   if (!(argument instanceof Variable)) mivaSet(parameter, argument);
   else if (byReference) mivaBind(parameter, argument);
   else mivaParameter(parameter, mivaGet(argument), false);
 }
 
-/** Keeps an argument as it is now, whatever the arguments after it change. */
+/** Protects an argument's value from changes that later arguments make. */
 export function mivaByValue(value: unknown): unknown {
   return share(value);
 }
 
-export function mivaReturn({ page }: Frame, value: unknown): void {
-  page.result = share(value);
+export function mivaReturn({ state }: Frame, value: unknown): void {
+  state.result = share(value);
 }
 
-/** A return in a file that a function includes. */
-export function mivaReturnOutward({ page }: Frame): void {
-  if (page.calls === 0) fail("misplaced", "<MvFUNCTIONRETURN> belongs inside <MvFUNCTION>");
-  page.leaving = "function";
+/** Returns from the function that included the current file. */
+export function mivaReturnOutward({ state }: Frame): void {
+  if (state.calls === 0) fail("misplaced", "<MvFUNCTIONRETURN> belongs inside <MvFUNCTION>");
+  state.leaving = "function";
 }
 
-/** What the calls of the last expression printed. */
-export function mivaPrinted({ page }: Frame): string {
-  const { printed } = page;
-  page.printed = "";
+/** Returns and clears the text that the last expression's calls printed. */
+export function mivaPrinted({ state }: Frame): string {
+  const { printed } = state;
+  state.printed = "";
   return printed;
 }
 
-export function mivaExit({ page }: Frame): void {
-  page.leaving = "page";
+export function mivaExit({ state }: Frame): void {
+  state.leaving = "page";
 }
 
-export function mivaExited({ page }: Frame): boolean {
-  return page.leaving !== undefined;
+export function mivaExited({ state }: Frame): boolean {
+  return state.leaving !== undefined;
 }

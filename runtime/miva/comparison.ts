@@ -9,14 +9,14 @@ export function mivaCompareTextIgnoringCase(left: string, right: string): number
   return mivaCompareText(left.toUpperCase(), right.toUpperCase());
 }
 
-/** As numbers if both stand for one, which empty text does; otherwise as text. */
+/** Compares as numbers if both values are numeric or empty, and otherwise as text. */
 function compare(left: unknown, right: unknown): number {
   const a = typeof left === "number" ? left : numeric(left);
   const b = typeof right === "number" ? right : numeric(right);
   if (a === b) return 0;
   if (a < b) return -1;
   if (a > b) return 1;
-  // A NaN that is a number is in no order with another number, as in the operators that stand in for these.
+  // NaN must be unordered here too, because JavaScript's operators replace these functions for two numbers.
   if (typeof left === "number" && typeof right === "number") return Number.NaN;
   return mivaCompareText(weigh(mivaText(left)), weigh(mivaText(right)));
 }

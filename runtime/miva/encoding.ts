@@ -1,11 +1,15 @@
 import { bytesOf, toBase64 } from "../base64.js";
 import { spend } from "../budget.js";
 import { characterReference } from "../escape/replace.js";
+import { lazyPattern } from "../lazy-pattern.js";
 import { inPieces } from "./text-builder.js";
 
 export { percentDecode as mivaDecodeAttribute, percentEncode as mivaEncodeAttribute } from "./percent.js";
 
 const SPECIAL = /[&<>"']/;
+const UNSAFE_IN_SCRIPT = /* @__PURE__ */ lazyPattern("[\\\\\"'`{}<>&\\p{Cc}\\u2028\\u2029]", "gu");
+const ACCENT = /* @__PURE__ */ lazyPattern("\\p{M}", "gu");
+const NOT_IN_SLUG = /* @__PURE__ */ lazyPattern("[^\\p{L}\\p{N}\\s_-]", "gu");
 const NAMED: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'", nbsp: "\u00a0" };
 const SHORT_ESCAPES: Record<string, string> = { "\\": "\\\\", "\n": "\\n", "\r": "\\r", "\t": "\\t" };
 
@@ -29,23 +33,19 @@ export function mivaDecodeEntities(text: string): string {
 
 function withEscapes(text: string): string {
   return text.replace(
-    /[\\"'`{}<>&\p{Cc}\u2028\u2029]/gu,
+    UNSAFE_IN_SCRIPT(),
     (character) =>
       SHORT_ESCAPES[character] ?? `\\u${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}`,
   );
 }
 
-/** Fit for any of JavaScript's three quotes and for JSON, in a script or in an attribute. */
+/** The result is safe in JSON and in all three kinds of JavaScript string, in a script or an attribute. */
 export const mivaEncodeJavaScript = (text: string) => inPieces(text, withEscapes);
 
-/** Words without their accents and punctuation, joined by hyphens. Case is kept. */
+/** Removes accents and punctuation, and joins the words with hyphens. Case is kept. */
 export function mivaSlug(text: string): string {
   spend(text.length);
-  const plain = (piece: string) =>
-    piece
-      .replace(/\p{M}/gu, "")
-      .normalize("NFKD")
-      .replace(/[^\p{L}\p{N}\s_-]/gu, "");
+  const plain = (piece: string) => piece.replace(ACCENT(), "").normalize("NFKD").replace(NOT_IN_SLUG(), "");
   return inPieces(text, plain)
     .replace(/[\s-]+/g, "-")
     .replace(/^-|-$/g, "");
@@ -56,7 +56,10 @@ export function mivaCdata(text: string): string {
   return `<![CDATA[${text.replaceAll("]]>", "]]]]><![CDATA[>")}]]>`;
 }
 
-/** `allowed` lists the names of the tags to keep. An unfinished tag goes too, so that nothing can finish it. */
+/**
+ * Removes the tags that `allowed` does not name. An unfinished tag is removed too, so that later text cannot
+ * finish it.
+ */
 export function mivaStripHtml(text: string, allowed: string): string {
   spend((text.length >> 1) + allowed.length);
   const kept = new Set(allowed.toLowerCase().match(/[a-z][\w-]*/g));
@@ -71,7 +74,7 @@ export function mivaEncodeBase64(text: string): string {
   return toBase64(bytes);
 }
 
-/** Whatever is not Base64 is skipped. */
+/** Characters outside the Base64 alphabet are skipped. */
 export function mivaDecodeBase64(text: string): string {
   spend(text.length);
   const digits = text.replace(/[^\da-z+/]/gi, "");

@@ -1,27 +1,29 @@
-// The FMT operator.
+// These functions implement the FMT operator.
 
 import { reserve, spend } from "../budget.js";
 import { fail } from "../error.js";
+import { lazyPattern } from "../lazy-pattern.js";
 import { TextBuilder } from "./text-builder.js";
 
-interface Element {
-  /** 0 is as often as possible. */
+interface PatternElement {
+  /** A count of 0 repeats the element as often as possible. */
   count: number;
   inverted: boolean;
-  /** Modifiers and ordinary characters, of which one must match. */
+  /** One of these modifiers or ordinary characters must match. */
   choices: Set<string>;
-  /** For `&nnn`, which matches nothing and prints this. */
+  /** The element `&nnn` matches nothing and prints this character. */
   inserted?: string;
 }
 
 const ELEMENT = /(!?)(\d*)(!?)(?:&(\d{1,3})|\[([^\]]*)\]|([^[\d]))/uy;
-/** For the memory that it takes. */
+/** An element is charged for the memory that it takes. */
 const STEPS_PER_ELEMENT = 16;
+const LETTER = /* @__PURE__ */ lazyPattern("\\p{L}", "u");
 const MODIFIERS = "AaS#P.";
 
-export function mivaPattern(pattern: string): Element[] {
+export function mivaPattern(pattern: string): PatternElement[] {
   spend(pattern.length * STEPS_PER_ELEMENT);
-  const elements: Element[] = [];
+  const elements: PatternElement[] = [];
   for (ELEMENT.lastIndex = 0; ELEMENT.lastIndex < pattern.length; ) {
     const at = ELEMENT.lastIndex;
     const [, before, count, after, code, group, single] =
@@ -40,9 +42,9 @@ export function mivaPattern(pattern: string): Element[] {
   return elements;
 }
 
-/** How a character prints if it is one of `choices`. */
+/** Returns a character as it prints, or undefined if it matches none of `choices`. */
 function choose(choices: Set<string>, character: string): string | undefined {
-  if (/\p{L}/u.test(character)) {
+  if (LETTER().test(character)) {
     const upper = choices.has("A");
     if (upper !== choices.has("a")) return upper ? character.toUpperCase() : character.toLowerCase();
     if (upper) return character;
@@ -54,7 +56,7 @@ function choose(choices: Set<string>, character: string): string | undefined {
     : undefined;
 }
 
-export function mivaFormat(text: string, pattern: readonly Element[]): string {
+export function mivaFormat(text: string, pattern: readonly PatternElement[]): string {
   const printed = new TextBuilder();
   let offset = 0;
   const repeat = (character: string, times: number) => {

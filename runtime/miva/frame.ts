@@ -3,7 +3,7 @@ import type { Moment } from "../date/moment.js";
 import { entriesOf, mivaMember, Structure, share } from "./aggregates.js";
 import { mivaGet, mivaVariable, replace, Variable } from "./variables.js";
 
-/** The variables of one prefix. Each starts as the member of its name in `initial`. */
+/** Holds the variables of one prefix, such as `g.`. Each starts as the member of its name in `initial`. */
 class Scope {
   readonly variables = new Map<string, Variable>();
 
@@ -21,19 +21,19 @@ class Scope {
   }
 }
 
-/** What one render's files and functions have in common. */
-class Page {
+/** Holds the state that all the files and functions of one render share. */
+class RenderState {
   readonly globals: Scope;
   readonly system: Scope;
-  /** The members of `l.settings`, which store templates use as variables in their own right. */
+  /** Store templates use the members of `l.settings` as separate variables, so they form a scope. */
   readonly settings: Scope;
   functions: Map<string, (...args: unknown[]) => string> | undefined;
-  /** What functions have printed while an expression was being evaluated. */
+  /** Functions leave their output here until the expression that called them is finished. */
   printed = "";
   result: unknown;
-  /** How many calls are under way. */
+  /** This counts the calls that are under way. */
   calls = 0;
-  /** What is being left, by the returns of all the files and functions on the way. */
+  /** While this is set, files and functions return at once, until the page or the function has ended. */
   leaving: "page" | "function" | undefined;
   clock: Moment | undefined;
 
@@ -44,51 +44,54 @@ class Page {
   }
 }
 
-/** What the running code can name. It is also what an included file gets as its data. */
+/** Holds the variables that the running code can see. An included file gets the frame as its data. */
 export class Frame {
   constructor(
-    readonly page: Page,
+    readonly state: RenderState,
     readonly locals = new Scope(),
   ) {}
 }
 
-/** For a page, whose data holds its globals. */
+/** Returns the frame of a page, whose data holds its globals. */
 export function mivaFrame(data: unknown): Frame {
-  return data instanceof Frame ? data : new Frame(new Page(data, data));
+  return data instanceof Frame ? data : new Frame(new RenderState(data, data));
 }
 
-/** For a store template, whose data is `l.settings`. */
+/** Returns the frame of a store template, whose data is `l.settings`. */
 export function mivaStoreFrame(data: unknown): Frame {
   if (data instanceof Frame) return data;
-  const frame = new Frame(new Page(mivaMember(data, "global"), data));
-  frame.locals.variables.set("settings", new Variable(new Settings(frame.page.settings)));
+  const frame = new Frame(new RenderState(mivaMember(data, "global"), data));
+  frame.locals.variables.set("settings", new Variable(new Settings(frame.state.settings)));
   return frame;
 }
 
-/** For a call of a function that looks its locals up by name. */
+/** Returns a frame with new locals, for a function that looks them up by name. */
 export function mivaCallFrame(frame: Frame): Frame {
-  return new Frame(frame.page);
+  return new Frame(frame.state);
 }
 
 export function mivaGlobal(frame: Frame, key: string, name = key): Variable {
-  return frame.page.globals.variable(key, name);
+  return frame.state.globals.variable(key, name);
 }
 
 export function mivaSystem(frame: Frame, key: string, name = key): Variable {
-  return frame.page.system.variable(key, name);
+  return frame.state.system.variable(key, name);
 }
 
 export function mivaSetting(frame: Frame, key: string, name = key): Variable {
-  return frame.page.settings.variable(key, name);
+  return frame.state.settings.variable(key, name);
 }
 
 export function mivaLocal(frame: Frame, key: string): Variable {
   return frame.locals.variable(key, key);
 }
 
-/** `l.settings` as a whole: gathered from its members when read, and dealt out to them when written. */
+/**
+ * Acts as the cell of `l.settings` as a whole. Reading gathers the members' variables, and writing updates
+ * them.
+ */
 class Settings {
-  /** Equal to no version, so nothing is remembered: the members change without telling it. */
+  /** NaN equals no version, which turns off caching. The members change without notifying this cell. */
   version = Number.NaN;
 
   constructor(readonly scope: Scope) {}

@@ -3,9 +3,10 @@ export * from "./arithmetic.js";
 export * from "./arrays.js";
 export * from "./calls.js";
 export * from "./comparison.js";
+export * from "./computed-names.js";
+export * from "./convert.js";
 export * from "./crypt.js";
 export * from "./encoding.js";
-export * from "./exchange.js";
 export * from "./format.js";
 export {
   mivaCallFrame,
@@ -27,7 +28,6 @@ export {
   mivaSkipTo,
   mivaVisit,
 } from "./loops.js";
-export * from "./names.js";
 export * from "./strings.js";
 export * from "./structures.js";
 export { mivaClock, mivaMakeTime, mivaTimeField } from "./time.js";

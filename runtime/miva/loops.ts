@@ -1,14 +1,16 @@
 import { weigh } from "../budget.js";
-import { indexAt, itemsOf, positionOf } from "./aggregates.js";
+import { indexAt, itemsOf, offsetOf } from "./aggregates.js";
 import { type Key, mivaGet, mivaReference, mivaVariable, type Variable } from "./variables.js";
 
-/** A walk through an array. The iterator is the element itself: assigning to it changes the array. */
+/**
+ * Holds a loop over an array. The iterator is an alias of the element, so assigning to it changes the array.
+ */
 export interface Loop {
   readonly array: Variable;
   readonly iterator: Variable;
-  /** The iterator's path, whose last key is the index. */
+  /** This is the iterator's path, whose last key is the index. */
   readonly path: Key[];
-  /** The highest index at the start, so that a body that appends still ends. */
+  /** The highest index is fixed at the start, so that the loop ends even if its body appends. */
   readonly last: number;
   index: number;
   rounds: number;
@@ -17,7 +19,7 @@ export interface Loop {
 export function mivaLoop(array: Variable, iterator: Variable): Loop {
   const list = mivaGet(array);
   const last = indexAt(list, itemsOf(list).length - 1);
-  // A reference of its own, because the iterator may be the very variable that holds the array.
+  // The array needs its own reference, because the iterator may be the variable that holds it.
   return {
     array: mivaReference(array),
     iterator,
@@ -28,7 +30,7 @@ export function mivaLoop(array: Variable, iterator: Variable): Loop {
   };
 }
 
-/** Starts the walk at `index` instead of at the first element. */
+/** Starts the loop at `index` instead of at the first element. */
 export function mivaSkipTo(loop: Loop, index: number): Loop {
   loop.index = index - 1;
   return loop;
@@ -37,11 +39,11 @@ export function mivaSkipTo(loop: Loop, index: number): Loop {
 /** Moves to the next element, and returns its index, or 0 at the end. */
 export function mivaNext(loop: Loop): number {
   const list = mivaGet(loop.array);
-  const position = positionOf(list, loop.index + 1);
-  const index = indexAt(list, position);
+  const offset = offsetOf(list, loop.index + 1);
+  const index = indexAt(list, offset);
   if (index === 0 || index > loop.last) return 0;
   mivaVisit(loop, index);
-  loop.iterator.value = itemsOf(list)[position];
+  loop.iterator.value = itemsOf(list)[offset];
   loop.iterator.version = loop.array.version;
   return index;
 }
@@ -51,16 +53,16 @@ export function mivaVisit(loop: Loop, index: number): void {
   const { array, iterator, path } = loop;
   loop.index = path[path.length - 1] = index;
   loop.rounds++;
-  iterator.store = array.store;
+  iterator.cell = array.cell;
   iterator.path = path;
   iterator.bound = true;
   iterator.version = -1;
 }
 
-/** The index of the first element after `index`; past the last one, they count on. */
+/** Returns the index of the first element after `index`. Past the last element, it counts up by one. */
 export function mivaFollowing(loop: Loop, index: number): number {
   const list = mivaGet(loop.array);
-  return indexAt(list, positionOf(list, index + 1)) || Math.max(index, loop.last) + 1;
+  return indexAt(list, offsetOf(list, index + 1)) || Math.max(index, loop.last) + 1;
 }
 
 export function mivaCurrent(loop: Loop): unknown {
@@ -71,12 +73,12 @@ export function mivaLoopLast(loop: Loop): number {
   return loop.last;
 }
 
-/** How many rounds have begun. */
+/** Returns how many rounds have begun. */
 export function mivaRounds(loop: Loop): number {
   return loop.rounds;
 }
 
-/** The iterator keeps its last value, but is no longer part of the array. */
+/** Detaches the iterator from the array. It keeps its last value. */
 export function mivaEndLoop({ iterator, rounds }: Loop): void {
   if (rounds > 0) Object.assign(iterator, mivaVariable(mivaGet(iterator) ?? null));
 }

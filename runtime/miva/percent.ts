@@ -2,12 +2,12 @@ import { spend } from "../budget.js";
 import { urlEncode } from "../url.js";
 import { inPieces } from "./text-builder.js";
 
-/** Miva encodes the tilde too. */
+/** Miva encodes the tilde too, unlike `urlEncode`. */
 const encodePiece = (text: string) => urlEncode(text).replaceAll("~", "%7E");
 
 export const percentEncode = (text: string) => inPieces(text, encodePiece);
 
-/** A `+` is a space, and a `%` that starts no escape stays. */
+/** Decodes `+` as a space, and keeps a `%` that starts no escape. */
 export function percentDecode(text: string): string {
   spend(text.length);
   const bytes = new TextEncoder().encode(text.replaceAll("+", " "));

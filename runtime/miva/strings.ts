@@ -1,4 +1,5 @@
-// Positions count characters, from 1: one outside the Basic Multilingual Plane is one, and is never cut in two.
+// An index counts code points from 1, so that a surrogate pair is never cut in two. An offset counts UTF-16
+// code units from 0.
 
 import { reserve, spend } from "../budget.js";
 import { codePointCount, codePointOffset, codePointWidth, hasSurrogates } from "../characters.js";
@@ -8,45 +9,45 @@ import { mivaInteger } from "./values.js";
 
 const SPACE = " \t\n\v\f\r";
 
-/** Where the character after the first `count` starts. */
+/** Returns the offset just after the first `count` characters. */
 function offsetAfter(text: string, count: number): number {
   return hasSurrogates(text) ? codePointOffset(text, count) : Math.max(0, Math.min(count, text.length));
 }
 
-const positionAt = (text: string, offset: number) =>
+const characterIndex = (text: string, offset: number) =>
   offset < 0 ? 0 : codePointCount(text.slice(0, offset)) + 1;
 
-/** Lower case that keeps every offset, which the dotted capital I would not. */
+/** Converts to lower case without moving any offset, which `toLowerCase` does for the dotted capital I. */
 export function mivaFoldCase(text: string): string {
   if (!/[İΣς]/.test(text)) return text.toLowerCase();
   return mivaReplace(mivaReplace(text, "İ", "i").toLowerCase(), "ς", "σ");
 }
 
-export function mivaSubstring(text: string, position: number, length: number): string {
-  const rest = text.slice(offsetAfter(text, position - 1));
+export function mivaSubstring(text: string, index: number, length: number): string {
+  const rest = text.slice(offsetAfter(text, index - 1));
   return rest.slice(0, offsetAfter(rest, length));
 }
 
-/** `range` is `'position,length'`; without a length, it runs to the end. */
+/** Computes `SUBSTR`. `range` is `'index,length'`, and without a length the result runs to the end. */
 export function mivaSubstr(text: string, range: string): string {
-  const [position, length] = range.split(",", 2);
-  return mivaSubstring(text, mivaInteger(position), length === undefined ? Infinity : mivaInteger(length));
+  const [index, length] = range.split(",", 2);
+  return mivaSubstring(text, mivaInteger(index), length === undefined ? Infinity : mivaInteger(length));
 }
 
-/** The position of the first match that starts at or after `from`, or 0. */
+/** Returns the index of the first match that starts at or after `from`, or 0. */
 export function mivaIndexOf(needle: string, text: string, from = 1): number {
   chargeSearch(text, needle);
-  return needle === "" ? 0 : positionAt(text, text.indexOf(needle, offsetAfter(text, from - 1)));
+  return needle === "" ? 0 : characterIndex(text, text.indexOf(needle, offsetAfter(text, from - 1)));
 }
 
-/** The position of the last match that starts at or before `from`, or 0. */
+/** Returns the index of the last match that starts at or before `from`, or 0. */
 export function mivaLastIndexOf(needle: string, text: string, from = Infinity): number {
   chargeSearch(text, needle);
   if (needle === "" || from < 1) return 0;
-  return positionAt(text, text.lastIndexOf(needle, offsetAfter(text, from - 1)));
+  return characterIndex(text, text.lastIndexOf(needle, offsetAfter(text, from - 1)));
 }
 
-/** The position where the last match ends, or 0. */
+/** Returns the index at which the last match ends, or 0. */
 export function mivaEndOf(needle: string, text: string): number {
   const start = mivaLastIndexOf(needle, text);
   return start && start + codePointCount(needle) - 1;
@@ -78,8 +79,8 @@ export const mivaPadLeft = (text: string, length: number, filler: string) =>
 export const mivaPadRight = (text: string, length: number, filler: string) =>
   text + padding(text, length, filler);
 
-/** Each character of `separators` ends a token, so two in a row enclose an empty one. */
-export function mivaToken(text: string, separators: string, position: number): string {
+/** Each character of `separators` ends a token, so two in a row enclose an empty token. */
+export function mivaToken(text: string, separators: string, index: number): string {
   spend((text.length + separators.length) >> 2);
   const ends = new Set(separators);
   let current = 1;
@@ -88,12 +89,12 @@ export function mivaToken(text: string, separators: string, position: number): s
   for (const character of text) {
     const next = offset + character.length;
     if (ends.has(character)) {
-      if (current++ === position) return text.slice(start, offset);
+      if (current++ === index) return text.slice(start, offset);
       start = next;
     }
     offset = next;
   }
-  return current === position ? text.slice(start) : "";
+  return current === index ? text.slice(start) : "";
 }
 
 export function mivaReplace(text: string, search: string, replacement: string): string {
@@ -111,7 +112,7 @@ export function mivaCharacter(code: number): string {
 
 export const mivaCharacterCode = (text: string) => text.codePointAt(0) ?? 0;
 
-/** For each of the `is…` functions, a character that makes it false. */
+/** Each pattern matches a character that makes the `is…` function of its name false. */
 const OUTSIDE = {
   alnum: /[^\da-z]/i,
   alpha: /[^a-z]/i,

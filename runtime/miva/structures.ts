@@ -3,10 +3,10 @@ import { entriesOf, isList, isStructure, List, mivaMember, ownStructure, share }
 import { percentDecode } from "./percent.js";
 import { change, type Key, mivaGet, mivaVariable, replace, Variable } from "./variables.js";
 
-/** Every character of serialized text may open a structure. */
+/** Serialized text is costly because each of its characters may open a structure. */
 const STEPS_PER_LEVEL = 16;
 
-/** A member that holds null exists. */
+/** A member that holds null counts as existing. */
 export function mivaHasMember(structure: unknown, name: string): boolean {
   return mivaMember(structure, name.toLowerCase(), name) !== undefined;
 }
@@ -45,7 +45,7 @@ export function mivaType(value: unknown): string {
   return typeof value === "boolean" ? "INTEGER" : "STRING";
 }
 
-/** The reverse of `mivaSerialize`. */
+/** Reverses `mivaSerialize`. */
 export function mivaDeserialize(text: string): unknown {
   if (!/^[[:]/.test(text)) return percentDecode(text);
   spend(text.length * STEPS_PER_LEVEL);
@@ -56,7 +56,7 @@ export function mivaDeserialize(text: string): unknown {
       path.matchAll(/\[(\d+)\]|:([^:[]*)/g),
       ([, index, name = ""]): Key => (index ? Number(index) : percentDecode(name)),
     );
-    if (keys.length > 0) replace(new Variable(whole.store, keys), percentDecode(value));
+    if (keys.length > 0) replace(new Variable(whole.cell, keys), percentDecode(value));
   }
   return mivaGet(whole);
 }

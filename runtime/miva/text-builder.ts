@@ -4,7 +4,7 @@ const PIECES_PER_CHUNK = 1024;
 const PIECE_LENGTH = 4096;
 const PIECE = /.{1,4096}/gsu;
 
-/** Gathers text whose length is not known beforehand, and charges for it as it grows. */
+/** Builds text of unknown length, and charges the budget as it grows. */
 export class TextBuilder {
   #text = "";
   #pieces: string[] = [];
@@ -13,12 +13,12 @@ export class TextBuilder {
 
   add(piece: string): void {
     this.#length += piece.length;
-    // Only when it has doubled, so that the charges add up to no more than twice the length.
+    // The length is reserved only when it has doubled, so that the charges total at most twice the length.
     if (this.#length > 2 * this.#reserved) {
       reserve(this.#length);
       this.#reserved = this.#length;
     }
-    // Joined in chunks, since millions of short strings take far more memory than their text.
+    // Pieces are joined in chunks, because millions of short strings take far more memory than their text.
     if (this.#pieces.push(piece) === PIECES_PER_CHUNK) this.#text += this.#pieces.splice(0).join("");
   }
 
@@ -32,8 +32,8 @@ export class TextBuilder {
 }
 
 /**
- * Encodes text a piece at a time, so that a limit stops a result that is many times as long before it is
- * built. Each character that it gains or loses costs a step. `encode` must not look at neighbours.
+ * Encodes text piece by piece, so that a limit can stop a huge result before it is built. Each character
+ * gained or lost costs a step. `encode` must treat each character on its own.
  */
 export function inPieces(text: string, encode: (piece: string) => string): string {
   const charged = (piece: string) => {

@@ -7,7 +7,7 @@ import { fail } from "../error.js";
 import type { Frame } from "./frame.js";
 import { mivaNumber, mivaText } from "./values.js";
 
-/** By the names of their system variables. */
+/** The keys are the names of the system variables. */
 const FIELDS = {
   time_t: (moment: Moment) => moment.unix,
   tm_year: (moment: Moment) => moment.year,
@@ -26,12 +26,14 @@ const FIELDS = {
 export type TimeField = keyof typeof FIELDS;
 
 /** The clock is read once in a render, so that its fields agree. */
-export function mivaClock({ page }: Frame, context: RenderContext | undefined, field: TimeField): unknown {
-  page.clock ??= currentMoment(context);
-  return FIELDS[field](page.clock);
+export function mivaClock({ state }: Frame, context: RenderContext | undefined, field: TimeField): unknown {
+  state.clock ??= currentMoment(context);
+  return FIELDS[field](state.clock);
 }
 
-/** A number of hours ahead of UTC, or `local` for the render context's zone. */
+/**
+ * Reads a zone argument, which is a number of hours ahead of UTC, or `local` for the render context's zone.
+ */
 function zoneOf(context: RenderContext | undefined, zone: unknown): Zone {
   if (mivaText(zone).toLowerCase() === "local") return contextZone(context);
   const offset = inRange(Math.round(mivaNumber(zone) * 3600));
@@ -51,7 +53,7 @@ export function mivaTimeField(
   return FIELDS[field](momentAt(inRange(time), zoneOf(context, zone)));
 }
 
-/** A field that is too large carries over: month 13 is next year's January. */
+/** A field that is too large carries over, so month 13 is next year's January. */
 export function mivaMakeTime(
   context: RenderContext | undefined,
   year: number,

@@ -1,4 +1,4 @@
-// Miva Script has no types to declare: each operator reads its operands as numbers, as text or as conditions.
+// Miva Script has no declared types, so each operator converts its operands to numbers, text or conditions.
 
 import { weigh } from "../budget.js";
 import { markupText } from "../raw.js";
@@ -20,7 +20,7 @@ const LEADING_NUMBER = /^\s*[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?/i;
 const DIGITS_AND_PUNCTUATION = /^[!-@[-`{-~]*\s*$/;
 const ZERO = /^\s*[-+]?(?:0+(?:\.0*)?|\.0+)\s*$/;
 
-/** The number that a value stands for, or NaN. Digits and punctuation may follow it: `234-1` is 234. */
+/** Returns a value as a number, or NaN. Digits and punctuation may follow the number, so `234-1` is 234. */
 export function numeric(value: unknown): number {
   if (typeof value === "number") return value;
   if (isList(value) || isStructure(value)) return mivaIsNull(value) ? 0 : Number.NaN;
@@ -45,7 +45,7 @@ export function mivaText(value: unknown): string {
   return isList(value) || isStructure(value) ? mivaSerialize(value) : toText(value);
 }
 
-/** For the escaping pass, which tells numbers and raw markup from text. */
+/** Converts a value to text, but keeps numbers and raw markup, which the escaper treats differently. */
 export function mivaPrintable(value: unknown): unknown {
   return typeof value === "number" || markupText(value) !== undefined ? value : mivaText(value);
 }
@@ -62,17 +62,17 @@ export function mivaTruth(value: unknown): boolean {
   return isList(value) || isStructure(value) ? !mivaIsNull(value) : mivaTruth(mivaText(value));
 }
 
-/** `ternary`, where both values must be evaluated. */
+/** Computes `ternary` where both values must be evaluated. */
 export function mivaChoose(test: boolean, ifTrue: unknown, ifFalse: unknown): unknown {
   return test ? ifTrue : ifFalse;
 }
 
-/** `list[index]`. */
+/** Reads `list[index]`. */
 export function mivaElement(list: unknown, index: unknown): unknown {
   return elementOf(list, mivaInteger(index));
 }
 
-/** Every value inside `value` after its path, as in `[1]:name=Ann,[2]:name=Bo`. */
+/** Lists each value inside `value` after its path, as in `[1]:name=Ann,[2]:name=Bo`. */
 export function mivaSerialize(value: unknown): string {
   const text = new TextBuilder();
   const visit = (item: unknown, path: string, depth: number): void => {

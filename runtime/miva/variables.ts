@@ -1,4 +1,4 @@
-// A name is looked up once, when a file or a function starts; from then on the code holds its Variable.
+// Compiled code looks up each name once, at the start of its file or function, and then holds its `Variable`.
 
 import { spend, weigh } from "../budget.js";
 import {
@@ -13,31 +13,31 @@ import {
 } from "./aggregates.js";
 import { mivaNumber } from "./values.js";
 
-/** A step down from a value: a member's name, or an element's index. */
+/** A key is a member's name or an element's index. */
 export type Key = string | number;
 
-/** Where a value is kept. */
-export interface Store {
+/** A cell holds a value, which several variables may point into. */
+export interface Cell {
   value: unknown;
-  /** Rises with each write, which tells the variables that point here to look again. */
+  /** Each write raises the version, which tells the variables that their cached values are stale. */
   version: number;
 }
 
 const WHOLE: readonly Key[] = [];
 
 /**
- * A place in a store. An iterator or a `var` parameter points into another variable's store by a
- * path, not at an object, so it stays right when a level above it is copied.
+ * A variable is a cell and a path into its value. An iterator or a `var` parameter points into another
+ * variable's cell by path rather than at an object, so it stays valid when a level above it is copied.
  */
 export class Variable {
-  /** The value as of `version`. */
+  /** This caches the value that the variable had at `version`. */
   value: unknown;
   version = -1;
-  /** It is another variable's second name, and so exists even while that has no value. */
+  /** A bound variable is an alias of another, so it exists even while that one has no value. */
   bound = false;
 
   constructor(
-    public store: Store,
+    public cell: Cell,
     public path = WHOLE,
   ) {}
 }
@@ -46,57 +46,57 @@ export function mivaVariable(value?: unknown): Variable {
   return new Variable({ value: share(value), version: 0 });
 }
 
-function below(value: unknown, key: Key): unknown {
+function childOf(value: unknown, key: Key): unknown {
   return typeof key === "number" ? elementOf(value, key) : mivaMember(value, weigh(key).toLowerCase(), key);
 }
 
 export function mivaGet(variable: Variable): unknown {
-  return variable.version === variable.store.version ? variable.value : refresh(variable);
+  return variable.version === variable.cell.version ? variable.value : refresh(variable);
 }
 
 function refresh(variable: Variable): unknown {
-  const { store, path } = variable;
+  const { cell, path } = variable;
   spend(path.length >> 2);
-  let { value } = store;
-  for (const key of path) value = below(value, key);
+  let { value } = cell;
+  for (const key of path) value = childOf(value, key);
   variable.value = value;
-  variable.version = store.version;
+  variable.version = cell.version;
   return value;
 }
 
-/** `variable = value`, or with keys, `variable:a[2] = value`. Missing levels are created. */
+/** Assigns `variable = value`, or with keys, `variable:a[2] = value`. Missing levels are created. */
 export function mivaSet(variable: Variable, value: unknown, ...keys: Key[]): void {
-  // Empty text, unlike undefined, counts as assigned: such a local still hides a global of its name.
+  // Undefined is stored as empty text, so that an assigned local still hides a global of its name.
   const stored = value === undefined ? "" : share(value);
-  if (keys.length > 0) update(variable.store, [...variable.path, ...keys], () => stored);
+  if (keys.length > 0) update(variable.cell, [...variable.path, ...keys], () => stored);
   else replace(variable, stored);
 }
 
-/** Assigns without marking the value as shared, for one that nothing else holds. */
+/** Assigns a value that nothing else holds, so it need not be marked as shared. */
 export function replace(variable: Variable, value: unknown): void {
-  const { store, path } = variable;
-  if (path.length > 0) update(store, path, () => value);
-  else store.value = value;
+  const { cell, path } = variable;
+  if (path.length > 0) update(cell, path, () => value);
+  else cell.value = value;
   variable.value = value;
-  variable.version = ++store.version;
+  variable.version = ++cell.version;
 }
 
-/** Replaces what is at `path`, after copying each level on the way that is shared or the caller's. */
-function update(store: Store, path: readonly Key[], next: (old: unknown) => unknown): void {
+/** Replaces the value at `path`. Each level on the way is copied first if it is shared or the caller's. */
+function update(cell: Cell, path: readonly Key[], next: (old: unknown) => unknown): void {
   spend(path.length);
   const renew = (old: unknown, key: Key | undefined) =>
     key === undefined ? next(old) : typeof key === "number" ? ownList(old) : ownStructure(old);
-  const root = renew(store.value, path[0]);
+  const root = renew(cell.value, path[0]);
   let level = root;
   for (let at = 0; at < path.length; at++) {
     const key = path[at] as Key;
-    const child = renew(below(level, key), path[at + 1]);
+    const child = renew(childOf(level, key), path[at + 1]);
     if (level instanceof List) level.set(checkIndex(key as number), child);
     else (level as Structure).set(key as string, child);
     level = child;
   }
-  store.value = root;
-  store.version++;
+  cell.value = root;
+  cell.version++;
 }
 
 /** Edits the aggregate in a variable, once `own` has made it safe to change. */
@@ -106,7 +106,7 @@ export function change<Level, Result>(
   edit: (level: Level) => Result,
 ): Result {
   let result: Result | undefined;
-  update(variable.store, variable.path, (old) => {
+  update(variable.cell, variable.path, (old) => {
     const level = own(old);
     result = edit(level);
     return level;
@@ -114,33 +114,33 @@ export function change<Level, Result>(
   return result as Result;
 }
 
-/** The place `variable:a[2]`, to pass by reference. */
+/** Returns a reference to `variable`, or with keys, to a part such as `variable:a[2]`. */
 export function mivaReference(variable: Variable, ...keys: Key[]): Variable {
   spend(variable.path.length);
-  return new Variable(variable.store, [...variable.path, ...keys]);
+  return new Variable(variable.cell, [...variable.path, ...keys]);
 }
 
-/** Makes `variable` another name for `target`. */
+/** Makes `variable` an alias of `target`. */
 export function mivaBind(variable: Variable, target: Variable): void {
   variable.path = weigh(target.path.slice());
-  variable.store = target.store;
+  variable.cell = target.cell;
   variable.bound = true;
   variable.version = -1;
 }
 
-/** `++` and `--`. Returns the new value. */
+/** Computes `++` or `--`, and returns the new value. */
 export function mivaIncrement(variable: Variable, by: number): number {
   const value = mivaNumber(mivaGet(variable)) + by;
   replace(variable, value);
   return value;
 }
 
-/** What a name without a prefix reads. */
+/** Returns the variable that a name without a prefix reads. */
 export function mivaBare(system: Variable, local: Variable, global: Variable): Variable {
   return mivaEither(system, mivaEither(local, global));
 }
 
-/** The first if it exists. */
+/** Returns `first` if it exists, and otherwise `second`. */
 export function mivaEither(first: Variable, second: Variable): Variable {
   return first.bound || mivaGet(first) !== undefined ? first : second;
 }

@@ -1,4 +1,4 @@
-// Problems of Miva Script pages and store templates.
+// These are the errors and warnings of Miva Script pages and store templates.
 
 import { problem, quote } from "../problem.js";
 import { didYouMean } from "../suggest.js";

@@ -1,4 +1,5 @@
-// Reading an expression as a number, as text or as a condition, without a call where its form settles it.
+// These functions convert an expression to a number, text or a condition. They add no call where the
+// expression's type is already known.
 
 import { call, concat, conditional, literal } from "../../ir/build.js";
 import type { Expression } from "../../ir/nodes.js";
@@ -7,12 +8,12 @@ import * as rt from "./runtime.js";
 const TRUE = literal(1);
 const FALSE = literal(0);
 
-/** A boolean as the language's 1 or 0. */
+/** Converts a boolean to 1 or 0, which is how Miva Script holds truth values. */
 export const flag = (test: Expression) => conditional(test, TRUE, FALSE);
 
 const isFlag = (node: Expression) => node.kind === "conditional" && node.consequent === TRUE;
 
-/** A comparison only ever stands inside a flag, so any other binary node is arithmetic. */
+/** Comparisons are always wrapped by `flag`, so a bare binary node is arithmetic. */
 function isNumber(node: Expression): boolean {
   if (node.kind === "literal") return typeof node.value === "number";
   return node.kind === "call" ? node.callee.returns === "number" : node.kind === "binary" || isFlag(node);
@@ -32,7 +33,7 @@ export function asTruth(value: Expression): Expression {
   return call(rt.truth, [value]);
 }
 
-/** `left $ right`. It takes over the list of `left`, so that a long chain is built in linear time. */
+/** Lowers `left $ right`. It reuses the parts of `left`, so that a long chain is built in linear time. */
 export function joined(left: Expression, right: Expression): Expression {
   const parts = left.kind === "concat" ? left.parts : [asText(left)];
   parts.push(asText(right));

@@ -1,5 +1,3 @@
-// The built-in functions.
-
 import { literal } from "../../ir/build.js";
 import {
   type RuntimeFunction,
@@ -11,35 +9,39 @@ import type { Expression } from "../../ir/nodes.js";
 import { type FunctionRow, functionTable } from "../shared/function-table.js";
 
 /**
- * How an argument is passed. A `probe` is a value that may be missing even under `strict`, and a
- * `place` a variable that the function changes.
+ * Says how an argument is passed. A `nullable` argument may be missing even under `strict`, and an `lvalue`
+ * is a variable that the function changes.
  */
-export type Parameter = "text" | "folded" | "number" | "integer" | "value" | "probe" | "place";
+export type Parameter = "text" | "folded" | "number" | "integer" | "value" | "nullable" | "lvalue";
 
-/** Functions that are lowered by hand, because they evaluate an argument late or more than once. */
+/** These functions need their own lowering, because they evaluate an argument late or more than once. */
 export type SpecialForm = "ternary" | "search" | "filter" | "variable_value";
 
 export type BuiltIn = FunctionRow &
-  ({ special: SpecialForm } | { callee: RuntimeFunction; leading: Leading[]; parameters: Parameter[] });
+  (
+    | { special: SpecialForm }
+    | { callee: RuntimeFunction; leading: ImplicitArgument[]; parameters: Parameter[] }
+  );
 
-/** An argument that the template does not write. */
-export type Leading = "context" | "frame" | Expression;
+/** The compiler passes these arguments ahead of those that the template writes. */
+export type ImplicitArgument = "context" | "frame" | Expression;
 
-/** These take no longer on a large array, or else charge for it themselves. */
-const UNWEIGHED: Parameter[] = ["number", "integer", "probe", "place"];
+/** Arguments of these kinds are not weighed: their size does not matter, or the function charges for it. */
+const UNWEIGHED: Parameter[] = ["number", "integer", "nullable", "lvalue"];
 
-/** `parameters` are separated by spaces, and optional ones end in `?`. */
+/** Declares a built-in function. `parameters` are separated by spaces, and optional ones end in `?`. */
 function row(
   names: string,
   name: RuntimeName,
   returns: ValueType,
   parameters: string,
-  ...leading: Leading[]
+  ...leading: ImplicitArgument[]
 ): BuiltIn {
   const written = parameters.split(" ");
   const kinds = written.map((kind) => kind.replace("?", "") as Parameter);
-  const usesState = kinds.includes("place") || kinds.includes("probe") || leading.includes("context");
-  // What may be an aggregate is not folded into a constant, since storing it marks it.
+  const usesState = kinds.includes("lvalue") || kinds.includes("nullable") || leading.includes("context");
+  // A result that may be an array or a structure is never folded into a constant, because storing it marks it
+  // as shared.
   const pure = !usesState && returns !== "any";
   return {
     names: names.split(" "),
@@ -118,48 +120,48 @@ export const BUILT_INS = functionTable([
   row("crypto_base64_encode", "mivaEncodeBase64", "string", "text"),
   row("crypto_base64_decode", "mivaDecodeBase64", "string", "text"),
   row("miva_json_encode", "mivaEncodeJson", "string", "value text?"),
-  row("miva_json_decode", "mivaDecodeJson", "boolean", "text place"),
-  row("miva_array_serialize", "mivaSerialize", "string", "probe"),
+  row("miva_json_decode", "mivaDecodeJson", "boolean", "text lvalue"),
+  row("miva_array_serialize", "mivaSerialize", "string", "nullable"),
   row("miva_array_deserialize", "mivaDeserialize", "any", "text"),
 
-  row("miva_array_elements", "mivaCount", "number", "probe"),
-  row("miva_array_min", "mivaFirstIndex", "number", "probe"),
-  row("miva_array_max", "mivaLastIndex", "number", "probe"),
-  row("miva_array_next", "mivaNextIndex", "number", "probe integer"),
-  row("miva_array_previous", "mivaPreviousIndex", "number", "probe integer"),
-  row("miva_element_exists", "mivaHasElement", "boolean", "probe integer"),
-  row("miva_array_find", "mivaFind", "number", "value probe integer?"),
-  row("miva_array_insert miva_array_insert_ref", "mivaInsert", "number", "place probe integer?"),
-  row("miva_array_delete", "mivaDelete", "number", "place integer integer"),
-  row("miva_array_pop", "mivaPop", "any", "place"),
-  row("miva_array_shift", "mivaShift", "any", "place"),
-  row("miva_array_collapse", "mivaCollapse", "number", "place"),
-  row("miva_array_sort", "mivaSort", "number", "place text place", "frame"),
-  row("miva_splitstring", "mivaSplit", "number", "text text place text?"),
-  row("miva_joinstring", "mivaJoin", "string", "probe text text?"),
+  row("miva_array_elements", "mivaCount", "number", "nullable"),
+  row("miva_array_min", "mivaFirstIndex", "number", "nullable"),
+  row("miva_array_max", "mivaLastIndex", "number", "nullable"),
+  row("miva_array_next", "mivaNextIndex", "number", "nullable integer"),
+  row("miva_array_previous", "mivaPreviousIndex", "number", "nullable integer"),
+  row("miva_element_exists", "mivaHasElement", "boolean", "nullable integer"),
+  row("miva_array_find", "mivaFind", "number", "value nullable integer?"),
+  row("miva_array_insert miva_array_insert_ref", "mivaInsert", "number", "lvalue nullable integer?"),
+  row("miva_array_delete", "mivaDelete", "number", "lvalue integer integer"),
+  row("miva_array_pop", "mivaPop", "any", "lvalue"),
+  row("miva_array_shift", "mivaShift", "any", "lvalue"),
+  row("miva_array_collapse", "mivaCollapse", "number", "lvalue"),
+  row("miva_array_sort", "mivaSort", "number", "lvalue text lvalue", "frame"),
+  row("miva_splitstring", "mivaSplit", "number", "text text lvalue text?"),
+  row("miva_joinstring", "mivaJoin", "string", "nullable text text?"),
   special("miva_array_search", "search", 4),
   special("miva_array_filter miva_array_filter_ref", "filter", 5),
 
-  row("miva_member_exists", "mivaHasMember", "boolean", "probe text"),
-  row("miva_member_delete", "mivaDeleteMember", "string", "place text"),
-  row("miva_struct_members", "mivaMemberNames", "number", "probe place"),
-  row("miva_struct_merge miva_struct_merge_ref", "mivaMerge", "number", "probe place"),
-  row("miva_variable_type", "mivaType", "string", "probe"),
+  row("miva_member_exists", "mivaHasMember", "boolean", "nullable text"),
+  row("miva_member_delete", "mivaDeleteMember", "string", "lvalue text"),
+  row("miva_struct_members", "mivaMemberNames", "number", "nullable lvalue"),
+  row("miva_struct_merge miva_struct_merge_ref", "mivaMerge", "number", "nullable lvalue"),
+  row("miva_variable_type", "mivaType", "string", "nullable"),
   special("miva_variable_value", "variable_value", 1),
   special("ternary", "ternary", 3),
 
-  row("mktime_t", "mivaMakeTime", "number", `${"integer ".repeat(6)}probe`, "context"),
+  row("mktime_t", "mivaMakeTime", "number", `${"integer ".repeat(6)}nullable`, "context"),
   ...Object.entries(TIME_FIELDS).map(([name, field]) =>
-    row(`time_t_${name}`, "mivaTimeField", "number", "number probe", "context", literal(field)),
+    row(`time_t_${name}`, "mivaTimeField", "number", "number nullable", "context", literal(field)),
   ),
 ]);
 
-/** A `_var` twin only spares Miva's engine a copy of its argument. */
+/** The suffix `_var` is ignored, because it only saves Miva's own engine from copying an argument. */
 export function findBuiltIn(key: string): BuiltIn | undefined {
   return BUILT_INS.get(key.replace(/_var$/, ""));
 }
 
-/** Whether the function's fourth argument is an expression in quotes. */
+/** Tells whether the function's fourth argument is an expression in quotes. */
 export function takesCondition(key: string): boolean {
   const builtIn = findBuiltIn(key);
   return builtIn !== undefined && "special" in builtIn && ["search", "filter"].includes(builtIn.special);

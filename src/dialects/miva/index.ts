@@ -1,16 +1,16 @@
-// Miva Script: pages (`miva`) and store templates (`mvt`).
+// Miva Script has two dialects: `miva` for pages and `mvt` for store templates.
 
 import type { Source } from "../../diagnostics/source.js";
 import type { Dialect } from "../dialect.js";
 import { lowerDocument } from "./lower/document.js";
-import { File } from "./lower/file.js";
+import { FileState } from "./lower/file-state.js";
 import { Cursor } from "./parse/cursor.js";
 import { wholeExpression } from "./parse/expression.js";
 import { PageParser } from "./parse/page.js";
 import { StoreParser } from "./parse/store.js";
 import type { Document } from "./syntax.js";
 
-/** An expression, with or without its braces, as a document that prints it. */
+/** Parses an expression, with or without its braces, into a document that prints it. */
 function readExpression(source: Source, inStore: boolean): Document {
   const { text } = source;
   const [open, close] = [text.length - text.trimStart().length, text.trimEnd().length - 1];
@@ -25,10 +25,10 @@ function dialect(inStore: boolean): Dialect {
     ignoresCase: true,
     parse(source, settings) {
       const document = new (inStore ? StoreParser : PageParser)(source).document();
-      return lowerDocument(new File(source, settings, document, inStore));
+      return lowerDocument(new FileState(source, settings, document, inStore));
     },
     parseExpression: (source, settings) =>
-      lowerDocument(new File(source, settings, readExpression(source, inStore), inStore)),
+      lowerDocument(new FileState(source, settings, readExpression(source, inStore), inStore)),
   };
 }
 

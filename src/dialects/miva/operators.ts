@@ -1,3 +1,4 @@
+import { lazyPattern } from "../../../runtime/lazy-pattern.js";
 import type { Span } from "../../diagnostics/problem.js";
 import { binary, call, logical, once } from "../../ir/build.js";
 import { type RuntimeName, runtimeFunction } from "../../ir/functions.js";
@@ -8,7 +9,7 @@ import * as rt from "./runtime.js";
 export interface Operator {
   /** A higher level binds tighter. */
   level: number;
-  /** Its operands are conditions, so under `strict` they may be missing. */
+  /** The operands are conditions, so they may be missing even under `strict`. */
   conditions?: boolean;
   lower(left: Expression, right: Expression, span: Span): Expression;
 }
@@ -40,15 +41,17 @@ function comparing(name: RuntimeName, use: ComparisonOperator): Lower {
   });
   return (left, right, span) =>
     flag(
-      isWord(left) || isWord(right)
+      startsWithLetter(left) || startsWithLetter(right)
         ? binary(use, asText(left), asText(right))
         : call(callee, [left, right], span),
     );
 }
 
-/** Text that starts with a letter is no number, so whatever meets it is compared as text. */
-const isWord = (node: Expression) =>
-  node.kind === "literal" && typeof node.value === "string" && /^\p{L}.{0,100}$/u.test(node.value);
+const STARTS_WITH_LETTER = lazyPattern(String.raw`^\p{L}.{0,100}$`, "u");
+
+/** Text that starts with a letter is not a number, so a comparison with it always compares text. */
+const startsWithLetter = (node: Expression) =>
+  node.kind === "literal" && typeof node.value === "string" && STARTS_WITH_LETTER().test(node.value);
 
 const logic = (operator: LogicalOperator): Operator => ({
   level: LOGIC,

@@ -1,9 +1,9 @@
-// The runtime functions that lowering calls by itself. Those of operators and built-ins are in their tables.
+// Lowering calls these runtime functions directly. Operators and built-in functions have their own tables.
 
 import { TEXT_VARIANTS } from "../../ir/common.js";
 import { type RuntimeName, runtimeFunction, type ValueType } from "../../ir/functions.js";
 
-/** Reads or changes variables, and charges by itself for whatever takes time. */
+/** Declares a function that reads or changes variables, and that charges the budget for its own work. */
 const stateful = (name: RuntimeName, returns: ValueType = "any") =>
   runtimeFunction(name, returns, { pure: false, cheap: true });
 

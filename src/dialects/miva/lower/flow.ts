@@ -1,4 +1,4 @@
-// Leaving loops, functions and the page, and writing out what functions print.
+// These functions lower jumps out of loops, functions and the page, and write out what functions print.
 
 import { misplaced } from "../../../diagnostics/catalogue/general.js";
 import type { Span } from "../../../diagnostics/problem.js";
@@ -18,19 +18,22 @@ import { markup, usuallyEmpty } from "../../../ir/common.js";
 import type { Expression, Label, Statement, Variable } from "../../../ir/nodes.js";
 import * as rt from "../runtime.js";
 import type { CommandOf, LoopKind } from "../syntax.js";
-import type { Routine } from "./routine.js";
+import type { Lowering } from "./lowering.js";
 
 type Jump = { kind: "return" } | { kind: "break" | "continue"; label: Label };
 
-export type Enclosure =
+export type EnclosingBlock =
   | { kind: LoopKind; label: Label }
-  /** No jump can leave a fragment. It notes its number in `leaving` and returns, and is taken up outside. */
+  /**
+   * A capture compiles to a function, which no jump can leave. So a jump stores its number in `leaving` and
+   * returns, and the code after the capture makes the jump.
+   */
   | { kind: "capture"; leaving: Variable; jumps: Jump[] };
 
 const labelOf = (jump: Jump) => ("label" in jump ? jump.label : undefined);
 
-export function jump(routine: Routine, target: Jump, span: Span): Statement[] {
-  const first = routine.enclosures.findLast(
+export function jump(lowering: Lowering, target: Jump, span: Span): Statement[] {
+  const first = lowering.enclosingBlocks.findLast(
     (outer) => outer.kind === "capture" || outer.label === labelOf(target),
   );
   if (first?.kind !== "capture") return [{ ...target, span }];
@@ -41,38 +44,44 @@ export function jump(routine: Routine, target: Jump, span: Span): Statement[] {
   return [effect(assign(first.leaving, literal(number)), span), { kind: "return", span }];
 }
 
-export function lowerLoopJump(routine: Routine, { kind, loop, tag, span }: CommandOf<"break" | "continue">) {
-  const target = routine.enclosures.findLast((outer) => outer.kind === loop);
-  if (target && target.kind !== "capture") return jump(routine, { kind, label: target.label }, span);
-  throw routine.file.source.error(span, misplaced(tag, `inside ${tag.replace(/(?:stop|continue)>$/i, ">")}`));
+export function lowerLoopJump(
+  lowering: Lowering,
+  { kind, loop, tag, span }: CommandOf<"break" | "continue">,
+) {
+  const target = lowering.enclosingBlocks.findLast((outer) => outer.kind === loop);
+  if (target && target.kind !== "capture") return jump(lowering, { kind, label: target.label }, span);
+  throw lowering.file.source.error(
+    span,
+    misplaced(tag, `inside ${tag.replace(/(?:stop|continue)>$/i, ">")}`),
+  );
 }
 
-export function within<Result>(routine: Routine, enclosure: Enclosure, lower: () => Result): Result {
-  routine.enclosures.push(enclosure);
+export function within<Result>(lowering: Lowering, block: EnclosingBlock, lower: () => Result): Result {
+  lowering.enclosingBlocks.push(block);
   const result = lower();
-  routine.enclosures.pop();
+  lowering.enclosingBlocks.pop();
   return result;
 }
 
-/** Runs `use` on the text that a body prints. */
+/** Captures the text that a body prints, and passes it to `use`. */
 export function captured(
-  routine: Routine,
+  lowering: Lowering,
   span: Span,
   lowerBody: () => Statement[],
   use: (text: Expression) => Statement[],
 ): Statement[] {
   const leaving = variable("leaving");
   const jumps: Jump[] = [];
-  const { markups } = routine;
-  const body = within(routine, { kind: "capture", leaving, jumps }, lowerBody);
-  // Text without markup is escaped later, for the place where it is printed.
-  const isMarkup = routine.file.settings.escaped && routine.markups > markups;
+  const { markupCount } = lowering;
+  const body = within(lowering, { kind: "capture", leaving, jumps }, lowerBody);
+  // Text without markup stays a plain value, so it is escaped for the context in which it is printed.
+  const isMarkup = lowering.file.settings.escaped && lowering.markupCount > markupCount;
   const text = capture(body, isMarkup);
   const statements = use(isMarkup ? call(markup, [text]) : text);
   if (jumps.length === 0) return statements;
   const branches = jumps.map((target, at) => ({
     test: binary("===", read(leaving), literal(at + 1)),
-    body: jump(routine, target, span),
+    body: jump(lowering, target, span),
     span,
   }));
   return [
@@ -82,30 +91,31 @@ export function captured(
   ];
 }
 
-export function leaveIfExited(routine: Routine, span: Span): Statement {
-  return when(call(rt.exited, [routine.file.frame]), jump(routine, { kind: "return" }, span), [], span);
+export function leaveIfExited(lowering: Lowering, span: Span): Statement {
+  return when(call(rt.exited, [lowering.file.frame]), jump(lowering, { kind: "return" }, span), [], span);
 }
 
 /**
- * A function prints while the expression that calls it is evaluated, where nothing can be written.
- * For the expressions lowered since the last time, this gives the statements that write that text out.
+ * Returns a builder of the statements that write out what was printed by the expressions lowered since the
+ * last call. They are needed because a function prints in the middle of an expression, where no output can be
+ * written.
  */
-export function takePrinted(routine: Routine, span: Span): () => Statement[] {
-  if (!routine.mayHavePrinted) return () => [];
-  routine.mayHavePrinted = false;
-  routine.markups++;
-  const { file } = routine;
+export function takePrinted(lowering: Lowering, span: Span): () => Statement[] {
+  if (!lowering.mayHavePrinted) return () => [];
+  lowering.mayHavePrinted = false;
+  lowering.markupCount++;
+  const { file } = lowering;
   return () => {
-    const text = read(routine.printed);
+    const text = read(lowering.printed);
     const print = output(file.settings.escaped ? call(usuallyEmpty, [call(markup, [text])]) : text, span);
     return [
-      when(assign(routine.printed, call(rt.printed, [file.frame])), [print], [], span),
-      leaveIfExited(routine, span),
+      when(assign(lowering.printed, call(rt.printed, [file.frame])), [print], [], span),
+      leaveIfExited(lowering, span),
     ];
   };
 }
 
-/** Evaluates an expression for its effect. */
-export function run(routine: Routine, value: Expression, span: Span): Statement[] {
-  return [effect(value, span), ...takePrinted(routine, span)()];
+/** Evaluates an expression for its effect, and writes out what its calls printed. */
+export function run(lowering: Lowering, value: Expression, span: Span): Statement[] {
+  return [effect(value, span), ...takePrinted(lowering, span)()];
 }

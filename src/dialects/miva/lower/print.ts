@@ -6,45 +6,46 @@ import { asText } from "../coerce.js";
 import { findBuiltIn } from "../functions.js";
 import { JOIN } from "../operators.js";
 import * as rt from "../runtime.js";
-import type { Command, CommandOf, Place, Term } from "../syntax.js";
-import type { File } from "./file.js";
+import type { Command, CommandOf, LValue, Term } from "../syntax.js";
+import type { FileState } from "./file-state.js";
 import { takePrinted } from "./flow.js";
-import type { Routine } from "./routine.js";
+import type { Lowering } from "./lowering.js";
 import { lowerTerm } from "./terms.js";
 
 type Finish = (value: Expression) => Expression;
 
-/** What stands in for an encoder whose result is printed, so that the escaping pass does not encode it again. */
-const LEFT_TO_THE_PASS = new Map<string, Finish>([
+/** These replace an encoder whose result is printed, so that the escaping pass does not encode it twice. */
+const ENCODER_REPLACEMENTS = new Map<string, Finish>([
   ["encodeattribute", (value) => call(urlEncode, [asText(value)])],
   ["encodejavascriptstring", asText],
   ["miva_json_encode", (value) => call(toJson, [call(rt.exportValue, [value])])],
 ]);
 
-export function printValue(routine: Routine, value: Expression, span: Span, finish?: Finish): Statement[] {
-  const printable = finish ?? (routine.file.settings.escaped ? (node) => call(rt.printable, [node]) : asText);
-  const printed = takePrinted(routine, span)();
+export function printValue(lowering: Lowering, value: Expression, span: Span, finish?: Finish): Statement[] {
+  const printable =
+    finish ?? (lowering.file.settings.escaped ? (node) => call(rt.printable, [node]) : asText);
+  const printed = takePrinted(lowering, span)();
   if (printed.length === 0) return [output(printable(value), span)];
   return [
-    effect(assign(routine.pending, value), span),
+    effect(assign(lowering.pending, value), span),
     ...printed,
-    output(printable(read(routine.pending)), span),
+    output(printable(read(lowering.pending)), span),
   ];
 }
 
-export function lowerPrint(routine: Routine, { value, encoder, span }: CommandOf<"print">): Statement[] {
+export function lowerPrint(lowering: Lowering, { value, encoder, span }: CommandOf<"print">): Statement[] {
   const term: Term = encoder ? { kind: "call", name: encoder, args: [value], span } : value;
-  const pieces = routine.file.settings.escaped ? joinedPieces(term) : [];
-  if (!pieces.some((piece) => encoding(routine, piece)))
-    return printValue(routine, lowerTerm(routine, term), span);
+  const pieces = lowering.file.settings.escaped ? joinedPieces(term) : [];
+  if (!pieces.some((piece) => encoding(lowering, piece)))
+    return printValue(lowering, lowerTerm(lowering, term), span);
   return pieces.flatMap((piece) => {
-    const { argument = piece, finish } = encoding(routine, piece) ?? {};
-    return printValue(routine, lowerTerm(routine, argument), span, finish);
+    const { argument = piece, finish } = encoding(lowering, piece) ?? {};
+    return printValue(lowering, lowerTerm(lowering, argument), span, finish);
   });
 }
 
-/** What `<MvHIDE>` prints for a variable. */
-export function hiddenInput({ source }: File, value: Place): Command[] {
+/** Builds the hidden input that `<MvHIDE>` prints for a variable. */
+export function hiddenInput({ source }: FileState, value: LValue): Command[] {
   const { span } = value;
   const name = source.text.slice(span.start, span.end).replace(/^\w+\./, "");
   const encoded = (term: Term): Command => ({ kind: "print", value: term, encoder: "encodeentities", span });
@@ -65,11 +66,11 @@ function joinedPieces(term: Term): Term[] {
   return [rest, ...pieces.reverse()];
 }
 
-function encoding({ file }: Routine, term: Term): { argument: Term; finish: Finish } | undefined {
+function encoding({ file }: Lowering, term: Term): { argument: Term; finish: Finish } | undefined {
   if (term.kind !== "call") return undefined;
   const key = term.name.toLowerCase();
   const builtIn = file.functions.has(key) || file.hosts.has(key) ? undefined : findBuiltIn(key);
-  const finish = LEFT_TO_THE_PASS.get(builtIn?.names[0] ?? "");
+  const finish = ENCODER_REPLACEMENTS.get(builtIn?.names[0] ?? "");
   const [argument] = term.args;
   return finish && argument && term.args.length <= (builtIn?.arity[1] ?? 0)
     ? { argument, finish }

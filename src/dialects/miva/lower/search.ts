@@ -4,23 +4,26 @@ import { asInteger } from "../coerce.js";
 import * as rt from "../runtime.js";
 import type { Term, TermOf } from "../syntax.js";
 import { asVariable } from "./calls.js";
-import { arrayOf, effects, walk } from "./loops.js";
-import type { Routine } from "./routine.js";
+import { arrayOf, effects, startArrayLoop } from "./loops.js";
+import type { Lowering } from "./lowering.js";
 import { lowerTerm, lowerTest } from "./terms.js";
 
-/** `miva_array_search(array, offset, element, 'condition')`, or with a fifth argument, `miva_array_filter`. */
-export function lowerSearch(routine: Routine, { args, span }: TermOf<"call">, condition: Term): Expression {
+/**
+ * Lowers `miva_array_search(array, offset, element, 'condition')`, and `miva_array_filter`, which has a fifth
+ * argument.
+ */
+export function lowerSearch(lowering: Lowering, { args, span }: TermOf<"call">, condition: Term): Expression {
   const [array, offset, element, , output] = args as [Term, Term, Term, Term, Term?];
-  routine.effects++;
-  const { loop, start, enter, end } = walk(routine, arrayOf(routine, array), element);
+  lowering.effectCount++;
+  const { loop, start, enter, end } = startArrayLoop(lowering, arrayOf(lowering, array), element);
   const index = variable("index");
   const matches = variable("matches");
   const label = { name: "search" };
-  const before = [start, call(rt.skipTo, [loop, asInteger(lowerTerm(routine, offset))])];
+  const before = [start, call(rt.skipTo, [loop, asInteger(lowerTerm(lowering, offset))])];
   const found: Statement = output
     ? effect(call(rt.insert, [read(matches), call(rt.current, [loop])]), span)
     : { kind: "break", label, span };
-  const body = [...effects(enter, span), when(lowerTest(routine, condition), [found], [], span)];
+  const body = [...effects(enter, span), when(lowerTest(lowering, condition), [found], [], span)];
   const search = capture(
     [{ kind: "while", label, test: assign(index, call(rt.next, [loop])), body, span }],
     false,
@@ -32,7 +35,7 @@ export function lowerSearch(routine: Routine, { args, span }: TermOf<"call">, co
     assign(matches, call(rt.variable, [])),
     search,
     end,
-    call(rt.set, [asVariable(routine, output), collected()]),
+    call(rt.set, [asVariable(lowering, output), collected()]),
     call(rt.count, [collected()]),
   ]);
 }

@@ -1,4 +1,5 @@
-// Where an attribute's value ends. A quote in one of an expression's strings does not end it.
+// These functions find the end of an attribute's value. A quote inside an expression's string does not end
+// it.
 
 import { unclosed } from "../../../diagnostics/catalogue/general.js";
 import type { Span } from "../../../diagnostics/problem.js";
@@ -6,7 +7,7 @@ import type { Scanner } from "../../shared/scanner.js";
 
 const UNQUOTED = /(?:[^\s"'<>/“”„‘’]|\/(?!>)){1,1000}/y;
 
-/** Reads a value, and gives its span inside the quotes. */
+/** Reads a value, and returns its span without the quotes. */
 export function readValue(scanner: Scanner, inStore: boolean): Span {
   const { text } = scanner;
   const quote = scanner.match(/["']/y);
@@ -17,7 +18,7 @@ export function readValue(scanner: Scanner, inStore: boolean): Span {
   }
   const first = text.indexOf(quote, start);
   const end = quote === '"' && first >= 0 ? closingQuote(text, start, first, inStore) : first;
-  // A curly quote that was meant to close the value makes it run on to some later straight one.
+  // If the author closed the value with a curly quote, it seems to run on to some later straight one.
   const curly = text.slice(start, end < 0 ? undefined : end).search(/[“”](?:\s*\/?>|\s+\w+\s*=\s*$)/);
   if (curly >= 0 && (end < 0 || !/^[\s/>]/.test(text.charAt(end + 1)))) {
     scanner.at = start + curly;
@@ -28,7 +29,9 @@ export function readValue(scanner: Scanner, inStore: boolean): Span {
   return { start, end };
 }
 
-/** `first` is the first quote. It stands when a string is left open, so that the error is about that. */
+/**
+ * Finds the closing quote. If a string is left open, `first` is used, so that the error is about the string.
+ */
 function closingQuote(text: string, start: number, first: number, inStore: boolean): number {
   if (!inStore) {
     const end = bracedEnd(text, start);
@@ -39,8 +42,8 @@ function closingQuote(text: string, start: number, first: number, inStore: boole
 }
 
 /**
- * The offset of the `"` that ends the expression at `start`, or -1. A `"` in a string does not.
- * Stopping at a stray backslash keeps many such searches from all running to the end of the file.
+ * Returns the offset of the `"` that ends the expression at `start`, or -1. The search stops at a stray
+ * backslash, so that many failing searches do not each run to the end of the file.
  */
 function expressionEnd(text: string, start: number): number {
   let inString = false;
@@ -54,7 +57,7 @@ function expressionEnd(text: string, start: number): number {
   return -1;
 }
 
-/** Where `"{ … }"` closes, given the offset after its first quote; or -1 if there is none. */
+/** Returns the offset of the quote that closes `"{ … }"`, or -1. `start` is just after the opening quote. */
 export function bracedEnd(text: string, start: number): number {
   const end = text[start] === "{" ? expressionEnd(text, start) : -1;
   return end > start && text[end - 1] === "}" ? end : -1;

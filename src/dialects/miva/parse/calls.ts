@@ -9,7 +9,7 @@ import { constantText } from "./strings.js";
 
 export const MAX_ARGUMENTS = 255;
 
-/** The call that starts with `name`. */
+/** Reads a call, with the cursor at its `name`. */
 export function readCall(cursor: Cursor, name: string): Term {
   const start = cursor.at;
   cursor.at += name.length;
@@ -29,7 +29,7 @@ export function readCall(cursor: Cursor, name: string): Term {
   return { kind: "call", name, args, span, condition: quoted && readCondition(cursor, quoted) };
 }
 
-/** The expression inside a constant string. */
+/** Parses the expression inside a constant string. */
 function readCondition({ file }: Cursor, quoted: Term): Term | undefined {
   const text = constantText(quoted);
   if (text === undefined) return undefined;

@@ -1,4 +1,4 @@
-// The tags that pages and store templates both have.
+// Pages and store templates both have these tags.
 
 import { misplaced } from "../../../diagnostics/catalogue/general.js";
 import type { Command, CommandOf, LoopKind } from "../syntax.js";
@@ -25,12 +25,12 @@ const readIf: TagReader = (opening, parser) => {
 
 export const readCapture: TagReader = (tag, parser) => ({
   kind: "capture",
-  place: tag.place("variable"),
+  lvalue: tag.lvalue("variable"),
   body: parser.block(tag).body,
   span: tag.span,
 });
 
-/** A loop's `…STOP` and `…CONTINUE` tags. */
+/** Returns the readers of a loop's `…STOP` and `…CONTINUE` tags. */
 export function jumpTags(loop: LoopKind): Record<string, TagReader> {
   return {
     [`${loop}stop`]: ({ label, span }) => ({ kind: "break", loop, tag: label, span }),

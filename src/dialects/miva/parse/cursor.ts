@@ -10,19 +10,22 @@ const HINTS: [found: RegExp, hint: string][] = [
   [/"/y, "Strings go in single quotes."],
 ];
 
-/** What an expression needs to know of the file around it. */
-export interface Surroundings {
+/** Holds what the expression parser needs to know about the file. */
+export interface FileInfo {
   source: Source;
   inStore: boolean;
   noteCall(key: string): void;
 }
 
-/** A position in the part of a file that holds an expression or a variable. */
+/** Scans the part of a file that holds an expression or a variable's name. */
 export class Cursor extends Scanner {
   constructor(
-    readonly file: Surroundings,
+    readonly file: FileInfo,
     { start, end }: Span,
-    /** In a quoted condition, whose offsets are not the file's, everything is said to be at the quotes. */
+    /**
+     * A quoted condition is parsed apart from the file, so all its nodes get this span, which is the
+     * string's.
+     */
     readonly shownAt?: Span,
   ) {
     super(file.source, start, end);
@@ -32,7 +35,9 @@ export class Cursor extends Scanner {
     return this.shownAt ?? super.spanFrom(start);
   }
 
-  /** For a problem that is reported while parsing, against the very text being read. */
+  /**
+   * Returns a span in the scanned text, ignoring `shownAt`. Parse errors need it, as they quote that text.
+   */
   readFrom(start: number): Span {
     return super.spanFrom(start);
   }
@@ -41,26 +46,26 @@ export class Cursor extends Scanner {
     this.match(SPACE);
   }
 
-  /** Like `unexpected`, with advice for the habits of other languages. */
-  mistake(expected: string): Error {
+  /** Returns a syntax error, with a hint if the author used the syntax of another language. */
+  syntaxError(expected: string): Error {
     return this.unexpected(expected, HINTS.find(([found]) => this.peek(found))?.[1]);
   }
 
   required(pattern: RegExp, expected: string): string {
     const found = this.match(pattern);
-    if (found === undefined) throw this.mistake(expected);
+    if (found === undefined) throw this.syntaxError(expected);
     return found;
   }
 
   bracket(bracket: string): void {
     this.skipSpace();
-    if (!this.eat(bracket)) throw this.mistake(`"${bracket}"`);
+    if (!this.eat(bracket)) throw this.syntaxError(`"${bracket}"`);
   }
 
-  /** Returns `result` if nothing follows it. */
+  /** Returns `result`, or throws if any text is left. */
   finish<Result>(result: Result, expected: string): Result {
     this.skipSpace();
-    if (!this.done) throw this.mistake(expected);
+    if (!this.done) throw this.syntaxError(expected);
     return result;
   }
 

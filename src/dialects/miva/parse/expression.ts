@@ -1,37 +1,38 @@
+import { lazyPattern } from "../../../../runtime/lazy-pattern.js";
 import { negatedName, unaryOperator, unsupported } from "../../../diagnostics/catalogue/miva.js";
 import type { Span } from "../../../diagnostics/problem.js";
 import { parseInfix } from "../../shared/precedence.js";
 import { COMPARISON, OPERATORS, type Operator } from "../operators.js";
-import { isPlace, type Term } from "../syntax.js";
+import { isLValue, type Term } from "../syntax.js";
 import { readCall } from "./calls.js";
 import type { Cursor } from "./cursor.js";
-import { NAME, readMacro, readPlace } from "./places.js";
+import { NAME, readLValue, readMacro } from "./lvalues.js";
 import { readString } from "./strings.js";
 
-const CALL = /[\p{L}\p{N}_]{1,1000}[ \t-\r]*\(/uy;
+const CALL = lazyPattern(String.raw`[\p{L}\p{N}_]{1,1000}[ \t-\r]*\(`, "uy");
 const NUMBER = /0x[\da-f]+|(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?/iy;
-const OPERATOR = /[-+*/$]|[a-z]{2,6}(?![\p{L}\p{N}_])/iuy;
-const PREFIX_OPERATOR = /(?:not|bitoc|isnull)(?![\p{L}\p{N}_.:])/iuy;
-/** `a--1` is a subtraction. */
+const OPERATOR = lazyPattern(String.raw`[-+*/$]|[a-z]{2,6}(?![\p{L}\p{N}_])`, "iuy");
+const PREFIX_OPERATOR = lazyPattern(String.raw`(?:not|bitoc|isnull)(?![\p{L}\p{N}_.:])`, "iuy");
+/** The lookahead keeps `a--1` a subtraction. */
 const INCREMENT = /(?:\+\+|--)(?![ \t-\r]*[\d.])/y;
 
 export function wholeExpression(cursor: Cursor): Term {
   return cursor.finish(readExpression(cursor), "an operator");
 }
 
-/** An expression inside brackets. */
+/** Reads an expression inside brackets, which counts as a level of nesting. */
 export function readInner(cursor: Cursor): Term {
   return cursor.nested(() => readExpression(cursor));
 }
 
-/** Up to the first operator of level `above` or looser. */
+/** Reads an expression up to the first operator whose level is `above` or lower. */
 function readExpression(cursor: Cursor, above = 0): Term {
   return parseInfix<{ operator: Operator; span: Span }, Term>({
     operand: () => readOperand(cursor),
     operator: () => {
       cursor.skipSpace();
       const start = cursor.at;
-      const word = cursor.peek(OPERATOR) ?? "";
+      const word = cursor.peek(OPERATOR()) ?? "";
       const operator = OPERATORS.get(word.toUpperCase());
       if (operator === undefined || operator.level <= above) return undefined;
       cursor.at += word.length;
@@ -46,7 +47,7 @@ function readOperand(cursor: Cursor): Term {
   cursor.skipSpace();
   const start = cursor.at;
   cursor.source.count({ start, end: start + 1 });
-  const kind = cursor.match(PREFIX_OPERATOR)?.toUpperCase() as "NOT" | "BITOC" | "ISNULL" | undefined;
+  const kind = cursor.match(PREFIX_OPERATOR())?.toUpperCase() as "NOT" | "BITOC" | "ISNULL" | undefined;
   if (kind !== undefined) {
     const operand = cursor.nested(() =>
       kind === "ISNULL" ? readExpression(cursor, COMPARISON) : readOperand(cursor),
@@ -56,17 +57,17 @@ function readOperand(cursor: Cursor): Term {
   const before = readIncrement(cursor);
   if (before !== undefined) {
     cursor.skipSpace();
-    const place = readPlace(cursor);
-    return { kind: "increment", place, by: before, yields: "new", span: cursor.spanFrom(start) };
+    const lvalue = readLValue(cursor);
+    return { kind: "increment", lvalue, by: before, yields: "new", span: cursor.spanFrom(start) };
   }
   const sign = cursor.match(/[-+*/]/y);
   if (sign !== undefined) return readSigned(cursor, sign, start);
   const term = readPrimary(cursor);
-  if (!isPlace(term)) return term;
+  if (!isLValue(term)) return term;
   cursor.skipSpace();
   const after = readIncrement(cursor);
   if (after === undefined) return term;
-  return { kind: "increment", place: term, by: after, yields: "old", span: cursor.spanFrom(start) };
+  return { kind: "increment", lvalue: term, by: after, yields: "old", span: cursor.spanFrom(start) };
 }
 
 function readIncrement(cursor: Cursor): 1 | -1 | undefined {
@@ -83,7 +84,7 @@ function readSigned(cursor: Cursor, sign: string, start: number): Term {
   if (digits !== undefined)
     return { kind: "constant", value: 0 - Number(digits), span: cursor.spanFrom(start) };
   const nameStart = cursor.at;
-  if (!cursor.peek(NAME) || !isPlace(readPrimary(cursor))) throw source.error(at, unaryOperator(sign));
+  if (!cursor.peek(NAME()) || !isLValue(readPrimary(cursor))) throw source.error(at, unaryOperator(sign));
   const name = cursor.text.slice(nameStart, cursor.at);
   source.warn(cursor.readFrom(start), negatedName(name));
   return { kind: "constant", value: `-${name}`, span: cursor.spanFrom(start) };
@@ -104,7 +105,7 @@ function readPrimary(cursor: Cursor): Term {
   if (digits !== undefined) return { kind: "constant", value: Number(digits), span: cursor.spanFrom(start) };
   const macro = readMacro(cursor);
   if (macro !== undefined) return macro;
-  const name = cursor.peek(NAME);
-  if (name === undefined || OPERATORS.has(name.toUpperCase())) throw cursor.mistake("a value");
-  return cursor.peek(CALL) ? readCall(cursor, name) : readPlace(cursor);
+  const name = cursor.peek(NAME());
+  if (name === undefined || OPERATORS.has(name.toUpperCase())) throw cursor.syntaxError("a value");
+  return cursor.peek(CALL()) ? readCall(cursor, name) : readLValue(cursor);
 }

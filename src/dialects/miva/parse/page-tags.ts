@@ -1,5 +1,6 @@
-// The tags of a page (.mv).
+// Only pages (.mv) have these tags.
 
+import { lazyPattern } from "../../../../runtime/lazy-pattern.js";
 import {
   misplaced,
   nestedTooDeeply,
@@ -8,17 +9,17 @@ import {
 } from "../../../diagnostics/catalogue/general.js";
 import { repeatedFunction, unsupported } from "../../../diagnostics/catalogue/miva.js";
 import { MAX_NESTING } from "../../../diagnostics/source.js";
-import type { Definition, Place, Range, Step } from "../syntax.js";
+import type { Definition, LoopRange, LValue, Step } from "../syntax.js";
 import { MAX_ARGUMENTS } from "./calls.js";
 import { COMMON_TAGS, jumpTags, readCapture } from "./common-tags.js";
 import type { Parser, TagReader } from "./parser.js";
 import type { Tag } from "./tag.js";
 
-const FUNCTION_NAME = { pattern: /^[\p{L}_][\p{L}\p{N}_]{0,999}$/u, description: "a function's name" };
-const PARAMETER = /^(?:l\.)?([\p{L}_][\p{L}\p{N}_]{0,999})(\s+var)?$/iu;
+const FUNCTION_NAME = lazyPattern(String.raw`^[\p{L}_][\p{L}\p{N}_]{0,999}$`, "u");
+const PARAMETER = lazyPattern(String.raw`^(?:l\.)?([\p{L}_][\p{L}\p{N}_]{0,999})(\s+var)?$`, "iu");
 
-/** The tags that are out of scope, by what they need. */
-const OUT_OF_SCOPE = {
+/** These tags are not supported. They are grouped by what they would need. */
+const UNSUPPORTED_TAGS = {
   "a database":
     "add close closeview commit create dbcommand delete filter find go makeindex open openview pack primary query reindex revealstructure rollback setindex skip transact undelete update",
   "a file system": "do export import importcontinue importstop lockfile",
@@ -28,21 +29,24 @@ const OUT_OF_SCOPE = {
 };
 
 export const NEEDS: ReadonlyMap<string, string> = new Map(
-  Object.entries(OUT_OF_SCOPE).flatMap(([needs, keys]) =>
+  Object.entries(UNSUPPORTED_TAGS).flatMap(([needs, keys]) =>
     keys.split(" ").map((key) => [key, needs] as const),
   ),
 );
 
-const extended = (place: Place, steps: Step[]): Place => ({ ...place, steps: [...place.steps, ...steps] });
+const extended = (lvalue: LValue, steps: Step[]): LValue => ({
+  ...lvalue,
+  steps: [...lvalue.steps, ...steps],
+});
 
-/** INDEX and MEMBER, which extend NAME in that order. */
+/** Reads the attributes INDEX and MEMBER, which extend NAME in that order. */
 function attributeSteps(tag: Tag): Step[] {
   return (["index", "member"] as const).flatMap((kind) =>
     tag.has(kind) ? { kind, key: tag.value(kind) } : [],
   );
 }
 
-/** The `<MvDIMENSION>` and `<MvMEMBER>` tags inside `opening`. */
+/** Reads the `<MvDIMENSION>` and `<MvMEMBER>` tags inside `opening`. */
 function tagSteps(opening: Tag, parser: Parser): Step[] {
   const steps: Step[] = [];
   for (let tag = parser.nextTag([]); tag?.key !== `/${opening.key}`; tag = parser.nextTag([])) {
@@ -54,11 +58,11 @@ function tagSteps(opening: Tag, parser: Parser): Step[] {
   return steps;
 }
 
-function readRange(tag: Tag): Range {
+function readRange(tag: Tag): LoopRange {
   const [first, next, last, count] = ["first", "next", "last", "count"].map((name) =>
     tag.optionalValue(name),
   );
-  return { index: tag.has("index") ? tag.place("index") : undefined, first, next, last, count };
+  return { index: tag.has("index") ? tag.lvalue("index") : undefined, first, next, last, count };
 }
 
 function readOutputLevel(tag: Tag, parser: Parser): void {
@@ -66,7 +70,7 @@ function readOutputLevel(tag: Tag, parser: Parser): void {
     .optionalText("standardoutputlevel")
     ?.toLowerCase()
     .split(/[\s,]+/);
-  // An error always ends the render, so the attributes about errors have nothing to change.
+  // An error always ends the render, so the attributes about errors have no effect.
   tag.ignore(/error|^access$|^ident$/);
   if (words === undefined) return;
   if (words.some((word) => !["", "html", "text", "compresswhitespace"].includes(word))) {
@@ -82,16 +86,16 @@ function readParameters(tag: Tag): Definition["parameters"] {
   if (written.length > MAX_ARGUMENTS) throw tag.file.source.error(tag.span, tooManyArguments(MAX_ARGUMENTS));
   return written.map((parameter) => {
     tag.file.source.count(tag.span);
-    const [, name, marker] = PARAMETER.exec(parameter.trim()) ?? [];
+    const [, name, marker] = PARAMETER().exec(parameter.trim()) ?? [];
     if (name === undefined) throw tag.invalid("PARAMETERS", 'a list of names, such as "price, items var"');
     return { name, byReference: marker !== undefined };
   });
 }
 
 const readFunction: TagReader = (tag, parser) => {
-  const { source, activity, level } = parser;
-  if ("name" in activity) throw source.error(tag.span, misplaced(tag.label, "outside other functions"));
-  const name = tag.text("name", FUNCTION_NAME);
+  const { source, summary, level } = parser;
+  if ("name" in summary) throw source.error(tag.span, misplaced(tag.label, "outside other functions"));
+  const name = tag.text("name", { pattern: FUNCTION_NAME(), description: "a function's name" });
   if (parser.functions.has(name.toLowerCase())) throw source.error(tag.span, repeatedFunction(name));
   const parameters = readParameters(tag);
   const definition: Definition = {
@@ -103,10 +107,10 @@ const readFunction: TagReader = (tag, parser) => {
     calls: new Set(),
   };
   parser.functions.set(name.toLowerCase(), definition);
-  parser.activity = definition;
+  parser.summary = definition;
   readOutputLevel(tag, parser);
   definition.body = parser.block(tag).body;
-  Object.assign(parser, { activity, level });
+  Object.assign(parser, { summary, level });
   return undefined;
 };
 
@@ -121,7 +125,7 @@ const assigning =
   (tag, parser) => ({
     kind: "assign",
     value: tag.optionalValue("value") ?? { kind: "constant", value: "", span: tag.span },
-    place: extended(tag.place("name"), stepsOf(tag, parser)),
+    lvalue: extended(tag.lvalue("name"), stepsOf(tag, parser)),
     span: tag.span,
   });
 
@@ -136,19 +140,19 @@ export const PAGE_TAGS: ReadonlyMap<string, TagReader> = new Map(
       if (hasOwnLevel) parser.level = level;
       return command;
     },
-    hide: (tag) => ({ kind: "hide", fields: tag.places("fields"), span: tag.span }),
+    hide: (tag) => ({ kind: "hide", fields: tag.lvalues("fields"), span: tag.span }),
     assign: assigning(attributeSteps),
     assignarray: assigning(tagSteps),
     reference: (tag) => ({
       kind: "reference",
-      place: extended(tag.place("name"), attributeSteps(tag)),
-      target: tag.place("variable"),
+      lvalue: extended(tag.lvalue("name"), attributeSteps(tag)),
+      target: tag.lvalue("variable"),
       span: tag.span,
     }),
     referencearray: (tag, parser) => ({
       kind: "reference",
-      place: tag.place("name"),
-      target: extended(tag.place("variable"), tagSteps(tag, parser)),
+      lvalue: tag.lvalue("name"),
+      target: extended(tag.lvalue("variable"), tagSteps(tag, parser)),
       span: tag.span,
     }),
     for(tag, parser) {
@@ -158,7 +162,7 @@ export const PAGE_TAGS: ReadonlyMap<string, TagReader> = new Map(
     },
     ...jumpTags("for"),
     foreach(tag, parser) {
-      const [iterator, array, range] = [tag.place("iterator"), tag.place("array"), readRange(tag)];
+      const [iterator, array, range] = [tag.lvalue("iterator"), tag.lvalue("array"), readRange(tag)];
       return { kind: "foreach", iterator, array, range, body: parser.block(tag).body, span: tag.span };
     },
     function: readFunction,

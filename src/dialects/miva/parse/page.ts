@@ -4,12 +4,14 @@ import type { Command, Term } from "../syntax.js";
 import { bracedEnd } from "./attribute-value.js";
 import { Cursor } from "./cursor.js";
 import { wholeExpression } from "./expression.js";
+import { readMacro } from "./lvalues.js";
 import { NEEDS, PAGE_TAGS } from "./page-tags.js";
 import { Parser } from "./parser.js";
-import { readMacro } from "./places.js";
 import { Tag } from "./tag.js";
 
-/** The language's tags and macros count wherever they stand. Then comes what changes the place in the HTML. */
+/**
+ * The parser stops at Miva's tags and macros everywhere, and at `html`, which ends the current HTML state.
+ */
 const stopsAt = (html: string) => new RegExp(`(</?(?:mv[a-z]+|miva)(?![\\w:-]))|&\\[|${html}`, "gi");
 
 const STOPS = {
@@ -20,10 +22,13 @@ const STOPS = {
   comment: stopsAt("-->"),
 };
 
-/** A page (.mv). It follows the HTML, whose attributes may be expressions and whose tags have an output level. */
+/**
+ * Parses a page (.mv). It tracks the HTML too, because HTML attributes may be expressions and HTML tags have
+ * their own output level.
+ */
 export class PageParser extends Parser {
-  #place: keyof typeof STOPS = "text";
-  /** Where the text starts that has been read but not yet added. */
+  #htmlState: keyof typeof STOPS = "text";
+  /** The text from this offset on has been read but not yet added to the body. */
   #pending = 0;
 
   constructor(source: Source) {
@@ -39,8 +44,8 @@ export class PageParser extends Parser {
 
   nextTag(body: Command[]): Tag | undefined {
     this.#pending = this.at;
-    let found = this.seek(STOPS[this.#place]);
-    for (; found !== undefined && found[1] === undefined; found = this.seek(STOPS[this.#place])) {
+    let found = this.seek(STOPS[this.#htmlState]);
+    for (; found !== undefined && found[1] === undefined; found = this.seek(STOPS[this.#htmlState])) {
       if (found[0] === "&[") this.#macro(body);
       else this.#html(found[0], body);
     }
@@ -53,7 +58,7 @@ export class PageParser extends Parser {
     this.#pending = this.at;
   }
 
-  /** Puts a value in the place of the text from here to `end`. */
+  /** Prints a value instead of the text from here to `end`. */
   #substitute(body: Command[], value: Term, end: number): void {
     const kind = this.#kind();
     this.#flush(body, kind);
@@ -62,7 +67,7 @@ export class PageParser extends Parser {
   }
 
   #kind(): "html" | "text" {
-    return this.#place === "text" ? "text" : "html";
+    return this.#htmlState === "text" ? "text" : "html";
   }
 
   #tag(opening: string): Tag {
@@ -89,23 +94,23 @@ export class PageParser extends Parser {
   }
 
   #html(token: string, body: Command[]): void {
-    // Usually tags and text are printed alike, and a page stays in one piece.
+    // Tags and text are split only if just one of them is printed, so that most pages stay in one piece.
     const separate = this.level.html !== this.level.text;
     if (separate) this.#flush(body, this.#kind());
     this.at += token.length;
     if (separate) this.#flush(body, "html");
-    if (this.#place === "text") this.#place = token === "<!--" ? "comment" : "tag";
-    else if (token.endsWith(">")) this.#place = "text";
-    else if (this.#place !== "tag") this.#place = "tag";
+    if (this.#htmlState === "text") this.#htmlState = token === "<!--" ? "comment" : "tag";
+    else if (token.endsWith(">")) this.#htmlState = "text";
+    else if (this.#htmlState !== "tag") this.#htmlState = "tag";
     else {
-      this.#place = token.endsWith('"') ? '"' : "'";
-      if (this.#place === '"') this.#attributeExpression(body);
+      this.#htmlState = token.endsWith('"') ? '"' : "'";
+      if (this.#htmlState === '"') this.#attributeExpression(body);
     }
   }
 
   #attributeExpression(body: Command[]): void {
     const span = { start: this.at, end: bracedEnd(this.text, this.at) };
-    // No expression starts with a brace, and `"{{ a }}"` is for a framework in the browser.
+    // No expression starts with a brace, so `"{{ a }}"` is left for a framework in the browser.
     if (span.end < 0 || this.sees("{{")) return;
     const cursor = new Cursor(this.file, { start: span.start + 1, end: span.end - 1 });
     const value = this.source.recover(() => wholeExpression(cursor));

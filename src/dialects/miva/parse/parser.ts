@@ -3,11 +3,11 @@ import { unknownTag } from "../../../diagnostics/catalogue/miva.js";
 import type { Span } from "../../../diagnostics/problem.js";
 import type { Source } from "../../../diagnostics/source.js";
 import { Scanner } from "../../shared/scanner.js";
-import type { Activity, Command, Definition, Document } from "../syntax.js";
-import type { Surroundings } from "./cursor.js";
+import type { Command, Definition, Document, PrintSummary } from "../syntax.js";
+import type { FileInfo } from "./cursor.js";
 import type { Tag } from "./tag.js";
 
-/** Which of the file's own text is printed. A tag that changes it does so for the text after it. */
+/** Says which of the file's own text is printed. A tag that changes the level affects the text after it. */
 export interface OutputLevel {
   html: boolean;
   text: boolean;
@@ -17,13 +17,15 @@ export interface OutputLevel {
 /** Reads the rest of a construct, given its first tag. */
 export type TagReader = (tag: Tag, parser: Parser) => Command | undefined;
 
-/** Nests a file's tags into commands. A subclass finds the tags, and reads the text between them. */
+/**
+ * Builds the tree of commands from a file's tags. A subclass finds the tags and reads the text between them.
+ */
 export abstract class Parser extends Scanner {
-  readonly file: Surroundings;
+  readonly file: FileInfo;
   readonly functions = new Map<string, Definition>();
   level: OutputLevel = { html: true, text: true, compress: false };
-  /** The function being read, or the rest of the file. */
-  activity: Activity = { prints: false, calls: new Set() };
+  /** This describes the function being read, or else the code outside all functions. */
+  summary: PrintSummary = { prints: false, calls: new Set() };
   includes = false;
   readonly #open: Tag[] = [];
 
@@ -33,20 +35,20 @@ export abstract class Parser extends Scanner {
     readonly readers: ReadonlyMap<string, TagReader>,
   ) {
     super(source);
-    this.file = { source, inStore, noteCall: (key) => this.activity.calls.add(key) };
+    this.file = { source, inStore, noteCall: (key) => this.summary.calls.add(key) };
   }
 
-  /** Adds what comes before the next tag to `body`, and reads that tag. */
+  /** Adds the text before the next tag to `body`, and reads that tag. */
   abstract nextTag(body: Command[]): Tag | undefined;
 
-  /** How the language writes the tag with this key. */
+  /** Returns the tag with this key as the language writes it, such as `<MvIF>` for `if`. */
   abstract spell(key: string): string;
 
   document(): Document {
     return { body: this.#commands(undefined, []).body, functions: this.functions, includes: this.includes };
   }
 
-  /** The commands inside a block, up to its closing tag or one of `separators`. */
+  /** Reads the commands inside a block, up to its closing tag or one of `separators`. */
   block(opening: Tag, ...separators: string[]): { body: Command[]; end: Tag } {
     if (opening.selfClosed && separators.length === 0) return { body: [], end: opening };
     this.#open.push(opening);
@@ -90,12 +92,12 @@ export abstract class Parser extends Scanner {
   }
 
   protected add(body: Command[], command: Command): void {
-    if (["text", "print", "hide", "include", "exit"].includes(command.kind)) this.activity.prints = true;
+    if (["text", "print", "hide", "include", "exit"].includes(command.kind)) this.summary.prints = true;
     if (command.kind === "text") this.source.count(command.span);
     body.push(command);
   }
 
-  /** The file's own text, as far as the output level lets it through. */
+  /** Adds the file's own text to `body`, if the output level allows it. */
   protected addText(body: Command[], span: Span, kind: "html" | "text"): void {
     if (span.start >= span.end || !this.level[kind]) return;
     const written = this.text.slice(span.start, span.end);
@@ -109,7 +111,7 @@ export abstract class Parser extends Scanner {
     } else this.add(body, { kind: "text", text, span });
   }
 
-  /** Steps to the next match of a global pattern, or to the end. */
+  /** Moves to the next match of a global pattern, or to the end. */
   protected seek(pattern: RegExp): RegExpExecArray | undefined {
     pattern.lastIndex = this.at;
     const found = pattern.exec(this.text) ?? undefined;
@@ -117,7 +119,7 @@ export abstract class Parser extends Scanner {
     return found;
   }
 
-  /** Comments nest, and nothing else in them is read. */
+  /** Skips a comment. Comments nest, but no other tag inside one is parsed. */
   skipComment(opening: Tag): void {
     const boundary = new RegExp(`<(/?)${this.spell("comment").slice(1, -1)}\\s*>`, "gi");
     for (let depth = opening.selfClosed ? 0 : 1; depth > 0; ) {

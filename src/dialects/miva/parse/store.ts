@@ -1,15 +1,16 @@
+import { lazyPattern } from "../../../../runtime/lazy-pattern.js";
 import { unfinishedEntity } from "../../../diagnostics/catalogue/miva.js";
 import type { Source } from "../../../diagnostics/source.js";
 import type { Command, Encoder, Term } from "../syntax.js";
 import { COMMON_TAGS, jumpTags } from "./common-tags.js";
 import { Cursor } from "./cursor.js";
+import { wholeSetting } from "./lvalues.js";
 import { Parser, type TagReader } from "./parser.js";
-import { wholeSetting } from "./places.js";
 import { Tag } from "./tag.js";
 
 const TAG_OR_ENTITY = /(<\/?mvt:[\w-]*)|&mvt([aejs]?):/gi;
-/** Only an index may hold more than names and colons. */
-const ENTITY_BODY = /[\p{L}\p{N}_:-]{1,1000}(?:\[[^;&<>"\n\r]{0,1000})?;/uy;
+/** An entity holds only names and colons, except inside an index. */
+const ENTITY_BODY = lazyPattern(String.raw`[\p{L}\p{N}_:-]{1,1000}(?:\[[^;&<>"\n\r]{0,1000})?;`, "uy");
 const SWITCH = { pattern: /^(?:on|off)$/i, description: '"on" or "off"' };
 
 const ENCODERS: Record<string, Encoder> = {
@@ -24,7 +25,7 @@ const STORE_TAGS: ReadonlyMap<string, TagReader> = new Map(
     ...COMMON_TAGS,
     assign: (tag) => ({
       kind: "assign",
-      place: tag.place("name"),
+      lvalue: tag.lvalue("name"),
       value: tag.value("value"),
       span: tag.span,
     }),
@@ -54,7 +55,7 @@ const STORE_TAGS: ReadonlyMap<string, TagReader> = new Map(
         kind: "do",
         file,
         call,
-        place: tag.has("name") ? tag.place("name") : undefined,
+        lvalue: tag.has("name") ? tag.lvalue("name") : undefined,
         span: tag.span,
       };
     },
@@ -66,7 +67,7 @@ const STORE_TAGS: ReadonlyMap<string, TagReader> = new Map(
   }),
 );
 
-/** A store template (.mvt). */
+/** Parses a store template (.mvt). */
 export class StoreParser extends Parser {
   constructor(source: Source) {
     super(source, true, STORE_TAGS);
@@ -87,13 +88,13 @@ export class StoreParser extends Parser {
     }
   }
 
-  /** An entity that is not finished is text. */
+  /** Moves to the next tag or entity. An unfinished entity is skipped, so that it stays text. */
   #seekTagOrEntity(): RegExpExecArray | undefined {
     for (;;) {
       const found = this.seek(TAG_OR_ENTITY);
       if (found === undefined || found[1] !== undefined) return found;
-      ENTITY_BODY.lastIndex = this.at + found[0].length;
-      if (ENTITY_BODY.test(this.text)) return found;
+      ENTITY_BODY().lastIndex = this.at + found[0].length;
+      if (ENTITY_BODY().test(this.text)) return found;
       this.at += found[0].length;
       this.source.warn(this.spanFrom(found.index), unfinishedEntity(found[0]));
     }

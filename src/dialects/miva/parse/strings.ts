@@ -1,10 +1,10 @@
-// Strings, and the text of attributes. In a page, both may hold macros.
+// These functions parse strings and the text of attributes. In a page, both may hold macros.
 
 import { unclosed } from "../../../diagnostics/catalogue/general.js";
 import { JOIN } from "../operators.js";
 import type { Term } from "../syntax.js";
 import type { Cursor } from "./cursor.js";
-import { readMacro } from "./places.js";
+import { readMacro } from "./lvalues.js";
 
 const unescaped = (text: string) => text.replace(/\\(['"\\])/g, "$1");
 
@@ -17,14 +17,14 @@ export function readString(cursor: Cursor): Term {
     const curly = text.slice(start).search(/[‘’]/);
     if (curly < 0) throw cursor.source.error(cursor.readFrom(start), unclosed("this string", "'"));
     cursor.at = start + curly;
-    throw cursor.mistake("'");
+    throw cursor.syntaxError("'");
   }
   const term = readText(cursor, end);
   cursor.at++;
   return { ...term, span: cursor.spanFrom(start) };
 }
 
-/** Text in which only macros and backslashes mean anything. */
+/** Reads text in which only macros and backslashes have a meaning. */
 export function readText(cursor: Cursor, end = cursor.text.length): Term {
   const whole = cursor.text.slice(0, end);
   let term: Term | undefined;
@@ -47,7 +47,7 @@ export function readText(cursor: Cursor, end = cursor.text.length): Term {
   return term as Term;
 }
 
-/** The text of a string, or of several joined with `$`. */
+/** Returns the text of a string, or of several strings joined with `$`. */
 export function constantText(term: Term): string | undefined {
   let text = "";
   let rest = term;

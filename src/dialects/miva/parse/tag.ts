@@ -1,11 +1,11 @@
 import * as problems from "../../../diagnostics/catalogue/miva.js";
 import type { Span } from "../../../diagnostics/problem.js";
 import type { Scanner } from "../../shared/scanner.js";
-import type { Place, Term } from "../syntax.js";
+import type { LValue, Term } from "../syntax.js";
 import { readValue } from "./attribute-value.js";
-import { Cursor, SPACE, type Surroundings } from "./cursor.js";
+import { Cursor, type FileInfo, SPACE } from "./cursor.js";
 import { wholeExpression } from "./expression.js";
-import { wholePlace, wholeSetting } from "./places.js";
+import { wholeLValue, wholeSetting } from "./lvalues.js";
 import { constantText, readText } from "./strings.js";
 
 const ATTRIBUTE_NAME = /[a-z_][\w-]*/iy;
@@ -13,15 +13,15 @@ const ATTRIBUTE_NAME = /[a-z_][\w-]*/iy;
 interface Attribute {
   name: string;
   nameSpan: Span;
-  /** Inside the quotes. */
+  /** This span covers the value without its quotes. */
   span: Span;
 }
 
-/** One of the language's tags. Its attributes are parsed as whatever the tag's reader asks for. */
+/** Holds a Miva tag. Each attribute is parsed on demand, because its syntax depends on the tag. */
 export class Tag {
-  /** As written, for messages: `<MvIF>`, `</mvt:if>`. */
+  /** Messages show the tag as it was written: `<MvIF>`, `</mvt:if>`. */
   readonly label: string;
-  /** In lower case, without the prefix, and with a slash if it closes: `if`, `/if`. */
+  /** The key is the name in lower case without its prefix: `if`, or `/if` for a closing tag. */
   readonly key: string;
   readonly span: Span;
   readonly selfClosed: boolean;
@@ -29,7 +29,7 @@ export class Tag {
 
   /** Reads the tag that starts with `opening`, such as `<MvIF`. */
   constructor(
-    readonly file: Surroundings,
+    readonly file: FileInfo,
     scanner: Scanner,
     opening: string,
   ) {
@@ -61,7 +61,7 @@ export class Tag {
     return this.#unread.has(name);
   }
 
-  /** The attributes that have not been read yet. */
+  /** Returns the names of the attributes that have not been read yet. */
   names(): string[] {
     return [...this.#unread.keys()];
   }
@@ -82,7 +82,7 @@ export class Tag {
     return this.file.source.text.slice(start, end);
   }
 
-  /** The inside of the braces, if they touch the quotes. */
+  /** Returns the span inside the braces, if they touch the quotes. */
   #braced(span: Span): Span | undefined {
     const text = this.#text(span);
     return text.startsWith("{") && text.endsWith("}")
@@ -90,8 +90,8 @@ export class Tag {
       : undefined;
   }
 
-  /** After an error here the tag is still whole, so that later errors are found too. */
-  #parse<Result extends Term>(span: Span, read: (cursor: Cursor) => Result): Result | Place {
+  /** Parses a value. After an error it returns a dummy, so that later errors are found too. */
+  #parse<Result extends Term>(span: Span, read: (cursor: Cursor) => Result): Result | LValue {
     const result = this.file.source.recover(() => read(new Cursor(this.file, span)));
     return result ?? { kind: "variable", scope: "local", name: "invalid", steps: [], span };
   }
@@ -113,30 +113,30 @@ export class Tag {
     return this.has(name) ? this.value(name) : undefined;
   }
 
-  /** A variable's name. In a page it may be computed, by an expression or with macros. */
-  place(name: string): Place {
+  /** Reads an attribute as an lvalue. In a page, an expression or macros may compute its name. */
+  lvalue(name: string): LValue {
     const { span } = this.#take(name);
     const computed = !this.file.inStore && (this.#braced(span) || this.#text(span).includes("&["));
     if (computed) return { kind: "named", name: this.#term(span), steps: [], span };
-    return this.#parse(span, wholePlace);
+    return this.#parse(span, wholeLValue);
   }
 
-  /** Variables separated by commas. */
-  places(name: string): Place[] {
+  /** Reads an attribute as a list of lvalues, separated by commas. */
+  lvalues(name: string): LValue[] {
     const { span } = this.#take(name);
     const text = this.#text(span);
     if (this.#braced(span)) throw this.invalid(name.toUpperCase(), "a list of variables", span);
     return Array.from(text.matchAll(/[^\s,]+/g), ({ 0: written, index }) => {
       const start = span.start + index;
-      return this.#parse({ start, end: start + written.length }, wholePlace);
+      return this.#parse({ start, end: start + written.length }, wholeLValue);
     });
   }
 
-  setting(name: string): Place {
+  setting(name: string): LValue {
     return this.#parse(this.#take(name).span, wholeSetting);
   }
 
-  /** Text that must be known while compiling and, if `form` is given, match it. */
+  /** Reads an attribute as constant text, which must match `form` if that is given. */
   text(name: string, form?: { pattern: RegExp; description: string }): string {
     const attribute = this.#take(name);
     const text = this.file.inStore ? this.#text(attribute.span) : constantText(this.#term(attribute.span));

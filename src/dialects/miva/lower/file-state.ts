@@ -4,21 +4,24 @@ import type { Expression, HostFunction, Variable } from "../../../ir/nodes.js";
 import type { Settings } from "../../dialect.js";
 import { findBuiltIn } from "../functions.js";
 import type { Definition, Document } from "../syntax.js";
-import { Names } from "./names.js";
+import { VariableTable } from "./variable-table.js";
 
-/** A function that the file defines. */
-export interface Callee {
+/** Describes a function that the file defines. `holder` is the variable that holds its compiled form. */
+export interface DefinedFunction {
   definition: Definition;
   holder: Variable;
 }
 
-/** What lowering knows of the whole file. */
-export class File {
-  readonly names = new Names("file");
-  /** By lower-case name, like `functions`. */
+/** Holds the state that all the functions of a file share while they are lowered. */
+export class FileState {
+  readonly variables = new VariableTable("file");
+  /** This map and `functions` have lower-case keys, because Miva Script ignores case. */
   readonly hosts: ReadonlyMap<string, HostFunction>;
-  readonly functions: ReadonlyMap<string, Callee>;
-  /** The data's keys that are read before they are assigned, by lower-case name. */
+  readonly functions: ReadonlyMap<string, DefinedFunction>;
+  /**
+   * Maps the lower-case name of each variable to its spelling, if it is read from the data before it is
+   * assigned.
+   */
   readonly inputs = new Map<string, string | undefined>();
 
   constructor(
@@ -34,23 +37,23 @@ export class File {
         { definition, holder: variable(definition.name) },
       ]),
     );
-    this.#spreadPrinting();
+    this.#propagatePrinting();
   }
 
-  /** For what belongs to the whole render, any frame will do. */
+  /** Every frame leads to the state of the whole render, so functions can use the file's frame for that. */
   get frame(): Expression {
-    return this.names.frame;
+    return this.variables.frame;
   }
 
-  /** Whether calling the function may print or exit. One that is unknown here may come from another file. */
+  /** Tells whether a call may print or exit. An unknown function may, because another file can define it. */
   prints(key: string): boolean {
     const defined = this.document.functions.get(key);
     if (defined !== undefined) return defined.prints;
     return !this.inStore && !this.hosts.has(key) && (!findBuiltIn(key) || key.startsWith("miva_array_sort"));
   }
 
-  /** A function prints if any that it calls does. */
-  #spreadPrinting(): void {
+  /** Marks every function that calls a printing function as printing too. */
+  #propagatePrinting(): void {
     const callers = new Map<string, Definition[]>();
     for (const definition of this.document.functions.values()) {
       for (const key of definition.calls) {
@@ -59,7 +62,7 @@ export class File {
         else known.push(definition);
       }
     }
-    // A Set visits what is added to it on the way.
+    // The Set serves as a work list, because iteration also visits the keys that are added on the way.
     const printing = new Set([...callers.keys()].filter((key) => this.prints(key)));
     for (const key of printing) {
       for (const caller of callers.get(key) ?? []) {

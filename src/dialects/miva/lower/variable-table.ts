@@ -2,19 +2,24 @@ import { assign, call, literal, read, variable } from "../../../ir/build.js";
 import type { Expression, Variable } from "../../../ir/nodes.js";
 import * as rt from "../runtime.js";
 
-/** Each takes a slot in the stack frame. Further names are looked up where they are used. */
+/** Each variable in the table takes room on the stack, so further ones are looked up where they are used. */
 const MAX_RESOLVED = 250;
 
 export type Prefix = keyof typeof rt.scopes;
 
-/** The arguments that name a variable or a member: its lower-case key, and its spelling if that differs. */
+/**
+ * Returns the arguments that name a variable or a member: its lower-case key, and its spelling if that
+ * differs.
+ */
 export function spellings(name: string): Expression[] {
   const key = name.toLowerCase();
   return key === name ? [literal(key)] : [literal(key), literal(name)];
 }
 
-/** The variables that a file or a function mentions, each of which it looks up once, when it starts. */
-export class Names {
+/**
+ * Collects the variables that a file or a function uses, so that each is looked up only once, at its start.
+ */
+export class VariableTable {
   readonly #frame = variable("frame");
   readonly #resolved = new Map<string, { holder: Variable; prefix: Prefix; name: string }>();
   #frameIsUsed = false;
@@ -44,9 +49,9 @@ export class Names {
     ]);
   }
 
-  /** What must run first. Call it once everything else is lowered. */
+  /** Returns the lookups that must run first. The list is complete only when everything else is lowered. */
   prologue(newFrame: Expression): Expression[] {
-    // A function needs no frame of its own unless something looks its locals up by name.
+    // A function needs a frame of its own only if something looks up its locals by name.
     const framed = this.#frameIsUsed || (this.owner === "file" && this.#resolved.size > 0);
     const lookUps = Array.from(this.#resolved.values(), ({ holder, prefix, name }) =>
       assign(holder, framed ? this.#lookUp(prefix, name) : call(rt.variable, [])),

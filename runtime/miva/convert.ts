@@ -1,4 +1,4 @@
-// Values on their way out to JavaScript and to JSON, and back.
+// These functions convert values to and from plain JavaScript and JSON.
 
 import { spend } from "../budget.js";
 import { numberText } from "../text.js";
@@ -7,13 +7,13 @@ import { inPieces, TextBuilder } from "./text-builder.js";
 import { mivaText } from "./values.js";
 import { mivaGet, mivaSet, Variable } from "./variables.js";
 
-/** `[[[` and `{},` make an object every few characters. */
+/** JSON is costly because text such as `[[[` or `{},` makes an object every few characters. */
 const STEPS_PER_JSON_CHARACTER = 2;
 
-/** For a host function: plain objects, and arrays without gaps. */
+/** Converts a value for a host function, which gets plain objects and arrays without gaps. */
 export function mivaExport(value: unknown): unknown {
   if (!(value instanceof Aggregate)) return value;
-  // A structure that was doubled forty times is still only forty structures.
+  // Each aggregate is converted once, because one that was doubled forty times has 2 ** 40 paths.
   const converted = new Map<Aggregate, unknown>();
   const convert = (item: unknown, depth: number): unknown => {
     if (!(item instanceof Aggregate)) return item;
@@ -28,7 +28,10 @@ export function mivaExport(value: unknown): unknown {
   return convert(value, 0);
 }
 
-/** The arguments of `mvt:do`. Those that are variables come as references, since the store's functions fill them. */
+/**
+ * Converts the arguments of `mvt:do`. Variables arrive as references, because a store's functions assign to
+ * them.
+ */
 export function mivaExportArguments(args: unknown[]): unknown[] {
   return args.map((argument) => mivaExport(argument instanceof Variable ? mivaGet(argument) : argument));
 }

@@ -1,23 +1,31 @@
-// Variables whose names are computed. A name is a prefix, members and indexes, and never an expression.
+// These functions find a variable whose name is computed. The name may have a prefix, members and indexes,
+// but is never run as an expression.
 
 import { spend, weigh } from "../budget.js";
 import { fail } from "../error.js";
+import { lazyPattern } from "../lazy-pattern.js";
 import { type Frame, mivaGlobal, mivaLocal, mivaSetting, mivaSystem } from "./frame.js";
 import { mivaInteger, mivaText } from "./values.js";
 import { type Key, mivaBare, mivaGet, mivaVariable, Variable } from "./variables.js";
 
-const ROOT = /(?:(l|local|g|global|s|system)\.)?([\p{L}\p{N}_-]{1,1000})/iuy;
-const STEP = /:([\p{L}\p{N}_-]{1,1000})|\[\s*(?:(\d+)|([\p{L}\p{N}_.:]{1,1000}))\s*\]/uy;
+const ROOT = /* @__PURE__ */ lazyPattern(
+  "(?:(l|local|g|global|s|system)\\.)?([\\p{L}\\p{N}_-]{1,1000})",
+  "iuy",
+);
+const STEP = /* @__PURE__ */ lazyPattern(
+  ":([\\p{L}\\p{N}_-]{1,1000})|\\[\\s*(?:(\\d+)|([\\p{L}\\p{N}_.:]{1,1000}))\\s*\\]",
+  "uy",
+);
 
 function find(frame: Frame, text: string, inStore: boolean): Variable | undefined {
-  ROOT.lastIndex = 0;
-  const [root, prefix = "", name = ""] = ROOT.exec(text) ?? [];
+  ROOT().lastIndex = 0;
+  const [root, prefix = "", name = ""] = ROOT().exec(text) ?? [];
   if (root === undefined) return undefined;
   const keys: Key[] = [];
   for (let at = root.length; at < text.length; ) {
     spend(1);
-    STEP.lastIndex = at;
-    const [step, member, digits, counter] = STEP.exec(text) ?? [];
+    STEP().lastIndex = at;
+    const [step, member, digits, counter] = STEP().exec(text) ?? [];
     if (step === undefined) return undefined;
     keys.push(member ?? mivaInteger(digits ?? mivaValueNamed(frame, inStore, counter)));
     at += step.length;
@@ -26,18 +34,21 @@ function find(frame: Frame, text: string, inStore: boolean): Variable | undefine
   const key = name.toLowerCase();
   const [first] = keys;
   if (inStore && key === "settings" && (scope === "l" || scope === "") && typeof first === "string") {
-    return below(mivaSetting(frame, first.toLowerCase(), first), keys.slice(1));
+    return referenceTo(mivaSetting(frame, first.toLowerCase(), first), keys.slice(1));
   }
-  if (scope === "l") return below(mivaLocal(frame, key), keys);
-  if (scope === "s") return below(mivaSystem(frame, key, name), keys);
+  if (scope === "l") return referenceTo(mivaLocal(frame, key), keys);
+  if (scope === "s") return referenceTo(mivaSystem(frame, key, name), keys);
   const global = mivaGlobal(frame, key, name);
-  if (scope === "g") return below(global, keys);
-  return below(mivaBare(mivaSystem(frame, key, name), mivaLocal(frame, key), global), keys);
+  if (scope === "g") return referenceTo(global, keys);
+  return referenceTo(mivaBare(mivaSystem(frame, key, name), mivaLocal(frame, key), global), keys);
 }
 
-/** Without keys it is the variable itself, which an iterator or a reference can then rebind. */
-function below(variable: Variable, keys: Key[]): Variable {
-  return keys.length === 0 ? variable : new Variable(variable.store, [...weigh(variable.path), ...keys]);
+/**
+ * Returns a reference to a part of a variable. Without keys it returns the variable itself, so that a loop or
+ * `<MvREFERENCE>` can rebind it.
+ */
+function referenceTo(variable: Variable, keys: Key[]): Variable {
+  return keys.length === 0 ? variable : new Variable(variable.cell, [...weigh(variable.path), ...keys]);
 }
 
 export function mivaNamed(frame: Frame, inStore: boolean, name: unknown): Variable {
@@ -48,7 +59,7 @@ export function mivaNamed(frame: Frame, inStore: boolean, name: unknown): Variab
   );
 }
 
-/** `ARRAY="{ … }"` may give the array's name, or the array. */
+/** Finds the array of `ARRAY="{ … }"`, whose expression may give the array or its name. */
 export function mivaArrayNamed(frame: Frame, inStore: boolean, name: unknown): Variable {
   return typeof name === "string" && name !== "" ? mivaNamed(frame, inStore, name) : mivaVariable(name);
 }

@@ -1,49 +1,53 @@
-// Variables, with their members and indexes.
+// These functions parse lvalues: variables with their members and indexes.
 
+import { lazyPattern } from "../../../../runtime/lazy-pattern.js";
 import { nestedTooDeeply } from "../../../diagnostics/catalogue/general.js";
 import { unsupported } from "../../../diagnostics/catalogue/miva.js";
 import { MAX_NESTING } from "../../../diagnostics/source.js";
-import type { Place, ScopeName, Step } from "../syntax.js";
+import type { LValue, ScopeName, Step } from "../syntax.js";
 import type { Cursor } from "./cursor.js";
 import { readInner } from "./expression.js";
 
-export const NAME = /[\p{L}_](?:[\p{L}\p{N}_.]|\\-){0,999}/uy;
-/** In an expression, a hyphen in a name needs a backslash. Where only a name can stand, a member's does not. */
-const MEMBER = /(?:[\p{L}\p{N}_]|\\-){1,1000}/uy;
-const MEMBER_IN_NAME = /(?:[\p{L}\p{N}_]|\\?-){1,1000}/uy;
+export const NAME = lazyPattern(String.raw`[\p{L}_](?:[\p{L}\p{N}_.]|\\-){0,999}`, "uy");
+/**
+ * In an expression, a hyphen in a name needs a backslash. Where only a name can stand, a member's hyphen does
+ * not.
+ */
+const MEMBER = lazyPattern(String.raw`(?:[\p{L}\p{N}_]|\\-){1,1000}`, "uy");
+const MEMBER_IN_NAME = lazyPattern(String.raw`(?:[\p{L}\p{N}_]|\\?-){1,1000}`, "uy");
 const SCOPE_PREFIX = /^(l|local|g|global|s|system)\.(.+)/is;
 const SCOPES: Record<string, ScopeName> = { l: "local", g: "global", s: "system" };
-const MACRO = /&\[[\p{L}_](?:[\p{L}\p{N}_.:]|\[[\p{L}\p{N}_.:]+\]){0,500}\];/uy;
+const MACRO = lazyPattern(String.raw`&\[[\p{L}_](?:[\p{L}\p{N}_.:]|\[[\p{L}\p{N}_.:]+\]){0,500}\];`, "uy");
 const END = "the end of the variable's name";
 
-export function wholePlace(cursor: Cursor): Place {
+export function wholeLValue(cursor: Cursor): LValue {
   cursor.skipSpace();
-  return cursor.finish(readPlace(cursor, MEMBER_IN_NAME), END);
+  return cursor.finish(readLValue(cursor, MEMBER_IN_NAME()), END);
 }
 
-/** A store template's short form of a name: `a:b` is `l.settings:a:b`, and `global:a` is `g.a`. */
-export function wholeSetting(cursor: Cursor): Place {
+/** Parses a store template's short form of a name: `a:b` is `l.settings:a:b`, and `global:a` is `g.a`. */
+export function wholeSetting(cursor: Cursor): LValue {
   cursor.skipSpace();
-  if (cursor.peek(/[a-z]+\./iy)) return wholePlace(cursor);
+  if (cursor.peek(/[a-z]+\./iy)) return wholeLValue(cursor);
   const start = cursor.at;
   const scope = cursor.match(/global:/iy) ? "global" : "setting";
-  const name = readName(cursor, MEMBER_IN_NAME, "a variable");
-  const steps = readSteps(cursor, MEMBER_IN_NAME);
+  const name = readName(cursor, MEMBER_IN_NAME(), "a variable");
+  const steps = readSteps(cursor, MEMBER_IN_NAME());
   return cursor.finish({ kind: "variable", scope, name, steps, span: cursor.spanFrom(start) }, END);
 }
 
-/** `&[name];`, if it comes next. */
-export function readMacro(cursor: Cursor): Place | undefined {
-  if (cursor.file.inStore || !cursor.peek(MACRO)) return undefined;
+/** Reads the macro `&[name];`, if one comes next. */
+export function readMacro(cursor: Cursor): LValue | undefined {
+  if (cursor.file.inStore || !cursor.peek(MACRO())) return undefined;
   cursor.expect("&[");
-  const place = readPlace(cursor);
+  const lvalue = readLValue(cursor);
   cursor.expect("];");
-  return place;
+  return lvalue;
 }
 
-export function readPlace(cursor: Cursor, member = MEMBER): Place {
+export function readLValue(cursor: Cursor, member = MEMBER()): LValue {
   const start = cursor.at;
-  const written = readName(cursor, NAME, "a variable");
+  const written = readName(cursor, NAME(), "a variable");
   const [, prefix = "", name = written] = SCOPE_PREFIX.exec(written) ?? [];
   if (prefix === "" && /(?:^|\.)d\./i.test(written)) {
     throw cursor.source.error(cursor.readFrom(start), unsupported("a database field", "a database"));
