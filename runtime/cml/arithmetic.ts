@@ -1,4 +1,4 @@
-// Each function takes the arguments as they were written. Two integers take a short cut.
+// Each function gets one argument for each word in the template's text. Two integers take a fast path.
 
 import { type RenderContext, randomBelow } from "../context.js";
 import { format, INTEGER, leadingInteger, NO_NUMBER, type Numeral, numerals } from "./numbers.js";
@@ -52,7 +52,7 @@ export function cmlPlusmod(...args: Value[]): Value {
   return modulus === 0 ? "" : format((Math.trunc(a.value) + Math.trunc(b.value)) % modulus, INTEGER);
 }
 
-/** A negative count means 6, as it does to printf. */
+/** A negative count of decimals means 6, as it does to printf. */
 function decimals({ value }: Numeral): number {
   return value <= -1 ? 6 : Math.trunc(value) + 0;
 }
@@ -70,7 +70,7 @@ export function cmlRound(...args: Value[]): Value {
   return format(a.value, Math.max(a.precision, r.precision) === INTEGER ? INTEGER : decimals(r));
 }
 
-/** `direction` is 1 for the largest and -1 for the smallest. */
+/** Returns the largest number if `direction` is 1, and the smallest if it is -1. */
 function extreme(args: Value[], direction: number): Value {
   const all = numerals(args);
   let { value, precision } = all[0] ?? NO_NUMBER;
@@ -90,7 +90,7 @@ export function cmlMin(...args: Value[]): Value {
   return extreme(args, -1);
 }
 
-/** Negative, zero or positive, as the first word is below, at or above the second. */
+/** Returns a negative number, zero or a positive one, as the first word is below, at or above the second. */
 function compare(args: Value[]): number {
   if (typeof args[0] === "number" && typeof args[1] === "number") return args[0] - args[1];
   const [a = NO_NUMBER, b = NO_NUMBER] = numerals(args);

@@ -1,14 +1,14 @@
 import { leadingDigits } from "./numbers.js";
 import { cmlText, type Value } from "./value.js";
 
-/** The low 32 bits, exactly: 10 ** 32 is a multiple of 2 ** 32, so earlier digits cannot change them. */
+/** Returns the low 32 bits exactly. Only the last 32 digits matter, as 10 ** 32 is a multiple of 2 ** 32. */
 function toBits(digits: string): number {
   if (digits.length <= 15) return Number(digits) | 0;
   const size = BigInt(digits.slice(-32).replace(/\D/g, ""));
   return Number(BigInt.asIntN(32, digits.includes("-") ? -size : size));
 }
 
-/** The leading integers of a call's arguments. */
+/** Returns the integers that a call's arguments begin with. */
 function integers(args: Value[], most?: number): number[] {
   if (args.every((argument) => typeof argument === "number")) return args;
   return leadingDigits(args.join(" "), most).map(toBits);

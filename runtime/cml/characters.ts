@@ -1,17 +1,20 @@
-// Functions of characters, which count from 0. A pair of surrogates is one character.
+// These functions count characters from 0. A surrogate pair is one character.
 
 import { codePointCount, codePointOffset, toUpper } from "../characters.js";
+import { lazyPattern } from "../lazy-pattern.js";
 import { chargeSearch, replace } from "../search.js";
 import { leadingDigits, leadingInteger } from "./numbers.js";
 import { chargeWords, cmlUnquote, WordReader } from "./words.js";
 
+const LOWER_CASE_INITIAL = /* @__PURE__ */ lazyPattern("(?<![^ ])\\p{Ll}", "gu");
+
 export function cmlCapitalize(text: string): string {
   chargeWords(text);
-  return text.replace(/(?<![^ ])\p{Ll}/gu, toUpper);
+  return text.replace(LOWER_CASE_INITIAL(), toUpper);
 }
 
-function position(text: string, index: number): number {
-  return index < 0 ? -1 : codePointCount(text.slice(0, index));
+function characterIndex(text: string, offset: number): number {
+  return offset < 0 ? -1 : codePointCount(text.slice(0, offset));
 }
 
 export function cmlIndex(args: string): number {
@@ -19,7 +22,7 @@ export function cmlIndex(args: string): number {
   const wanted = words.next();
   const text = words.rest();
   chargeSearch(text, wanted);
-  return wanted ? position(text, text.indexOf(wanted)) : -1;
+  return wanted ? characterIndex(text, text.indexOf(wanted)) : -1;
 }
 
 export function cmlLastIndex(args: string): number {
@@ -27,7 +30,7 @@ export function cmlLastIndex(args: string): number {
   const wanted = words.next();
   const text = words.rest();
   chargeSearch(text, wanted);
-  return wanted ? position(text, text.lastIndexOf(wanted)) : -1;
+  return wanted ? characterIndex(text, text.lastIndexOf(wanted)) : -1;
 }
 
 export function cmlSubstring(args: string): string {
@@ -44,7 +47,9 @@ export function cmlReplaceText(args: string): string {
   return replace(words.rest(), old, replacement);
 }
 
-/** A character as itself, or as its code in two or more digits. Anything else is no character. */
+/**
+ * Reads a character that is written as itself, or as its code in two or more digits. Any other word gives "".
+ */
 function character(word: string): string {
   if (codePointCount(word) === 1) return word;
   const code = leadingInteger(word);

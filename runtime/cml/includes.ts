@@ -3,14 +3,17 @@ import type { Exit, Scope } from "./scope.js";
 import { compact, type Value } from "./value.js";
 import { cmlUnquote, splitWords } from "./words.js";
 
-/** Starts an include, given all that follows the directive, and returns the file's name. */
+/** Starts an include, and returns the file's name. `text` is all that follows the directive. */
 export function cmlEnter(scope: Scope, text: string): string {
   const words = splitWords(text).map(cmlUnquote);
   scope.includes.push(words);
   return words[0] ?? "";
 }
 
-/** Ends an include. Outside a loop, any exit ends the includer too, and stays for the next one out. */
+/**
+ * Ends an include. An exit that no loop here takes also ends the includer, so it stays set for the next file
+ * out.
+ */
 export function cmlLeave(scope: Scope, inLoop: boolean): Exit | undefined {
   const { exit } = scope;
   scope.includes.pop();

@@ -1,4 +1,4 @@
-// Functions of words, which count from 1.
+// These functions count words from 1.
 
 import { spend } from "../budget.js";
 import { leadingDigits, leadingInteger } from "./numbers.js";
@@ -12,7 +12,7 @@ export function cmlWord(text: string): string {
   return number > 0 ? words.skip(number - 1).next() : "";
 }
 
-/** Each word is followed by a space, unless a negative count asks for all the rest as it is. */
+/** Each word is followed by a space, except that a negative count returns the rest of the text unchanged. */
 export function cmlWords(text: string): string {
   const [first = 0, count = 0] = leadingDigits(text, 2).map(Number);
   if (first < 1) return "";
@@ -26,7 +26,7 @@ export function cmlWords(text: string): string {
   return taken;
 }
 
-/** The number itself is word 0. */
+/** Word 0 is the number that the text starts with, so 0 returns the whole text. */
 export function cmlRest(text: string): string {
   const first = leadingInteger(text) || 0;
   if (first < 0) return "";

@@ -2,7 +2,7 @@ import { leadingDigits, leadingInteger } from "./numbers.js";
 import type { Value } from "./value.js";
 import { cmlEmpty, cmlIsWord, WordReader } from "./words.js";
 
-/** True is what begins with an integer other than 0. */
+/** A value is true if it begins with an integer other than 0. */
 export function cmlTrue(value: Value): boolean {
   return Boolean(leadingInteger(value));
 }
@@ -43,7 +43,7 @@ export function cmlNotEmpty(value: Value): number {
   return 1 - cmlEmpty(value);
 }
 
-/** `$if`, where values have moved the words from the places in which they were written. */
+/** Computes `$if` from its whole text, for when a value turns out to be empty or several words. */
 export function cmlIf(text: string): string {
   const words = new WordReader(text);
   return cmlTrue(words.next()) ? words.next() : words.skip(1).rest();

@@ -19,7 +19,9 @@ export function cmlFor(cells: Cell[], text: string): WordLoop {
   return { cells, words: new WordReader(text) };
 }
 
-/** Hands each variable a word. The round in which they run out is not run, but its variables are set. */
+/**
+ * Gives each variable a word. If the words run out, the variables are still set, but the round is not run.
+ */
 export function cmlNextWords({ cells, words }: WordLoop): boolean {
   if (cells.length > 1) spend(cells.length);
   let complete = true;
@@ -30,7 +32,7 @@ export function cmlNextWords({ cells, words }: WordLoop): boolean {
   return complete;
 }
 
-/** Without a number to end at, it ends where it starts; without one to start at, both are 0. */
+/** Starts a `count` loop. Without a last number it runs once, and without a first number both are 0. */
 export function cmlCount(cell: Cell, bounds: string): Counter {
   const words = new WordReader(bounds);
   const first = leadingInteger(words.next());

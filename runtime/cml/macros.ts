@@ -5,16 +5,16 @@ import { WordReader } from "./words.js";
 
 export interface Macro {
   readonly body: (call: Invocation) => string;
-  /** The values of the calls that ran when it was defined. */
+  /** These are the values of the calls that ran when the macro was defined. */
   readonly captured: Value[];
 }
 
 export interface Invocation {
   readonly args: string;
-  /** Under escaping, the arguments with their data escaped, if they hold any markup. */
+  /** Under escaping, this holds the arguments with their data escaped, if they contain any markup. */
   readonly markup: string | undefined;
   readonly captured: Value[];
-  /** Under escaping a body returns markup, and leaves its plain text here. */
+  /** Under escaping, a body returns markup and leaves its plain text here. */
   text: string | undefined;
 }
 
@@ -31,7 +31,7 @@ function run(scope: Scope, { body, captured }: Macro, args: string, markup?: str
   return call.text ?? printed;
 }
 
-/** A macro that is not defined stays as it was written, from `opening` on. */
+/** Expands a macro. An undefined one stays as it was written, starting with `opening`. */
 export function cmlExpand(
   scope: Scope,
   name: string,
@@ -45,17 +45,17 @@ export function cmlExpand(
   return `${opening}${args})`;
 }
 
-/** A variable among a macro's arguments, where calls that the template delayed in it are made. */
+/** Reads a variable among a macro's arguments, and runs any calls that the template delayed in its value. */
 export function cmlResume(scope: Scope, cell: Cell): Value {
   return cell.delayed === undefined ? cmlGet(cell) : run(scope, cell.delayed, "");
 }
 
-/** `@1` to `@9`. */
+/** Reads one of `@1` to `@9`. */
 export function cmlArgument({ args }: Invocation, number: number): Value {
   return compact(new WordReader(weigh(args)).skip(number - 1).next());
 }
 
-/** `@@`. */
+/** Reads `@@`. */
 export function cmlAllArguments(call: Invocation): string {
   return call.args;
 }

@@ -1,5 +1,5 @@
-// CML reads numbers in two ways. To arithmetic, a word is a number only as a whole.
-// Everything else takes the integer that a word begins with.
+// CML reads numbers in two ways. Arithmetic needs the whole word to be a number. Everything else takes the
+// integer that a word begins with.
 
 import { spend } from "../budget.js";
 import { fixed, powerOfTen } from "../decimal.js";
@@ -7,22 +7,26 @@ import { fail } from "../error.js";
 import type { Value } from "./value.js";
 import { STEPS_PER_WORD, wordEnd, wordStart } from "./words.js";
 
-/** The precision of a number without a dot. It is below any other, so `Math.max` gives a sum's. */
+/**
+ * This is the precision of a number without a dot. It is the lowest, so `Math.max` gives a sum's precision.
+ */
 export const INTEGER = -1;
 
-/** Holds without limits too: a product adds precisions, so squaring in a loop doubles them. */
+/**
+ * This limit also applies to trusted templates, because squaring in a loop doubles the precision each time.
+ */
 const MAX_PRECISION = 1_000_000;
 
 export interface Numeral {
   value: number;
   precision: number;
-  /** False for a word that is no number, which counts as the integer 0. */
+  /** This is false for a word that is not a number, which counts as the integer 0. */
   valid: boolean;
 }
 
 export const NO_NUMBER: Numeral = { value: 0, precision: INTEGER, valid: false };
 
-/** A sign, digits and at most one dot, each of which may be absent. */
+/** Reads a sign, digits and at most one dot, each of which may be absent. */
 function readNumeral(text: string, start: number, end: number): Numeral {
   const sign = text.charCodeAt(start);
   const first = sign === 43 || sign === 45 ? start + 1 : start;
@@ -34,14 +38,14 @@ function readNumeral(text: string, start: number, end: number): Numeral {
     else if (code === 46 && precision === INTEGER) precision = end - at - 1;
     else return NO_NUMBER;
   }
-  // Up to 15 digits, both operands are exact, so the quotient is the nearest double.
+  // With up to 15 digits both operands are exact, so the quotient is the nearest double.
   const size = end - first <= 15 ? digits / powerOfTen(precision) : Number(text.slice(first, end));
-  // Only a real has a negative zero.
+  // Only a number with a dot can be negative zero.
   const value = sign !== 45 ? size : precision === INTEGER ? 0 - size : -size;
   return { value, precision, valid: true };
 }
 
-/** One for each word. An argument as it was written may have turned out as any number of words. */
+/** Reads each word as a number. One argument may hold any number of words. */
 export function numerals(args: Value[]): Numeral[] {
   const found: Numeral[] = [];
   for (const argument of args) {
@@ -69,7 +73,9 @@ export function format(value: number, precision: number): Value {
 
 const LEADING_INTEGER = /[ \n\t\r]*[-+]?\d+/y;
 
-/** The digits of the integers that a text begins with. `7.9 1` has one: reading stops at the dot. */
+/**
+ * Returns the digits of the integers that a text begins with. `7.9 1` has one, as reading stops at the dot.
+ */
 export function leadingDigits(text: string, most = Infinity): string[] {
   const found: string[] = [];
   LEADING_INTEGER.lastIndex = 0;
@@ -82,10 +88,10 @@ export function leadingDigits(text: string, most = Infinity): string[] {
   return found;
 }
 
-/** The integer that a value begins with, or NaN. */
+/** Returns the integer that a value begins with, or NaN. */
 export function leadingInteger(value: Value): number {
   if (typeof value === "number") return value;
   const first = value.charCodeAt(wordStart(value, 0));
-  // parseInt would skip other kinds of space as well.
+  // The first character is checked because parseInt skips more kinds of space than CML does.
   return first >= 43 && first <= 57 ? Number.parseInt(value, 10) : NaN;
 }

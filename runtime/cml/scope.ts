@@ -4,35 +4,35 @@ import type { Macro } from "./macros.js";
 import { cmlValue, compact, type Value } from "./value.js";
 import { wordEnd, wordStart } from "./words.js";
 
-/** A variable. A loop looks its variables up once, and then works on these. */
+/** A cell holds a variable's value, so that a loop can look up the name once and keep the cell. */
 export interface Cell {
   readonly name: string;
-  /** What the data holds under that name. */
+  /** This is the data's value for the name. */
   readonly given: unknown;
-  /** Undefined until it is set or first read. */
+  /** The value is undefined until the variable is set or first read. */
   value: Value | undefined;
   assigned: boolean;
-  /** The compiled form of a value that the template wrote with delayed calls in it. */
+  /** If the template wrote delayed calls into the value, this is their compiled form. */
   delayed: Macro | undefined;
 }
 
 export type Exit = "quit" | "break" | "continue";
 
-/** All that a page shares with the files it includes. The caller's data is only ever read. */
+/** Holds all that a page shares with the files that it includes. The caller's data is never changed. */
 export class Scope {
   readonly variables = new Map<string, Cell>();
   macros: Map<string, Macro> | undefined;
-  /** For each file being included, its name and then its arguments. */
+  /** Each file that is being included has an entry, with its name and then its arguments. */
   readonly includes: string[][] = [];
-  /** What an included file ended with, until a loop or the end of the page has dealt with it. */
+  /** This says how an included file ended, until a loop or the end of the page deals with it. */
   exit: Exit | undefined;
-  /** Under escaping, what the last macro printed, with its data escaped and its own markup not. */
+  /** Under escaping, this is what the last macro printed, with its data escaped and its markup intact. */
   markup: string | undefined;
 
   constructor(readonly data: unknown) {}
 }
 
-/** An included file is handed the scope in place of data. */
+/** An included file gets its includer's scope as its data. */
 export function cmlScope(data: unknown): Scope {
   return data instanceof Scope ? data : new Scope(data);
 }
@@ -51,13 +51,13 @@ export function cmlGet(cell: Cell): Value {
   return cell.value;
 }
 
-/** As `cmlGet`, but raw data stays marked for the escaper. */
+/** Reads a variable for printing. Raw data keeps its mark, so that the escaper leaves it alone. */
 export function cmlShow(cell: Cell): unknown {
   const { given } = cell;
   return typeof given === "object" && !cell.assigned && rawText(given) !== undefined ? given : cmlGet(cell);
 }
 
-/** Under `strict`: the variable, which must have a value. */
+/** Returns the cell, or throws if the variable has no value. The option `strict` adds this check. */
 export function cmlRequire(cell: Cell): Cell {
   if (!cell.assigned) required(cell.given, `$(${cell.name})`);
   return cell;
@@ -69,14 +69,16 @@ export function store(cell: Cell, value: Value, delayed?: Macro): void {
   cell.delayed = delayed;
 }
 
-/** Blanks before the value are dropped. */
+/** Sets a variable, without the blanks before the value. */
 export function cmlSet(cell: Cell, value: Value, delayed?: Macro["body"]): string {
   const trimmed = typeof value === "number" ? value : compact(value.slice(wordStart(value, 0)));
   store(cell, trimmed, delayed && { body: delayed, captured: [] });
   return "";
 }
 
-/** `set` and `copy` for a name that is only known now: the first word. `copy` drops just one blank after it. */
+/**
+ * Runs `set` or `copy` with a computed name, which is the first word. `copy` drops only one blank after it.
+ */
 export function cmlAssign(scope: Scope, text: string, keepBlanks: boolean): string {
   const start = wordStart(text, 0);
   const end = wordEnd(text, start);

@@ -5,17 +5,19 @@ import { rawText } from "../raw.js";
 import { toText } from "../text.js";
 import { cmlUnquote, splitWords } from "./words.js";
 
-/** To CML every value is text. A safe integer stands for its digits, which spares printing and reading them. */
+/**
+ * Every CML value is text. A safe integer may stand for its digits, which saves printing and parsing them.
+ */
 export type Value = string | number;
 
-/** Well below the count at which a call overflows the stack. */
+/** The limit is well below the count at which a call overflows the stack. */
 const MAX_ARGUMENTS = 10_000;
 
 export function cmlText(value: Value): string {
   return `${value}`;
 }
 
-/** The number that prints as this very text, if there is one. */
+/** Returns the integer that prints as exactly this text, or else the text. */
 export function compact(text: string): Value {
   const first = text.charCodeAt(0);
   if (text.length > 15 || !(first === 45 || (first >= 48 && first <= 57))) return text;
@@ -34,7 +36,7 @@ function scalar(value: unknown): Value {
   return typeof value === "boolean" ? +value : toText(value);
 }
 
-/** What comes from the data or the host: a boolean is 1 or 0, and a list is its items as words. */
+/** Converts a value from the data or the host. A boolean becomes 1 or 0, and a list's items become words. */
 export function cmlValue(value: unknown): Value {
   if (!Array.isArray(value)) return scalar(value);
   spend(value.length);
@@ -43,12 +45,12 @@ export function cmlValue(value: unknown): Value {
   return words.join(" ");
 }
 
-/** As `cmlValue`, but a raw value stays marked for the escaper. */
+/** Converts a host's result for printing. A raw value keeps its mark, so that the escaper leaves it alone. */
 export function cmlPrintable(value: unknown): unknown {
   return rawText(value) === undefined ? cmlValue(value) : value;
 }
 
-/** What a host's function is called with. */
+/** Splits a call's text into the arguments of a host function. */
 export function cmlArguments(text: string): string[] {
   const words = splitWords(text);
   if (words.length > MAX_ARGUMENTS)

@@ -3,7 +3,7 @@ import { isBlank } from "../characters.js";
 import { replace } from "../search.js";
 import type { Value } from "./value.js";
 
-/** Each blank, and what `$quote` puts in its place. */
+/** `$quote` replaces each blank with the control character beside it. */
 const QUOTING = [
   [" ", "\x01"],
   ["\n", "\x02"],
@@ -11,10 +11,10 @@ const QUOTING = [
   ["\r", "\x1e"],
 ] as const;
 
-/** What a word costs that is made a value of its own. Reading past it costs far less. */
+/** This is the cost of making a word into a value. Skipping a word costs far less. */
 export const STEPS_PER_WORD = 4;
 
-/** Where the first word at or after `from` starts; the text's length if there is none. */
+/** Returns the offset of the first word at or after `from`, or the text's length if there is none. */
 export function wordStart(text: string, from: number): number {
   let at = from;
   while (at < text.length && isBlank(text.charCodeAt(at))) at++;
@@ -27,7 +27,7 @@ export function wordEnd(text: string, start: number): number {
   return at;
 }
 
-/** Takes a text apart from the left. */
+/** Reads the words of a text from the left. */
 export class WordReader {
   #at: number;
 
@@ -39,7 +39,7 @@ export class WordReader {
     return this.#at >= this.text.length;
   }
 
-  /** Empty once the words have run out. */
+  /** Returns the next word, or "" once the words have run out. */
   next(): string {
     const start = this.#at;
     const end = wordEnd(this.text, start);
@@ -54,7 +54,7 @@ export class WordReader {
     return this;
   }
 
-  /** From the next word on, with its spacing as it is. */
+  /** Returns the text from the next word on, with its spacing unchanged. */
   rest(): string {
     return this.text.slice(this.#at);
   }
@@ -66,7 +66,7 @@ export function cmlSizeof(text: string): number {
   return count;
 }
 
-/** Call before making something of every word. A short text is not worth counting. */
+/** Charges for making a value of every word. For a short text, an estimate is cheaper than counting. */
 export function chargeWords(text: string): void {
   spend(text.length < 64 ? text.length >> 2 : cmlSizeof(text) * STEPS_PER_WORD);
 }
@@ -83,7 +83,7 @@ export function cmlFirstWord(text: string): string {
   return text.slice(start, wordEnd(text, start));
 }
 
-/** Whether a value is exactly one argument, so that those after it keep their places. */
+/** Tells whether a value is exactly one word, so that it does not shift the arguments after it. */
 export function cmlIsWord(value: Value): boolean {
   return typeof value === "number" || (value !== "" && wordEnd(value, 0) === value.length);
 }

@@ -1,49 +1,52 @@
-// `$if(test word rest)` and `$ifthen(test rest)`.
+// These functions lower the choices `$if(test word rest)` and `$ifthen(test rest)`.
 
 import * as ir from "../../ir/build.js";
 import { usuallyEmpty } from "../../ir/common.js";
 import type { Expression } from "../../ir/nodes.js";
 import { type Call, refusePasted } from "./inline.js";
 import type { Lowering } from "./lower.js";
+import { canPrecompute, Precomputation, type Precomputed } from "./precompute.js";
 import * as runtime from "./runtime.js";
-import { canSettle, type Settled, Settlement } from "./settlement.js";
 import { takeWords } from "./words.js";
 
-function general({ name, span }: Call, text: Expression): Expression {
+function runtimeChoice({ name, span }: Call, text: Expression): Expression {
   return ir.call(name === "if" ? runtime.ifElse : runtime.ifThen, [text], span);
 }
 
-/** A plain branch, as long as each of the first words turns out to be one word. */
-export function settleChoice(settlement: Settlement, call: Call): Settled {
-  const { lowering } = settlement;
+/**
+ * Lowers a choice to a plain branch. If a leading argument is not exactly one word, the runtime splits the
+ * text instead.
+ */
+export function precomputeChoice(precomputation: Precomputation, call: Call): Precomputed {
+  const { lowering } = precomputation;
   const { args, span } = call;
   const hasElse = call.name === "if";
   const { words, rest } = takeWords(args, hasElse ? 2 : 1);
   const [condition = [], word = []] = words;
   refusePasted(lowering.source, condition);
-  settlement.add(args);
+  precomputation.add(args);
 
-  const test = ir.call(runtime.isTrue, [settlement.value(condition)]);
+  const test = ir.call(runtime.isTrue, [precomputation.value(condition)]);
   const [guard, ...guards] = words
     .filter((written) => !lowering.isWord(written))
-    .map((written) => ir.call(runtime.isWord, [settlement.value(written)]));
-  const inPlace = guard && guards.reduce((left, right) => ir.logical("&&", left, right), guard);
-  const moved = general(call, settlement.text(args));
+    .map((written) => ir.call(runtime.isWord, [precomputation.value(written)]));
+  const areSingleWords = guard && guards.reduce((left, right) => ir.logical("&&", left, right), guard);
+  const fallback = runtimeChoice(call, precomputation.text(args));
 
-  const restText = settlement.trimmedText(rest);
+  const restText = precomputation.trimmedText(rest);
   const chosen = hasElse
-    ? ir.conditional(test, settlement.value(word), restText)
+    ? ir.conditional(test, precomputation.value(word), restText)
     : ir.conditional(test, restText, ir.literal(""));
   return {
-    value: inPlace ? ir.conditional(inPlace, chosen, moved) : chosen,
+    value: areSingleWords ? ir.conditional(areSingleWords, chosen, fallback) : chosen,
     print() {
-      const printRest = settlement.printTrimmed(rest);
+      const printRest = precomputation.printTrimmed(rest);
       const branch = hasElse
-        ? ir.when(test, settlement.print(word), printRest, span)
+        ? ir.when(test, precomputation.print(word), printRest, span)
         : ir.when(test, printRest, [], span);
       return [
-        inPlace
-          ? ir.when(inPlace, [branch], [ir.output(ir.call(usuallyEmpty, [moved]), span)], span)
+        areSingleWords
+          ? ir.when(areSingleWords, [branch], [ir.output(ir.call(usuallyEmpty, [fallback]), span)], span)
           : branch,
       ];
     },
@@ -51,10 +54,10 @@ export function settleChoice(settlement: Settlement, call: Call): Settled {
 }
 
 export function lowerChoice(lowering: Lowering, call: Call): Expression {
-  if (!canSettle(call.args)) return general(call, lowering.text(call.args));
+  if (!canPrecompute(call.args)) return runtimeChoice(call, lowering.text(call.args));
   return lowering.temporaries.during(() => {
-    const settlement = new Settlement(lowering, false);
-    const { value } = settleChoice(settlement, call);
-    return ir.sequence([...settlement.steps, value]);
+    const precomputation = new Precomputation(lowering, false);
+    const { value } = precomputeChoice(precomputation, call);
+    return ir.sequence([...precomputation.steps, value]);
   });
 }

@@ -1,5 +1,5 @@
-// CML reads a macro's text twice: `\$plus(@1 1)` loses its backslash the first time, and is a call the second.
-// Both readings happen here, while compiling, and only the template's own text gets the second.
+// CML parses a macro's text twice: `\$plus(@1 1)` loses its backslash the first time, and is a call the
+// second time. Both happen here while compiling, so data is never parsed as CML.
 
 import { earlyCall } from "../../diagnostics/catalogue/cml.js";
 import type { Source } from "../../diagnostics/source.js";
@@ -15,12 +15,14 @@ export function hasDelayedCall(parts: Inline[]): boolean {
   return parts.some((part) => part.kind === "text" && DELAYED_CALL.test(written(part)));
 }
 
-/** Whether any text in or below `parts` only has its meaning once the macro is used. */
-function awaitsUse(parts: Inline[]): boolean {
+/**
+ * Tells whether `parts` hold a parameter or a delayed call, which have a value only when the macro is used.
+ */
+function dependsOnUse(parts: Inline[]): boolean {
   return parts.some((part) =>
     part.kind === "text"
       ? PARAMETER.test(written(part)) || hasDelayedCall([part])
-      : "args" in part && awaitsUse(part.args),
+      : "args" in part && dependsOnUse(part.args),
   );
 }
 
@@ -38,8 +40,8 @@ function appendText(source: Source, line: Line, text: Text, special: RegExp): vo
   line.append(content.slice(from), text.from + from);
 }
 
-/** The second reading of a macro's arguments. The calls of the first stay where they are. */
-export function reread(source: Source, parts: Inline[]): Inline[] {
+/** Parses a macro's arguments a second time. The calls that were found the first time are kept. */
+export function reparse(source: Source, parts: Inline[]): Inline[] {
   if (!hasDelayedCall(parts)) return parts;
   const line = new Line(parts.find((part) => part.kind === "text")?.line);
   for (const part of parts) {
@@ -49,7 +51,10 @@ export function reread(source: Source, parts: Inline[]): Inline[] {
   return parseInline(source, line, 0);
 }
 
-/** A macro's body as it runs, and the calls to make when it is defined, whose values it captures. */
+/**
+ * Splits a macro's text into the body that runs on each use and the `early` calls that run when it is
+ * defined.
+ */
 export function readBody(source: Source, own: Line, parts: Inline[]): { body: Inline[]; early: Inline[] } {
   const line = new Line(own);
   const early: Inline[] = [];
@@ -57,13 +62,18 @@ export function readBody(source: Source, own: Line, parts: Inline[]): { body: In
   function append(part: Inline): void {
     if (part.kind === "text") {
       appendText(source, line, part, ESCAPE_OR_PARAMETER);
-    } else if ("args" in part && part.opening.line === own && handsOnText(part) && awaitsUse(part.args)) {
-      // Its arguments would come out again and be read with the body, so making the call late comes to the same.
+    } else if (
+      "args" in part &&
+      part.opening.line === own &&
+      returnsArguments(part) &&
+      dependsOnUse(part.args)
+    ) {
+      // The call would return its arguments to be parsed with the body, so delaying it gives the same result.
       appendText(source, line, part.opening, ESCAPE);
       for (const argument of part.args) append(argument);
       line.append(")", part.opening.from);
     } else {
-      if (part.kind === "function" && awaitsUse(part.args)) source.warn(part.span, earlyCall(part.name));
+      if (part.kind === "function" && dependsOnUse(part.args)) source.warn(part.span, earlyCall(part.name));
       line.embed({ kind: "captured", index: early.push(part) - 1, span: part.span });
     }
   }
@@ -72,6 +82,6 @@ export function readBody(source: Source, own: Line, parts: Inline[]): { body: In
   return { body: parseInline(source, line, 0), early };
 }
 
-function handsOnText({ kind, name }: { kind: string; name: string }): boolean {
+function returnsArguments({ kind, name }: { kind: string; name: string }): boolean {
   return kind === "macro" || (kind === "function" && (name === "if" || name === "ifthen"));
 }

@@ -12,7 +12,7 @@ import { takeWords } from "./words.js";
 
 const MAX_LOOP_VARIABLES = 100;
 
-/** `loop` is the innermost one around the directives. */
+/** `loop` is the innermost loop around the directives. */
 export function lowerBlock(lowering: Lowering, directives: Directive[], loop?: Label): Statement[] {
   const { source, temporaries } = lowering;
   return directives.flatMap(
@@ -55,7 +55,7 @@ function lowerDirective(lowering: Lowering, directive: Directive, loop?: Label):
   }
 }
 
-/** Leaves the file, and tells its includers why. */
+/** Leaves the file, and tells its includers which directive did so. */
 function exit({ variables }: Lowering, { name, span }: Directive): Statement[] {
   return [
     ir.effect(ir.call(runtime.exit, [variables.scope(), ir.literal(name)]), span),
@@ -89,7 +89,7 @@ function repeat(lowering: Lowering, { name, body, span }: Directive, lowerTest: 
   }));
 }
 
-/** A loop whose state is made by `start`, and whose variables `next` sets. */
+/** Lowers a loop. `start` creates its state, and `next` sets its variables for each round. */
 function iterate(
   lowering: Lowering,
   directive: Directive,
@@ -105,7 +105,7 @@ function iterate(
   });
 }
 
-/** The list is lowered first, because it may read the variable's value from before the loop. */
+/** The list is lowered first, because it may read a loop variable's value from before the loop. */
 function lowerFor(lowering: Lowering, directive: Directive): Statement[] {
   const { words } = takeWords(directive.parts, MAX_LOOP_VARIABLES + 1);
   const count = words.findIndex((word) => constantOf(word) === "in");

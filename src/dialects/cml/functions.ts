@@ -13,15 +13,15 @@ import { lowerDefinition } from "./macros.js";
 import * as runtime from "./runtime.js";
 import { lowerSet } from "./variables.js";
 
-/** Any function takes any number of words, so a row has no arity. */
-export interface Row {
+/** A built-in function has no arity, because each takes any number of words. */
+export interface BuiltIn {
   lower(lowering: Lowering, call: Call): Expression;
-  /** Its result is always exactly one word. */
+  /** The result is always exactly one word. */
   givesWord?: boolean;
 }
 
-/** Takes numbers, each of which is passed as an argument of its own. */
-function ofNumbers(callee: RuntimeFunction, givesWord = true): Row {
+/** Declares a function of numbers, each of which is passed as a separate argument. */
+function ofNumbers(callee: RuntimeFunction, givesWord = true): BuiltIn {
   return {
     givesWord,
     lower(lowering, { args, span }) {
@@ -31,17 +31,17 @@ function ofNumbers(callee: RuntimeFunction, givesWord = true): Row {
   };
 }
 
-function arithmetic(name: RuntimeName, returns: ValueType, operator?: BinaryOperator): Row {
+function arithmetic(name: RuntimeName, returns: ValueType, operator?: BinaryOperator): BuiltIn {
   const variants = operator && [{ when: ["number", "number"] as ValueType[], use: operator }];
   return ofNumbers(runtimeFunction(name, returns, { variants }));
 }
 
-/** Gives nothing where there is no answer. */
-function partial(name: RuntimeName): Row {
+/** Declares a function of numbers whose result may be empty, as for a division by zero. */
+function partialArithmetic(name: RuntimeName): BuiltIn {
   return ofNumbers(runtimeFunction(name, "any"), false);
 }
 
-function ofNumber(name: RuntimeName, returns: ValueType): Row {
+function ofNumber(name: RuntimeName, returns: ValueType): BuiltIn {
   const callee = runtimeFunction(name, returns);
   return {
     givesWord: true,
@@ -49,7 +49,7 @@ function ofNumber(name: RuntimeName, returns: ValueType): Row {
   };
 }
 
-function ofWords(name: RuntimeName): Row {
+function ofWords(name: RuntimeName): BuiltIn {
   const callee = runtimeFunction(name, "number");
   return {
     givesWord: true,
@@ -57,8 +57,8 @@ function ofWords(name: RuntimeName): Row {
   };
 }
 
-/** Takes all that stands between its parentheses as one text. */
-function ofText(name: RuntimeName, returns: ValueType): Row {
+/** Declares a function that gets all the text between its parentheses as one argument. */
+function ofText(name: RuntimeName, returns: ValueType): BuiltIn {
   const callee = runtimeFunction(name, returns);
   return {
     givesWord: returns === "number",
@@ -66,8 +66,8 @@ function ofText(name: RuntimeName, returns: ValueType): Row {
   };
 }
 
-/** Even under `strict`, these may ask about a variable that is not set. */
-function emptiness(name: RuntimeName): Row {
+/** Declares a test for emptiness, which may read an unset variable even under `strict`. */
+function emptiness(name: RuntimeName): BuiltIn {
   const callee = runtimeFunction(name, "number");
   return {
     givesWord: true,
@@ -76,17 +76,17 @@ function emptiness(name: RuntimeName): Row {
   };
 }
 
-export const FUNCTIONS: ReadonlyMap<string, Row> = new Map(
-  Object.entries<Row>({
+export const FUNCTIONS: ReadonlyMap<string, BuiltIn> = new Map(
+  Object.entries<BuiltIn>({
     plus: arithmetic("cmlPlus", "any", "+"),
     minus: arithmetic("cmlMinus", "any", "-"),
     mult: arithmetic("cmlMult", "any"),
     max: arithmetic("cmlMax", "any"),
     min: arithmetic("cmlMin", "any"),
-    divide: partial("cmlDivide"),
-    plusmod: partial("cmlPlusmod"),
-    quotient: partial("cmlQuotient"),
-    round: partial("cmlRound"),
+    divide: partialArithmetic("cmlDivide"),
+    plusmod: partialArithmetic("cmlPlusmod"),
+    quotient: partialArithmetic("cmlQuotient"),
+    round: partialArithmetic("cmlRound"),
     greater: arithmetic("cmlGreater", "number"),
     gt_equal: arithmetic("cmlGreaterOrEqual", "number"),
     less: arithmetic("cmlLess", "number"),

@@ -7,10 +7,12 @@ import { type Directive, incomplete } from "./page.js";
 import * as runtime from "./runtime.js";
 import { takeWords, type Word } from "./words.js";
 
-/** Towards a file's size limit: it makes as much code as that many variables. */
+/**
+ * An include counts this much towards the size limit, because it makes as much code as that many variables.
+ */
 const INCLUDE_PARTS = 8;
 
-/** The constant parts of a computed name. */
+/** Returns the constant parts of a computed file name. */
 function patternOf(word: Word): string[] {
   const pattern = [""];
   for (const part of word) {
@@ -20,22 +22,22 @@ function patternOf(word: Word): string[] {
   return pattern;
 }
 
-/** A file is sought beside its includer, and then from the root, where Caucus itself looks. */
+/** A file is sought beside its includer, and then from the root, which is where Caucus looks. */
 export function lowerInclude(lowering: Lowering, directive: Directive, loop?: Label): Statement[] {
   const { parts, span } = directive;
   const [word] = takeWords(parts, 1).words;
   if (word === undefined) throw incomplete(lowering.source, directive, "a file's name", "include header.i");
   refusePasted(lowering.source, word);
   lowering.source.count(span, INCLUDE_PARTS);
-  lowering.macros.open = true;
+  lowering.macros.hasUnknownMacros = true;
   const scope = lowering.variables.scope();
   const entering = ir.call(runtime.enter, [scope, lowering.text(parts)]);
-  const fixed = constantOf(word);
+  const constantName = constantOf(word);
   const file = lowering.temporaries.take("file");
-  const path: string | ComputedPath = fixed ?? { value: ir.read(file), pattern: patternOf(word) };
+  const path: string | ComputedPath = constantName ?? { value: ir.read(file), pattern: patternOf(word) };
   const include = { kind: "include", path, data: scope, fills: [], span } satisfies Statement;
   return [
-    ir.effect(fixed === undefined ? ir.assign(file, entering) : entering, span),
+    ir.effect(constantName === undefined ? ir.assign(file, entering) : entering, span),
     { ...include, otherwise: [{ ...include, fromRoot: true }] },
     ...leave(lowering, span, loop),
   ];

@@ -11,7 +11,7 @@ function finish({ variables, macros }: Lowering, body: Statement[]): Parsed {
   return { body: [...variables.prologue({ start: 0, end: 0 }), ...body], inputs: [...variables.inputs] };
 }
 
-/** The Caucus Markup Language. */
+/** This dialect is the Caucus Markup Language. */
 export const cml: Dialect = {
   parse(source, settings) {
     const lowering = new Lowering(source, settings);

@@ -4,7 +4,7 @@ import type { Source } from "../../diagnostics/source.js";
 import { replaceEach } from "../shared/replace.js";
 import type { Line } from "./line.js";
 
-/** A stretch of a line as it is written, with the backslashes of `\$` and `\%`. */
+/** Holds a range of a line as it is written, so `\$` and `\%` still have their backslashes. */
 export interface Text {
   kind: "text";
   line: Line;
@@ -12,26 +12,26 @@ export interface Text {
   to: number;
 }
 
-/** `$name(…)`, `$(…)` or `%name(…)`. */
+/** A call is `$name(…)`, `$(…)` or `%name(…)`. */
 export interface Call {
   kind: "function" | "variable" | "macro";
   name: string;
-  /** Up to and including the parenthesis. */
+  /** The opening runs up to and including the parenthesis. */
   opening: Text;
   args: Inline[];
-  /** Only a macro call may lack its last parenthesis, because text such as `50%off (or so` looks like one. */
+  /** Only a macro call may be unclosed, because ordinary text such as `50%off (or so` looks like one. */
   closed: boolean;
-  /** A variable among a macro's arguments, where calls that were delayed in its value are made. */
-  resumes?: boolean;
+  /** The call reads a variable among a macro's arguments, so the delayed calls in its value are run. */
+  runsDelayed?: boolean;
   span: Span;
 }
 
 export type Inline =
   | Text
   | Call
-  /** In a macro's body: `@1` to `@9`, or 0 for `@@`. */
+  /** A macro's body may hold `@1` to `@9`, and `@@`, which has the number 0. */
   | { kind: "parameter"; number: number; span: Span }
-  /** In a macro's body: the value of a call that was made when the macro was defined. */
+  /** A macro's body may hold the value of a call that ran when the macro was defined. */
   | { kind: "captured"; index: number; span: Span };
 
 export function written({ line, from, to }: Text): string {
@@ -46,12 +46,15 @@ export function spanOf(part: Inline): Span {
   return part.kind === "text" ? part.line.span(part.from, part.to) : part.span;
 }
 
-/** The text of parts that are nothing but text. */
+/** Returns the text of the parts, or undefined if any of them is computed. */
 export function constantOf(parts: Inline[]): string | undefined {
   return parts.every((part) => part.kind === "text") ? parts.map(textOf).join("") : undefined;
 }
 
-/** For where a curly quote, a dash or an odd space cannot be meant: in names, numbers and conditions. */
+/**
+ * Throws on a curly quote, a dash or an unusual space, which are always mistakes in names, numbers and
+ * conditions.
+ */
 export function refusePasted(source: Source, parts: Inline[]): void {
   for (const part of parts) {
     if (part.kind !== "text") continue;
@@ -62,14 +65,17 @@ export function refusePasted(source: Source, parts: Inline[]): void {
   }
 }
 
-/** An escape, a call's opening, a parenthesis or a placeholder. A no-break space is matched to be refused. */
+/**
+ * A token is an escape, a call's opening, a parenthesis or a placeholder. A no-break space is matched so that
+ * it can be reported.
+ */
 const TOKEN = /\\[$%]|\$([A-Za-z_]\w*|)[ \u00a0]*\(|%([\w.]+) *\(|[()\ufffc]/g;
 
 /** Parses a line from `start` to its end. */
 export function parseInline(source: Source, line: Line, start: number): Inline[] {
   let at = start;
 
-  /** Reads to the end, or when `inCall` through the parenthesis that closes the call. */
+  /** Reads to the end of the line, or if `inCall`, through the parenthesis that closes the call. */
   function parts(inCall: boolean): { found: Inline[]; closed: boolean } {
     const found: Inline[] = [];
     let from = at;

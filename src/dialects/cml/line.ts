@@ -4,24 +4,24 @@ import type { Source } from "../../diagnostics/source.js";
 import { replaceEach } from "../shared/replace.js";
 import type { Inline } from "./inline.js";
 
-/** Stands in a line's text for a part that is parsed already. */
+/** This character stands in a line's text for a part that is already parsed. */
 const PLACEHOLDER = "\ufffc";
 
 /**
- * Text to parse that is pieced together: from continued lines, or from a macro's body without
- * its backslashes. It knows where each character came from.
+ * Holds text that is joined from pieces, such as continued lines or a macro's body without its backslashes.
+ * It maps each character back to the source, for error messages.
  */
 export class Line {
   text = "";
-  /** By index in `text`. */
+  /** The keys are the offsets of the placeholders in `text`. */
   readonly embedded = new Map<number, Inline>();
   readonly #starts: number[] = [];
   readonly #origins: number[] = [];
 
-  /** Without a parent, it is pieced together from the source. */
+  /** The pieces come from `parent`, or from the source if there is none. */
   constructor(readonly parent?: Line) {}
 
-  /** `origin` is where the piece starts in the parent. */
+  /** `origin` is the piece's offset in the parent. */
   append(piece: string, origin: number): void {
     this.#starts.push(this.text.length);
     this.#origins.push(origin);
@@ -49,14 +49,17 @@ function withoutTabs(text: string): string {
   return replaceEach(text, /\t+/g, (tabs) => " ".repeat(tabs.length));
 }
 
-/** The text of `evaluate`, all of which is one line. */
+/** Treats the whole source as one line, as `evaluate` needs. */
 export function wholeLine({ text }: Source): Line {
   const line = new Line();
   line.append(withoutTabs(text), 0);
   return line;
 }
 
-/** A page's lines without their indentation, continued ones joined, and empty ones and comments left out. */
+/**
+ * Yields a page's lines without their indentation. It joins continued lines, and skips empty ones and
+ * comments.
+ */
 export function* logicalLines(source: Source): Generator<Line> {
   let line: Line | undefined;
   for (const { 0: written, index } of source.text.matchAll(/[^ \t\r\n][^\r\n]*/g)) {

@@ -6,27 +6,29 @@ import * as ir from "../../ir/build.js";
 import type { Expression, Statement, Variable } from "../../ir/nodes.js";
 import type { Settings } from "../dialect.js";
 import { Temporaries } from "../shared/temporaries.js";
-import { settleChoice } from "./choice.js";
+import { precomputeChoice } from "./choice.js";
 import { FUNCTIONS } from "./functions.js";
 import { type Call, constantOf, type Inline, refusePasted, spanOf, type Text, textOf } from "./inline.js";
 import { MacroNames } from "./macro-names.js";
-import { lowerExpansion, settleMacro } from "./macros.js";
+import { lowerExpansion, precomputeMacro } from "./macros.js";
+import { canPrecompute, Precomputation } from "./precompute.js";
 import * as runtime from "./runtime.js";
-import { canSettle, Settlement } from "./settlement.js";
 import { Variables } from "./variables.js";
 import { takeWords } from "./words.js";
 
-/** A call with more words hands them over as one text. */
+/** Any further words of a call are passed together as one argument. */
 const MAX_WORDS = 32;
 
 type Computed = Exclude<Inline, Text>;
 
-/** Small integers become numbers. Larger ones stay text, so that a sum of known numbers stays exact. */
+/** Small integers become numbers. Larger ones stay text, so that a sum of constants stays exact. */
 function constant(text: string): Expression {
   return ir.literal(text.length < 10 ? compact(text) : text);
 }
 
-/** Lowers what stands within a line. A value is a string, or a number that stands for its digits. */
+/**
+ * Lowers the text and calls within a line. Each value is a string, or a number that stands for its digits.
+ */
 export class Lowering {
   readonly variables: Variables;
   macros: MacroNames;
@@ -68,20 +70,20 @@ export class Lowering {
     );
   }
 
-  /** One value for each word that is written, for a function to which spacing does not matter. */
+  /** Lowers each written word to an argument, for a function that ignores spacing. */
   arguments(parts: Inline[]): Expression[] {
     const { words, rest } = takeWords(parts, MAX_WORDS);
     return [...words, ...(constantOf(rest)?.trim() === "" ? [] : [rest])].map((word) => this.value(word));
   }
 
-  /** For a function or a directive that reads one number from the start of its text. */
+  /** Lowers the text of a function or a directive that reads one number from its start. */
   number(parts: Inline[]): Expression {
     const { words } = takeWords(parts, 2);
     refusePasted(this.source, words[0] ?? []);
     return this.value(words.length === 1 ? (words[0] as Inline[]) : parts);
   }
 
-  /** A variable's or a macro's name: the first word. */
+  /** Lowers the name of a variable or a macro, which is the first word. */
   name(parts: Inline[]): Expression {
     refusePasted(this.source, parts);
     const text = constantOf(parts);
@@ -90,7 +92,7 @@ export class Lowering {
       : ir.literal(cmlFirstWord(text));
   }
 
-  /** Whether parts that have no blank between them are sure to come out as one word. */
+  /** Tells whether parts without a blank between them always give exactly one word. */
   isWord(parts: Inline[]): boolean {
     return parts.every((part) => {
       if (part.kind === "text") return cmlIsWord(textOf(part).charAt(0));
@@ -104,15 +106,15 @@ export class Lowering {
     return part.kind === "function" && /^if(?:then)?$/.test(part.name) && !this.settings.hosts.has(part.name);
   }
 
-  /** For printing what comes from outside, which may be marked as raw. */
+  /** Lowers a variable or a host call for printing, so that a raw value keeps its mark. */
   printable(part: Computed): Expression | undefined {
-    if (part.kind === "variable" && !part.resumes)
+    if (part.kind === "variable" && !part.runsDelayed)
       return ir.call(runtime.show, [this.#cell(part)], part.span);
     const hosted = part.kind === "function" ? this.#hosted(part) : undefined;
     return hosted && ir.call(runtime.printable, [hosted]);
   }
 
-  /** The parameter of the macro whose body is being lowered. */
+  /** Returns the `Invocation` parameter of the macro whose body is being lowered. */
   invocation(): Expression {
     return ir.read(this.#invocation as Variable);
   }
@@ -129,7 +131,7 @@ export class Lowering {
     }
   }
 
-  /** For text that may not be meant as CML, about which nothing is reported. */
+  /** Lowers text that may not be meant as CML, so it reports no warnings. */
   tentatively(lower: () => Expression): Expression {
     const outer = [this.#tentative, this.macros] as const;
     this.#tentative = true;
@@ -146,14 +148,14 @@ export class Lowering {
     if (part.kind === "text") return [ir.text(textOf(part), span)];
     if (part.kind === "macro" && !part.closed) return this.print(this.#asText(part));
     const { escaped } = this.settings;
-    if ((this.isChoice(part) && canSettle(part.args)) || (part.kind === "macro" && escaped)) {
+    if ((this.isChoice(part) && canPrecompute(part.args)) || (part.kind === "macro" && escaped)) {
       return this.temporaries.during(() => {
-        const settlement = new Settlement(this, escaped);
-        const printed = (part.kind === "macro" ? settleMacro : settleChoice)(
-          settlement,
+        const precomputation = new Precomputation(this, escaped);
+        const printed = (part.kind === "macro" ? precomputeMacro : precomputeChoice)(
+          precomputation,
           part as Call,
         ).print();
-        return [...settlement.steps.map((step) => ir.effect(step, span)), ...printed];
+        return [...precomputation.steps.map((step) => ir.effect(step, span)), ...printed];
       });
     }
     return [ir.output((escaped ? this.printable(part) : undefined) ?? this.text([part]), span)];
@@ -163,7 +165,7 @@ export class Lowering {
     const { span } = part;
     switch (part.kind) {
       case "variable":
-        return part.resumes
+        return part.runsDelayed
           ? ir.call(runtime.resume, [this.variables.scope(), this.#cell(part)], span)
           : ir.call(runtime.get, [this.#cell(part)], span);
       case "function":
@@ -202,10 +204,10 @@ export class Lowering {
     const { name, args, span } = call;
     const hosted = this.#hosted(call);
     if (hosted) return ir.call(runtime.value, [hosted]);
-    // A second reading can put parsed calls inside new ones, so the parser's count of levels is not enough.
+    // Nesting is checked again, because the second parse of a macro can put parsed calls inside new ones.
     return this.source.nested(span, () => {
-      const row = FUNCTIONS.get(name);
-      if (row) return row.lower(this, call);
+      const builtIn = FUNCTIONS.get(name);
+      if (builtIn) return builtIn.lower(this, call);
       if (!this.#tentative && !this.#missing.has(name)) {
         this.#missing.add(name);
         this.source.warn(span, missingFunction(name, [...FUNCTIONS.keys(), ...this.settings.hosts.keys()]));

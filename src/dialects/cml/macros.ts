@@ -3,14 +3,14 @@ import type { Span } from "../../diagnostics/problem.js";
 import * as ir from "../../ir/build.js";
 import { markup } from "../../ir/common.js";
 import type { Expression } from "../../ir/nodes.js";
-import { hasDelayedCall, readBody, reread } from "./delayed.js";
+import { hasDelayedCall, readBody, reparse } from "./delayed.js";
 import { type Call, constantOf, type Inline, spanOf, textOf } from "./inline.js";
 import type { Lowering } from "./lower.js";
+import { canPrecompute, Precomputation, type Precomputed } from "./precompute.js";
 import * as runtime from "./runtime.js";
-import { canSettle, type Settled, Settlement } from "./settlement.js";
 import { takeWords, trimStart } from "./words.js";
 
-/** `$mac_define(name body)`. */
+/** Lowers `$mac_define(name body)`. */
 export function lowerDefinition(lowering: Lowering, { args, opening, span }: Call): Expression {
   const { words, rest } = takeWords(args, 1);
   const name = lowering.name(words[0] ?? []);
@@ -21,26 +21,29 @@ export function lowerDefinition(lowering: Lowering, { args, opening, span }: Cal
   return ir.call(runtime.define, [lowering.variables.scope(), name, captured, fragment], span);
 }
 
-/** Under escaping, a body that may hold markup gives its text twice: plain, and escaped for between elements. */
+/**
+ * Under escaping, a body that may hold markup gives two results: plain text, and HTML for use between
+ * elements.
+ */
 function lowerBody(lowering: Lowering, body: Inline[], span: Span): Expression {
   return lowering.inMacro((call) => {
-    // Blanks before a body are dropped once the calls of its definition have been made.
+    // A captured value may start with blanks, which CML drops from the start of a body.
     const trims = body[0]?.kind === "captured";
-    if (!(lowering.settings.escaped && mayHoldMarkup(body) && canSettle(body))) {
+    if (!(lowering.settings.escaped && mayHoldMarkup(body) && canPrecompute(body))) {
       const printed = trims
         ? [ir.output(ir.call(runtime.trim, [lowering.text(body)]), span)]
         : body.map((part) => ir.output(lowering.text([part]), spanOf(part)));
       return ir.fragment([call], printed, false);
     }
-    const settlement = new Settlement(lowering, true).add(body);
+    const precomputation = new Precomputation(lowering, true).add(body);
     const result = ir.call(runtime.result, [
       ir.read(call),
-      trims ? settlement.trimmedText(body) : settlement.text(body),
+      trims ? precomputation.trimmedText(body) : precomputation.text(body),
     ]);
-    const printed = trims ? settlement.printTrimmed(body) : settlement.print(body);
+    const printed = trims ? precomputation.printTrimmed(body) : precomputation.print(body);
     return ir.fragment(
       [call],
-      [ir.effect(ir.sequence([...settlement.steps, result]), span), ...printed],
+      [ir.effect(ir.sequence([...precomputation.steps, result]), span), ...printed],
       true,
     );
   });
@@ -56,18 +59,18 @@ function mayHoldMarkup(parts: Inline[]): boolean {
 }
 
 /**
- * `set sum \$plus(1 2)` stores text that becomes a call if it reaches a macro. The call is compiled now
- * and stored beside the text, which data never is.
+ * Compiles the delayed calls in `set sum \$plus(1 2)`, which run if the value reaches a macro. The code is
+ * stored beside the text, so nothing is parsed while rendering and data never runs.
  */
 export function lowerDelayed(lowering: Lowering, parts: Inline[]): Expression | undefined {
   if (!hasDelayedCall(parts) || constantOf(parts) === undefined) return undefined;
   const span = spanOf(parts[0] as Inline);
   try {
     return lowering.source.nested(span, () =>
-      lowering.tentatively(() => lowerBody(lowering, reread(lowering.source, parts), span)),
+      lowering.tentatively(() => lowerBody(lowering, reparse(lowering.source, parts), span)),
     );
   } catch (error) {
-    // Most such text is never meant as CML, as in `set script \$(document`.
+    // Errors are ignored because most such text is not meant as CML, as in `set script \$(document`.
     if (error instanceof TemplateError && error.code !== "size-limit") return undefined;
     throw error;
   }
@@ -75,8 +78,8 @@ export function lowerDelayed(lowering: Lowering, parts: Inline[]): Expression | 
 
 function argumentsOf(lowering: Lowering, call: Call): Inline[] {
   lowering.macros.use(call);
-  return reread(lowering.source, call.args).map((part) =>
-    part.kind === "variable" ? { ...part, resumes: true } : part,
+  return reparse(lowering.source, call.args).map((part) =>
+    part.kind === "variable" ? { ...part, runsDelayed: true } : part,
   );
 }
 
@@ -85,41 +88,41 @@ function expansion(lowering: Lowering, { name, opening, span }: Call, args: Expr
   return ir.call(runtime.expand, [lowering.variables.scope(), ...names, ...args], span);
 }
 
-/** `%name(args)`. */
+/** Lowers `%name(args)`. */
 export function lowerExpansion(lowering: Lowering, call: Call): Expression {
   const args = argumentsOf(lowering, call);
   return expansion(lowering, call, [lowering.source.nested(call.span, () => lowering.text(args))]);
 }
 
-/** `%name(args)` where it is printed under escaping. */
-export function settleMacro(settlement: Settlement, call: Call): Settled {
-  const { lowering } = settlement;
+/** Lowers a `%name(args)` that is printed under escaping. */
+export function precomputeMacro(precomputation: Precomputation, call: Call): Precomputed {
+  const { lowering } = precomputation;
   const parts = argumentsOf(lowering, call);
   const args = lowering.source.nested(call.span, () => {
-    if (!mayHoldMarkup(parts) || !canSettle(parts)) return [lowering.text(parts)];
-    settlement.add(parts);
-    return [settlement.text(parts), ir.capture(settlement.print(parts), true)];
+    if (!mayHoldMarkup(parts) || !canPrecompute(parts)) return [lowering.text(parts)];
+    precomputation.add(parts);
+    return [precomputation.text(parts), ir.capture(precomputation.print(parts), true)];
   });
-  const text = settlement.hold("expanded", expansion(lowering, call, args));
+  const text = precomputation.hold("expanded", expansion(lowering, call, args));
   return withMarkup(
     text,
-    settlement.hold("markup", ir.call(runtime.markup, [lowering.variables.scope()])),
+    precomputation.hold("markup", ir.call(runtime.markup, [lowering.variables.scope()])),
     call.span,
   );
 }
 
-/** `@@` where it is printed under escaping. */
-export function settleAllArguments(settlement: Settlement, span: Span): Settled {
-  const call = settlement.lowering.invocation();
+/** Lowers an `@@` that is printed under escaping. */
+export function precomputeAllArguments(precomputation: Precomputation, span: Span): Precomputed {
+  const call = precomputation.lowering.invocation();
   return withMarkup(
     ir.call(runtime.allArguments, [call]),
-    settlement.hold("markup", ir.call(runtime.markup, [call])),
+    precomputation.hold("markup", ir.call(runtime.markup, [call])),
     span,
   );
 }
 
-/** `html` is undefined while rendering if the text holds no markup. */
-function withMarkup(text: Expression, html: Expression, span: Span): Settled {
+/** While rendering, `html` is undefined if the text holds no markup. */
+function withMarkup(text: Expression, html: Expression, span: Span): Precomputed {
   return {
     value: text,
     print(started) {

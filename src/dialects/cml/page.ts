@@ -14,15 +14,15 @@ type Name = (typeof BLOCKS | typeof WITH_TEXT | typeof BARE)[number] | "print";
 
 export interface Directive {
   name: Name;
-  /** What follows the name. */
+  /** These parts follow the directive's name. */
   parts: Inline[];
   body: Directive[];
-  /** Of an `if`: the `elif` and `else` blocks that follow it. */
+  /** An `if` holds the `elif` and `else` blocks that follow it here. */
   alternatives: Directive[];
   span: Span;
 }
 
-/** Such a file may rely on its includer's macros and loops. */
+/** A `.i` file is meant to be included, so it may rely on its includer's macros and loops. */
 export function isIncludeFile({ filename = "" }: Source): boolean {
   return /\.i$/i.test(filename);
 }
@@ -48,7 +48,8 @@ function parseLine(source: Source, line: Line): Directive {
   const name = word === '"' ? "print" : (word as Name);
   const directive = { name, parts: [], body: [], alternatives: [], span: line.span(0, line.text.length) };
   if (name !== "else" && !isAmong(BARE, name)) {
-    // A block whose first line is broken still has an end to match.
+    // The directive is kept after an error, because a block with a broken first line still has an `end` to
+    // match.
     return { ...directive, parts: source.recover(() => parseInline(source, line, word.length)) ?? [] };
   }
   if (/^\w+ +[^ #]/.test(line.text)) source.warn(directive.span, ignoredText(name));
@@ -58,7 +59,7 @@ function parseLine(source: Source, line: Line): Directive {
 export function parsePage(source: Source): Directive[] {
   const lines = logicalLines(source);
 
-  /** Reads through the `end` of `opener`, or without one to the end of the file. */
+  /** Reads through the `end` of `opener`, or to the end of the file if there is no opener. */
   function block(opener?: Directive): Directive[] {
     const body: Directive[] = [];
     let chain: Directive | undefined;

@@ -1,10 +1,10 @@
-// The runtime's exports that are no row of the function table.
+// Lowering calls these runtime functions directly. Built-in functions have their own table.
 
 import { TEXT_VARIANTS } from "../../ir/common.js";
 import { runtimeFunction } from "../../ir/functions.js";
 
 const STATEFUL = { pure: false, cheap: true };
-/** Stateful too, and its time grows with its text. */
+/** These functions are stateful too, and their time grows with the length of their text. */
 const WEIGHED = { pure: false };
 
 export const text = runtimeFunction("cmlText", "string", {
@@ -15,7 +15,7 @@ export const value = runtimeFunction("cmlValue", "any", { cheap: true });
 export const printable = runtimeFunction("cmlPrintable", "any", { cheap: true, handsOn: 0 });
 export const hostArguments = runtimeFunction("cmlArguments", "list");
 
-/** For tests only, where a number can stand for its own truth. */
+/** This may only be used as a condition, because a number is passed through unchanged. */
 export const isTrue = runtimeFunction("cmlTrue", "any", {
   variants: [{ when: ["number"], use: "identity" }],
 });

@@ -7,19 +7,22 @@ import { lowerDelayed } from "./macros.js";
 import * as runtime from "./runtime.js";
 import { takeWords, trimStart } from "./words.js";
 
-/** Few enough to keep the stack small when files include each other deeply. */
+/** The limit keeps the stack small when files include each other deeply. */
 const MAX_HOISTED = 48;
 
-/** Names can be computed and are shared with included files, so variables live in a scope, as cells. */
+/**
+ * Lowers access to variables. They live in a runtime scope, as names can be computed and included files share
+ * them.
+ */
 export class Variables {
-  /** The names that may be read before the template has set them. */
+  /** These names may be read before the template sets them. */
   readonly inputs = new Set<string>();
-  /** Inside a loop, a variable is looked up once, before the page starts. */
+  /** This is true inside loops, where a variable is looked up only once, at the start of the file. */
   hoisting = false;
   readonly #scope = ir.variable("scope");
   #scopeUsed = false;
   readonly #hoisted = new Map<string, Variable>();
-  /** The names that are surely set by now, the latest last. */
+  /** These names are certainly set by now. The latest comes last. */
   readonly #assigned: string[] = [];
   readonly #isAssigned = new Set<string>();
   #strict: boolean;
@@ -33,7 +36,7 @@ export class Variables {
     return ir.read(this.#scope);
   }
 
-  /** What must run before anything else in the file. */
+  /** Returns the statements that must run first in the file. */
   prologue(span: Span): Statement[] {
     if (!this.#scopeUsed) return [];
     const cells = [...this.#hoisted].map(([name, cell]) => ir.assign(cell, this.#lookUp(ir.literal(name))));
@@ -57,7 +60,7 @@ export class Variables {
     return this.#cell(name);
   }
 
-  /** For what may not run: the names that it sets are not sure to be set afterwards. */
+  /** Lowers code that may not run, so the names that it sets do not count as set afterwards. */
   inBlock<Result>(hoisting: boolean, lower: () => Result): Result {
     const outer = this.hoisting;
     const count = this.#assigned.length;
@@ -94,7 +97,7 @@ export class Variables {
   }
 }
 
-/** The `set` and `copy` directives, and `$set`. */
+/** Lowers the directives `set` and `copy`, and the function `$set`. */
 export function lowerSet(lowering: Lowering, parts: Inline[], span: Span, keepBlanks = false): Expression {
   const { variables } = lowering;
   const {

@@ -1,10 +1,12 @@
 import { wordEnd, wordStart } from "../../../runtime/cml/words.js";
 import type { Inline } from "./inline.js";
 
-/** Parts with no blank written between them. While rendering, their values may still be any number of words. */
+/**
+ * A word is a run of parts with no blank written between them. Its value may still be any number of words.
+ */
 export type Word = Inline[];
 
-/** The first `most` words as they are written, and all that follows the last of them, blanks included. */
+/** Splits off the first `most` written words. `rest` is all that follows them, blanks included. */
 export function takeWords(parts: Inline[], most: number): { words: Word[]; rest: Inline[] } {
   const words: Word[] = [];
   let isNew = true;
@@ -31,7 +33,7 @@ export function takeWords(parts: Inline[], most: number): { words: Word[]; rest:
   return { words, rest: [] };
 }
 
-/** Without the blanks that are written at the start. */
+/** Removes the blanks that are written at the start. */
 export function trimStart(parts: Inline[]): Inline[] {
   const [first, ...others] = parts;
   if (first?.kind !== "text") return parts;

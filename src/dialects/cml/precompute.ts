@@ -1,24 +1,24 @@
 import * as ir from "../../ir/build.js";
 import type { Expression, Statement } from "../../ir/nodes.js";
-import { settleChoice } from "./choice.js";
+import { precomputeChoice } from "./choice.js";
 import { type Inline, spanOf, textOf } from "./inline.js";
 import type { Lowering } from "./lower.js";
-import { settleAllArguments, settleMacro } from "./macros.js";
+import { precomputeAllArguments, precomputeMacro } from "./macros.js";
 import * as runtime from "./runtime.js";
 import { trimStart } from "./words.js";
 
-/** Each settled call holds a variable or two, and a function with too many overflows the stack. */
+/** Each precomputed call takes a variable or two, and a function with too many overflows the stack. */
 const MAX_CALLS = 200;
 
-/** A call that has been made. Neither way of using it has any effect. */
-export interface Settled {
+/** Holds a call whose result is already computed, so reading or printing it has no effect. */
+export interface Precomputed {
   value: Expression;
-  /** Unless `started` is absent or true while rendering, blanks at its start are left out. */
+  /** If `started` is given and false while rendering, leading blanks are left out. */
   print(started?: Expression): Statement[];
 }
 
-/** Whether few enough calls are in and below `parts` to settle them. */
-export function canSettle(parts: Inline[]): boolean {
+/** Tells whether `parts` hold few enough calls, nested ones included, to precompute them. */
+export function canPrecompute(parts: Inline[]): boolean {
   const waiting = [parts];
   let calls = 0;
   for (let next = waiting.pop(); next !== undefined; next = waiting.pop()) {
@@ -31,25 +31,25 @@ export function canSettle(parts: Inline[]): boolean {
 }
 
 /**
- * CML makes all the calls in an argument list before it looks at the words. This does so too, but keeps
- * the results apart from the text between them, so that the template's markup can still be told from data.
+ * Runs all the calls in an argument list first, as CML does before it splits the words. The results go into
+ * temporaries instead of one string, so that the template's markup can still be told from data.
  */
-export class Settlement {
+export class Precomputation {
   readonly steps: Expression[] = [];
-  readonly #settled = new Map<Inline, Settled>();
+  readonly #results = new Map<Inline, Precomputed>();
 
-  /** With `markup`, the result is going to be printed under escaping. */
+  /** `markup` says that the result will be printed under escaping. */
   constructor(
     readonly lowering: Lowering,
     readonly markup: boolean,
   ) {}
 
   add(parts: Inline[]): this {
-    for (const part of parts) if (part.kind !== "text") this.#settled.set(part, this.#settle(part));
+    for (const part of parts) if (part.kind !== "text") this.#results.set(part, this.#precompute(part));
     return this;
   }
 
-  /** Computes a value now, to be read later. */
+  /** Computes a value now, and returns an expression that reads it later. */
   hold(name: string, value: Expression): Expression {
     const variable = this.lowering.temporaries.take(name);
     this.steps.push(ir.assign(variable, value));
@@ -64,10 +64,10 @@ export class Settlement {
     return ir.call(runtime.text, [this.value(parts)]);
   }
 
-  /** Without the blanks that it turns out to start with. */
+  /** Returns the text without leading blanks, including those that come from values. */
   trimmedText(parts: Inline[]): Expression {
     const written = trimStart(parts);
-    return this.#startsFirmly(written) ? this.text(written) : ir.call(runtime.trim, [this.text(written)]);
+    return this.#startsWithWord(written) ? this.text(written) : ir.call(runtime.trim, [this.text(written)]);
   }
 
   print(parts: Inline[]): Statement[] {
@@ -76,10 +76,10 @@ export class Settlement {
     );
   }
 
-  /** Prints what `trimmedText` is. */
+  /** Prints the same text as `trimmedText` returns. */
   printTrimmed(parts: Inline[]): Statement[] {
     const written = trimStart(parts);
-    if (this.#startsFirmly(written)) return this.print(written);
+    if (this.#startsWithWord(written)) return this.print(written);
     const flag = this.lowering.temporaries.take("started");
     const started = ir.read(flag);
     const printed = [ir.effect(ir.assign(flag, ir.literal(false)), spanOf(written[0] as Inline))];
@@ -91,31 +91,31 @@ export class Settlement {
         printed.push(...print(started), ir.effect(ir.assign(flag, ir.logical("||", started, filled)), span));
         continue;
       }
-      const [firm] = trimStart([part]);
-      const blanks = firm?.kind === "text" ? { ...part, to: firm.from } : part;
+      const [nonBlank] = trimStart([part]);
+      const blanks = nonBlank?.kind === "text" ? { ...part, to: nonBlank.from } : part;
       if (blanks.to > blanks.from) printed.push(ir.when(started, this.print([blanks]), [], span));
-      if (firm) return [...printed, ...this.print([firm, ...written.slice(index + 1)])];
+      if (nonBlank) return [...printed, ...this.print([nonBlank, ...written.slice(index + 1)])];
     }
     return printed;
   }
 
-  #startsFirmly([first]: Inline[]): boolean {
+  #startsWithWord([first]: Inline[]): boolean {
     return first === undefined || this.lowering.isWord([first]);
   }
 
-  #get(part: Inline): Settled {
-    return this.#settled.get(part) as Settled;
+  #get(part: Inline): Precomputed {
+    return this.#results.get(part) as Precomputed;
   }
 
-  #settle(part: Exclude<Inline, { kind: "text" }>): Settled {
+  #precompute(part: Exclude<Inline, { kind: "text" }>): Precomputed {
     const { lowering } = this;
     if (this.markup && lowering.isChoice(part)) {
-      const { value, print } = settleChoice(this, part);
+      const { value, print } = precomputeChoice(this, part);
       return { value: this.hold("chosen", value), print };
     }
-    if (this.markup && part.kind === "macro" && part.closed) return settleMacro(this, part);
+    if (this.markup && part.kind === "macro" && part.closed) return precomputeMacro(this, part);
     if (this.markup && part.kind === "parameter" && part.number === 0)
-      return settleAllArguments(this, part.span);
+      return precomputeAllArguments(this, part.span);
 
     const printable = this.markup ? lowering.printable(part) : undefined;
     const held = this.hold("word", printable ?? lowering.value([part]));
