@@ -7,13 +7,16 @@ const INTEGER = /^[+-]?\d+$/;
 const OVERLONG = /^[+-]?0*[1-9]\d{19}/;
 const DEFAULT = /^#default$/i;
 
-/** A case's text, and the number of the result that it leads to. */
+/** A case pairs a key with the number of the result that it selects. */
 interface Case {
   key: string;
   result: number;
 }
 
-/** The cases of a `#switch` by what they can equal: their number, or else their text. */
+/**
+ * The cases of a `#switch` are grouped by their numeric value or else their text, so that one lookup finds
+ * all that can match.
+ */
 interface Cases {
   groups: Map<string | number, Case[]>;
   otherwise: number;
@@ -28,7 +31,7 @@ function groupOf(key: string): string | number {
   return digits === undefined ? key : Number(digits);
 }
 
-/** PHP's `==`: numbers are compared by value, unless a double is too coarse to tell them apart. */
+/** Compares as PHP's `==` does: numbers by value, unless a double is too coarse to tell them apart. */
 function looselyEqual(left: string, right: string): boolean {
   if (left === right) return true;
   const value = groupOf(left);
@@ -53,8 +56,8 @@ export function wikiSame(left: string, right: string): boolean {
 }
 
 /**
- * `results` says which result each key leads to. A last argument without `=` is the result numbered
- * `bare`, and beats `#default`. Where nothing applies, the result is -1.
+ * Builds the table of a `#switch`. `results` says which result each key selects. `bare` numbers the result in
+ * a last argument without `=`, which overrides `#default`. The result -1 means that nothing applies.
  */
 export function wikiCases(keys: string[], results: number[], bare: number): Cases {
   const groups: Cases["groups"] = new Map();
@@ -68,7 +71,7 @@ export function wikiCases(keys: string[], results: number[], bare: number): Case
   return { groups, otherwise };
 }
 
-/** The number of the result that a `#switch` chooses. */
+/** Returns the number of the result that a `#switch` chooses. */
 export function wikiChoose({ groups, otherwise }: Cases, subject: string): number {
   const key = comparable(subject);
   const candidates = groups.get(groupOf(key));
@@ -79,7 +82,7 @@ export function wikiChoose({ groups, otherwise }: Cases, subject: string): numbe
   return otherwise;
 }
 
-/** Sorts a `#switch`'s arguments into keys and results, given which of them have an `=`. */
+/** Sorts the arguments of a `#switch` into keys and results, given which of them have an `=`. */
 export function planSwitch(named: boolean[]): { results: number[]; bare: number } {
   let count = 0;
   const results = named

@@ -1,21 +1,21 @@
-// Calls a built-in function whose name is only known while rendering, as in {{ {{{case}}}:text }}.
+// This file calls a built-in function whose name is only known while rendering, as in {{ {{{case}}}:text }}.
 
 import { weigh } from "../budget.js";
 import { planSwitch, wikiCases, wikiChoose, wikiSame } from "./compare.js";
 import { wikiCondition, wikiExpr } from "./expr/evaluate.js";
 import { wikiFormatNumber, wikiPlural } from "./formatnum.js";
 import * as formatting from "./formatting.js";
-import { type Argument, argumentAt, type Frame, type Names } from "./frame.js";
+import { type Argument, type ArgumentNames, argumentAt, type Frame } from "./frame.js";
 import { MODIFIERS, SAFESUBST, wholeArgument } from "./head.js";
 import { wikiHasError } from "./iferror.js";
+import { punctuationWord } from "./magic-words.js";
 import * as strings from "./strings.js";
 import { wikiTrim } from "./text.js";
 import { wikiDateWord, wikiTime } from "./time/index.js";
-import { punctuationWord } from "./words.js";
 
 type TextFunction = (first: string, ...rest: string[]) => string;
 
-/** The functions that only need their trimmed arguments, of which none takes more than four. */
+/** These functions need only their trimmed arguments. None takes more than four. */
 export const TEXT_FUNCTIONS: ReadonlyMap<string, TextFunction> = /* @__PURE__ */ new Map<
   string,
   TextFunction
@@ -38,11 +38,11 @@ export const TEXT_FUNCTIONS: ReadonlyMap<string, TextFunction> = /* @__PURE__ */
   ["formatnum", wikiFormatNumber],
 ]);
 
-/** The result, or undefined if the head names nothing built in. */
+/** Returns the call's result, or undefined if the head names nothing that is built in. */
 export function wikiDispatch(
   frame: Frame,
   head: string,
-  names: Names,
+  names: ArgumentNames,
   values: Argument[],
   in2006?: boolean,
 ): string | undefined {
@@ -82,7 +82,7 @@ export function wikiDispatch(
   }
 }
 
-function choose(subject: string, names: Names, values: Argument[]): string {
+function choose(subject: string, names: ArgumentNames, values: Argument[]): string {
   const { results, bare } = planSwitch(names.map((name) => name !== undefined));
   const keys = results.map((_, index) => names[index] ?? argumentAt(values, index));
   const result = wikiChoose(wikiCases(keys, results, bare), subject);

@@ -20,7 +20,7 @@ export function decodeEntities(text: string): string {
   return text.replace(REFERENCE, (reference, decimal?: string, hex?: string, name?: string) => {
     spend(2);
     if (name === undefined) return character(hex ? Number.parseInt(hex, 16) : Number(decimal));
-    // The right-to-left mark also has a Hebrew and an Arabic name.
+    // The only names outside ASCII are the Hebrew and Arabic ones of the right-to-left mark.
     return name.charCodeAt(0) > 127 ? "\u200f" : entities().decodeHTMLStrict(reference);
   });
 }

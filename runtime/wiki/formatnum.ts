@@ -5,7 +5,7 @@ import { aroundTags } from "./tags.js";
 const MINUS = "\u2212";
 const DECIMAL = /^(-?)(\d*)(?:(\.)(\d*))?$/;
 const NUMBER_IN_TEXT = /-?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?/gi;
-/** A double keeps a decimal of this many digits as it is. */
+/** A decimal with up to this many digits survives conversion to a double. */
 const EXACT_DIGITS = 15;
 const STEPS_PER_NUMBER = 4;
 
@@ -15,9 +15,9 @@ const SYMBOLS = [
   ["-INF", "\u2212∞"],
 ] as const;
 
-let threePlaces: Intl.NumberFormat | undefined;
+let threeDecimals: Intl.NumberFormat | undefined;
 
-/** `formatnum`. The flag `R` reverses it, and `NOSEP` leaves out the commas. */
+/** Computes `formatnum`. The flag `R` reverses it, and `NOSEP` leaves out the commas. */
 export function wikiFormatNumber(text: string, flag = ""): string {
   if (flag === "") return aroundTags(text, withCommas);
   return aroundTags(
@@ -47,7 +47,7 @@ function withCommas(text: string): string {
   );
 }
 
-/** The usual case, which only needs its commas. */
+/** Formats a short plain decimal, which is the usual case and needs only commas. */
 function shortDecimal(text: string): string | undefined {
   if (text.length > EXACT_DIGITS) return undefined;
   const start = text.charCodeAt(0) === 45 ? 1 : 0;
@@ -70,14 +70,19 @@ function group(text: string, length: number): string {
   return `${grouped},${text.slice(at)}`;
 }
 
-/** The value passes through a double. A plain decimal keeps its number of digits; any other gets three places. */
+/**
+ * Formats any number by way of a double. A plain decimal keeps its count of digits, and others get up to
+ * three decimals.
+ */
 function anyNumber(text: string): string {
   spend(STEPS_PER_NUMBER);
   const value = Number(text);
   const [, sign, whole, point = "", fraction = ""] = DECIMAL.exec(text) ?? [];
   if (whole === undefined || !Number.isFinite(value)) {
-    threePlaces ??= new Intl.NumberFormat("en-US", { roundingMode: "halfEven" } as Intl.NumberFormatOptions);
-    return threePlaces.format(value).replace("-", MINUS);
+    threeDecimals ??= new Intl.NumberFormat("en-US", {
+      roundingMode: "halfEven",
+    } as Intl.NumberFormatOptions);
+    return threeDecimals.format(value).replace("-", MINUS);
   }
   const [mantissa, exponent] = Math.abs(value).toExponential().split("e") as [string, string];
   const zeros = value === 0 ? 0 : whole.length - Number(exponent) - 1;
@@ -90,7 +95,7 @@ function anyNumber(text: string): string {
   return (sign ? MINUS : "") + group(decimal, length);
 }
 
-/** English has two forms. One such as `12=a dozen` is for that number alone. */
+/** Chooses between the two English forms. A form such as `12=a dozen` applies to that number alone. */
 export function wikiPlural(amount: string, forms: string[]): string {
   const count = countText(unformat(amount));
   const general: string[] = [];

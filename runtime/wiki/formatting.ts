@@ -1,4 +1,4 @@
-// The formatting functions of MediaWiki itself.
+// These formatting functions belong to MediaWiki itself, not to ParserFunctions.
 
 import { reserve } from "../budget.js";
 import { codePointCount, codePointWidth, toUpper } from "../characters.js";
@@ -8,10 +8,10 @@ import { aroundTags, withoutTags } from "./tags.js";
 
 const MAX_PADDED = 500;
 
-/** The escapes of `! $ ( ) * , / : ; @`. */
+/** The `WIKI` style leaves `! $ ( ) * , / : ; @` unescaped. */
 const KEPT_IN_TITLES = /%(?:2[1489ACF]|3[AB]|40)/g;
 
-/** PHP has no rule for a final sigma. */
+/** Sigma is replaced first, because PHP has no rule for a final sigma. */
 const lower = (text: string): string => text.replaceAll("Σ", "σ").toLowerCase();
 
 function changeFirst(text: string, change: (text: string) => string): string {

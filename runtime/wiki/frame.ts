@@ -5,28 +5,31 @@ import { member } from "../member.js";
 import { toText } from "../text.js";
 import { wikiTrim } from "./text.js";
 
-/** An argument that transcludes or calls the host is a function, so that it only runs if it is used. */
+/** An argument that transcludes or calls the host is a function, so that it runs only if it is used. */
 export type Argument = string | (() => string);
 
-/** The arguments' names as written; a positional one has none. */
-export type Names = (string | undefined)[];
+/** The names are as written, and a positional argument has none. */
+export type ArgumentNames = (string | undefined)[];
 
 type Slots = Map<string, { index: number; named: boolean }>;
 
-/** What all the templates of one render share. */
-interface Page {
+/** Holds the state that all the templates of one render share. */
+interface RenderState {
   readonly context: RenderContext | undefined;
   now: Moment | undefined;
-  /** The source of each tag that a marker stands for. */
+  /** This holds the source of each tag that a marker stands for. */
   tags: string[] | undefined;
 }
 
-/** One expansion of a template. The first holds the caller's data; the others hold a call's arguments. */
+/**
+ * A frame is one expansion of a template. The first holds the caller's data, and the others a call's
+ * arguments.
+ */
 export class Frame {
   constructor(
-    readonly page: Page,
+    readonly state: RenderState,
     readonly title: string | undefined,
-    /** Its text goes into a function or an argument, not to the output. */
+    /** The template's text goes into a function or an argument, not to the output. */
     readonly captured: boolean,
     readonly parent: Frame | undefined,
     readonly slots: Slots | undefined,
@@ -34,28 +37,28 @@ export class Frame {
   ) {}
 }
 
-/** A template's data is a frame if another template transcludes it. */
+/** A template gets a frame as its data if another template transcludes it. */
 export function wikiFrame(data: unknown, context: RenderContext | undefined, title?: string): Frame {
   if (data instanceof Frame) return data;
   return new Frame({ context, now: undefined, tags: undefined }, title, false, undefined, undefined, data);
 }
 
-/** Where each parameter finds its argument. Of two with one name, the last wins. */
-export function wikiSlots(names: Names): Slots {
-  let position = 0;
+/** Maps each parameter's name to its argument. If two arguments have the same name, the last one wins. */
+export function wikiSlots(names: ArgumentNames): Slots {
+  let number = 0;
   return new Map(
     names.map((name, index) => [
-      name === undefined ? `${++position}` : wikiTrim(weigh(name)),
+      name === undefined ? `${++number}` : wikiTrim(weigh(name)),
       { index, named: name !== undefined },
     ]),
   );
 }
 
 export function wikiCall(parent: Frame, title: string, slots: Slots, values: Argument[], captured: boolean) {
-  return new Frame(parent.page, title, captured || parent.captured, parent, slots, values);
+  return new Frame(parent.state, title, captured || parent.captured, parent, slots, values);
 }
 
-/** What is printed instead of a template that is already being expanded. */
+/** Returns the error to print if the template is already being expanded. */
 export function wikiLoop(frame: Frame, title: string): string | undefined {
   for (let caller: Frame | undefined = frame; caller; caller = caller.parent) {
     if (caller.title === title) {
@@ -73,7 +76,7 @@ export function argumentAt(values: Argument[], index: number): string {
   return text;
 }
 
-/** A value of the caller's data as it came, in case it is marked `raw`. */
+/** Returns a value of the caller's data unconverted, so that a `raw` mark can be seen. */
 export function wikiDatum(frame: Frame, name: string): unknown {
   return frame.slots ? undefined : member(frame.values, name);
 }
@@ -92,12 +95,12 @@ export function wikiArgument({ slots, values }: Frame, name: string): string | u
   return trimmed.length < text.length && isPositional(values, name) ? text : trimmed;
 }
 
-/** The keys from 1 up to the first gap are what a call would pass without names. */
+/** The keys from 1 up to the first gap count as positional, because a call could pass them without names. */
 function isPositional(data: unknown, name: string): boolean {
   if (!/^[1-9]\d*$/.test(name)) return false;
-  for (let position = 1; position < Number(name); position++) {
+  for (let number = 1; number < Number(name); number++) {
     spend(1);
-    if (member(data, `${position}`) == null) return false;
+    if (member(data, `${number}`) == null) return false;
   }
   return true;
 }

@@ -2,10 +2,10 @@ const OPENING = /<(?:strong|span|p|div)[ \t-\r]/g;
 const CLASSES = /[ \t-\r]class="([^">]*)"/g;
 const ERROR = /(?:^|[ \t-\r])error(?:$|[ \t-\r])/;
 
-/** Whether the text has an element of the class "error". */
+/** Tells whether the text has an element of the class "error". */
 export function wikiHasError(text: string): boolean {
   if (!text.includes("error")) return false;
-  // Tag by tag, since one pattern for all of it would take quadratic time.
+  // The search goes tag by tag, because a single pattern would take quadratic time.
   for (let from = 0; ; ) {
     OPENING.lastIndex = from;
     if (!OPENING.test(text)) return false;

@@ -1,4 +1,4 @@
-// The string functions of ParserFunctions. They count code points, and drop tags such as <nowiki>.
+// These are the string functions of ParserFunctions. They count code points, and drop tags such as <nowiki>.
 
 import { spend } from "../budget.js";
 import { codePointCount } from "../characters.js";
@@ -16,7 +16,7 @@ function tooLong(): string {
   return errorMarkup("Error: String exceeds 1,000 character limit.");
 }
 
-/** Runs a function of a text and what to look for in it, which is a space unless given. */
+/** Prepares the text and the needle for `search`. An empty needle means a space. */
 function searching(source: string, sought: string, search: (text: string, needle: string) => string): string {
   const text = withoutTags(source);
   const needle = withoutTags(sought) || " ";
@@ -66,17 +66,17 @@ export function wikiReplace(source: string, sought = "", replacement = "", limit
   });
 }
 
-export function wikiExplode(source: string, divider = "", position = "0", limit = ""): string {
+export function wikiExplode(source: string, divider = "", writtenIndex = "0", limit = ""): string {
   return searching(source, divider, (text, needle) => {
     const most = leadingInteger(limit);
     const parts = split(text, needle, most === 0 || most === -1 ? Infinity : Math.max(most, 1));
-    // Only a position from the end may be written loosely, as in "-1.0".
-    const index = leadingInteger(position);
-    return index < 0 || `${index}` === position ? (parts.at(index) ?? "") : "";
+    // Only a negative index may be written loosely, as in "-1.0".
+    const index = leadingInteger(writtenIndex);
+    return index < 0 || `${index}` === writtenIndex ? (parts.at(index) ?? "") : "";
   });
 }
 
-/** The last of at most `most` parts holds the rest. */
+/** Splits into at most `most` parts, the last of which holds the rest. */
 function split(text: string, divider: string, most: number): string[] {
   const parts = text.split(divider);
   if (parts.length > most) parts.push(parts.splice(most - 1).join(divider));

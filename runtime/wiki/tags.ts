@@ -1,27 +1,27 @@
-// While text is a value, a tag such as <nowiki> is replaced by a marker, so that functions do not
-// see inside it. Markers have MediaWiki's shape, because padding counts their characters.
+// While text is a value, a marker replaces each tag such as <nowiki>, so that functions cannot see inside it.
+// Markers look exactly like MediaWiki's, because padding counts their characters.
 
 import { reserve } from "../budget.js";
 import { Raw, rawText } from "../raw.js";
 import type { Frame } from "./frame.js";
 
-const EDGE = "\x7f";
+const MARKER_DELIMITER = "\x7f";
 const MARKER = /(\x7f'"`UNIQ--[a-z]+-[\dA-F]{8}-QINU`"'\x7f)/;
 
-/** The marker for a tag's source. */
-export function wikiHideTag({ page }: Frame, name: string, source: string): string {
-  page.tags ??= [];
-  const number = (page.tags.push(source) - 1).toString(16).toUpperCase().padStart(8, "0");
-  return `${EDGE}'"\`UNIQ--${name}-${number}-QINU\`"'${EDGE}`;
+/** Stores a tag's source, and returns its marker. */
+export function wikiHideTag({ state }: Frame, name: string, source: string): string {
+  state.tags ??= [];
+  const number = (state.tags.push(source) - 1).toString(16).toUpperCase().padStart(8, "0");
+  return `${MARKER_DELIMITER}'"\`UNIQ--${name}-${number}-QINU\`"'${MARKER_DELIMITER}`;
 }
 
-/** A tag that stands where the template prints. */
+/** Returns the text to print for a tag, which is a marker if the output is captured. */
 export function wikiPrintTag(frame: Frame, name: string, source: string): string {
   return frame.captured ? wikiHideTag(frame, name, source) : source;
 }
 
-export function wikiShowTags({ page: { tags } }: Frame, text: string): string {
-  if (tags === undefined || !text.includes(EDGE)) return text;
+export function wikiShowTags({ state: { tags } }: Frame, text: string): string {
+  if (tags === undefined || !text.includes(MARKER_DELIMITER)) return text;
   let shown = "";
   for (const [index, part] of text.split(MARKER).entries()) {
     const source = index % 2 ? (tags[Number.parseInt(part.slice(-17, -9), 16)] ?? part) : part;
@@ -31,20 +31,23 @@ export function wikiShowTags({ page: { tags } }: Frame, text: string): string {
   return shown;
 }
 
-/** A value that stands where the template prints. */
+/** Restores the tags in a printed value, unless the output is captured. */
 export function wikiPrint(frame: Frame, text: string): string {
   return frame.captured ? text : wikiShowTags(frame, text);
 }
 
-/** The same under escaping. Captured text is escaped by whoever prints it in the end, and not twice. */
+/**
+ * Does the work of `wikiPrint` under escaping. Captured text is marked raw, so that it is escaped only once,
+ * when it is finally printed.
+ */
 export function wikiPrintEscaped(frame: Frame, text: string, original?: unknown): string | Raw {
   const printed = wikiPrint(frame, text);
   return frame.captured || rawText(original) !== undefined ? new Raw(printed) : printed;
 }
 
-/** Changes the text between the tags. */
+/** Applies `change` to the text between the tags' markers. */
 export function aroundTags(text: string, change: (text: string) => string): string {
-  if (!text.includes(EDGE)) return change(text);
+  if (!text.includes(MARKER_DELIMITER)) return change(text);
   return text
     .split(MARKER)
     .map((part, index) => (index % 2 ? part : change(part)))
@@ -52,7 +55,7 @@ export function aroundTags(text: string, change: (text: string) => string): stri
 }
 
 export function withoutTags(text: string): string {
-  if (!text.includes(EDGE)) return text;
+  if (!text.includes(MARKER_DELIMITER)) return text;
   return text
     .split(MARKER)
     .filter((_, index) => index % 2 === 0)

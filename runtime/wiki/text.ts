@@ -1,6 +1,6 @@
 const BLOCK_START = /^(?:[*#:;]|\{\|)/;
 
-/** What MediaWiki trims: a no-break space and a form feed are not among them. */
+/** MediaWiki trims these characters, but neither a no-break space nor a form feed. */
 function isSpace(code: number): boolean {
   return code <= 32 && (code === 32 || (code >= 9 && code <= 13 && code !== 12) || code === 0);
 }
@@ -21,18 +21,18 @@ export function wikiTrim(text: string): string {
   return trimEnd(trimStart(text));
 }
 
-/** Whether the text begins a list item or a table, which only works at the start of a line. */
+/** Tells whether the text begins a list item or a table, which works only at the start of a line. */
 export function startsBlock(text: string): boolean {
   const first = text.charAt(0);
   return (first < "0" || first === ":" || first === ";" || first === "{") && BLOCK_START.test(text);
 }
 
-/** The result of a call that does not follow a newline. */
+/** Adds a newline before a call's result if it begins a list item or a table. */
 export function wikiOwnLine(text: string): string {
   return startsBlock(text) ? `\n${text}` : text;
 }
 
-/** How a parser function reports bad input. */
+/** Returns the markup with which a parser function reports bad input. */
 export function errorMarkup(message: string): string {
   const escaped = message
     .replaceAll("&", "&amp;")

@@ -1,4 +1,4 @@
-// A title is written in full: "Template:Foo bar", "User:Ann", or for an article ":Berlin".
+// Titles here always have their prefix: "Template:Foo bar", "User:Ann", or ":Berlin" for an article.
 
 import { decodeEntities } from "./entities.js";
 import { wikiUppercaseFirst } from "./formatting.js";
@@ -12,11 +12,11 @@ const NAMESPACE =
 const FORBIDDEN =
   /[^ -~\x80-\uffff]|[<>[\]{|}]|%[\da-f]{2}|&[a-z\d\x80-\uffff]+;|~~~|^:|(?:^|\/)\.\.?(?:\/|$)/i;
 
-/** Evens out the ways to write a character of a title. */
+/** Decodes entities, drops direction marks, and turns underscores and all kinds of space into one space. */
 export function normalizeTitle(text: string): string {
   const decoded = decodeEntities(text);
   const even = decoded.replace(DIRECTION_MARKS, "").replace(SPACES, " ");
-  // Composing accents can take quadratic time, and what is cut off is too far out to be part of a title.
+  // The text is cut because composing accents can take quadratic time. No title reaches that far.
   return decoded === text ? even : even.slice(0, 4 * MAX_BYTES).normalize();
 }
 
@@ -24,7 +24,7 @@ function namespaceName(written: string): string {
   return wikiUppercaseFirst(written.toLowerCase()).replace("Image", "File").replace("wiki", "Wiki");
 }
 
-/** The page that a call names, unless no page can have that name. */
+/** Returns the full title that a call names, or undefined if no page can have that name. */
 export function pageTitle(text: string): string | undefined {
   let name = normalizeTitle(text).replace(/^ | $/g, "");
   if (name.includes("\ufffd")) return undefined;
@@ -34,19 +34,19 @@ export function pageTitle(text: string): string | undefined {
   if (namespace)
     [prefix, name] = [`${namespaceName(namespace[1] as string)}:`, name.slice(namespace[0].length)];
   if (prefix === "Talk:" && NAMESPACE.test(name)) return undefined;
-  // A section without a page is one of the current article.
+  // A section without a page belongs to the current article.
   if (prefix === ":" && name.startsWith("#")) return prefix;
   name = name.replace(/ ?#.*/s, "");
   const fits = name.length * 3 <= MAX_BYTES || new TextEncoder().encode(name).length <= MAX_BYTES;
   return name && fits && !FORBIDDEN.test(name) ? prefix + wikiUppercaseFirst(name) : undefined;
 }
 
-/** The page's file, from the root folder. */
+/** Returns the path of the page's file, relative to the root folder. */
 export function wikiPath(title: string): string {
   return `${title.startsWith(TEMPLATE) ? title.slice(TEMPLATE.length) : title}.wiki`;
 }
 
-/** What is printed for a page that does not exist. */
+/** Returns the link that is printed for a page that does not exist. */
 export function wikiRedLink(title: string): string {
   return `[[:${title.replace(/^:/, "")}]]`;
 }

@@ -1,16 +1,20 @@
-// What compiled expressions call. NaN means "ask the parser": an argument that is no plain number,
-// an error to report, or an integer too large for a double. So every function here passes NaN on.
+// Compiled expressions call these functions. NaN means that the parser must compute the result: an argument
+// is not a plain number, there is an error to report, or an integer is too large for a double. So every
+// function here passes NaN on.
 
 import { isBlank } from "../../characters.js";
 import { wikiNumberText } from "../number.js";
 import { power, powerOfTen } from "./power.js";
 import { round } from "./round.js";
 
-/** Below this, an integer prints as a double does, in both dialects. */
+/** A smaller integer prints just as a double does, in both dialects. */
 const MAX_INTEGER = 1e12;
 const EXACT_DIGITS = 15;
 
-/** The value of digits with an optional minus sign and point, which an expression reads as one operand. */
+/**
+ * Parses digits with an optional minus sign and point, which an expression reads as one operand. Other text
+ * gives NaN.
+ */
 export function wikiNumber(text: string): number {
   let start = 0;
   let end = text.length;
@@ -35,12 +39,12 @@ export function wikiNumber(text: string): number {
   return negative ? -value : value;
 }
 
-/** What a compiled `#expr` prints. Its result is text already if the parser had to compute it. */
+/** Returns what a compiled `#expr` prints. The result is already text if the parser computed it. */
 export function wikiResultText(result: number | string, in2006?: boolean): string {
   return typeof result === "string" ? result : wikiNumberText(result, in2006);
 }
 
-/** An inner `#expr` as the outer one reads it: rounded to the digits that print. */
+/** Rounds the result of an inner `#expr` to the digits that print, because the outer one reads it as text. */
 export function wikiReread(value: number | string, in2006?: boolean): number {
   if (typeof value === "string") return wikiNumber(value);
   const size = Math.abs(value);
@@ -50,7 +54,7 @@ export function wikiReread(value: number | string, in2006?: boolean): number {
   return isShort ? value : wikiNumber(wikiNumberText(value, in2006));
 }
 
-/** The result of an operation on integers, which have no negative zero. */
+/** Checks the result of an operation on integers, and removes the sign of a negative zero. */
 export const wikiInteger = (value: number): number =>
   Number.isInteger(value) && Math.abs(value) < MAX_INTEGER ? value + 0 : Number.NaN;
 

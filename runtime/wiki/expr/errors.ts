@@ -1,6 +1,6 @@
 import { errorMarkup } from "../text.js";
 
-/** Each fault's text today and, if it could happen then, in 2006. `$` stands for the culprit. */
+/** Each error has today's message and, if it existed then, that of 2006. `$` stands for the token. */
 const MESSAGES = {
   word: ['Expression error: Unrecognized word "$".', 'Expression error: unrecognised word "$"'],
   punctuation: [
@@ -19,16 +19,19 @@ const MESSAGES = {
   root: ["In sqrt: Result is not a number."],
 } as const;
 
-/** Why an expression has no value. It is no `Error`: it is printed, and a stack trace would only cost time. */
-export class Fault {
+/**
+ * Says why an expression has no value. It is only ever printed, so it does not extend `Error`, whose stack
+ * trace costs time.
+ */
+export class ExpressionError {
   constructor(
     readonly kind: keyof typeof MESSAGES,
-    readonly culprit = "",
+    readonly token = "",
   ) {}
 
   message(in2006?: boolean): string {
     const [today, then = today] = MESSAGES[this.kind];
-    return (in2006 ? then : today).replace("$", () => this.culprit);
+    return (in2006 ? then : today).replace("$", () => this.token);
   }
 
   print(in2006?: boolean): string {
@@ -36,15 +39,15 @@ export class Fault {
   }
 }
 
-export function refuse(kind: Fault["kind"], culprit?: string): never {
-  throw new Fault(kind, culprit);
+export function raise(kind: ExpressionError["kind"], token?: string): never {
+  throw new ExpressionError(kind, token);
 }
 
-export function orFault<Result>(step: () => Result): Result | Fault {
+export function catchExpressionError<Result>(step: () => Result): Result | ExpressionError {
   try {
     return step();
   } catch (thrown) {
-    if (thrown instanceof Fault) return thrown;
+    if (thrown instanceof ExpressionError) return thrown;
     throw thrown;
   }
 }

@@ -1,26 +1,25 @@
-// What each operator means. Numbers as written are doubles; `trunc`, `mod` and truth values are
-// 64-bit integers, and stay so until they meet a double or overflow.
+// This file defines the operators. Written numbers are doubles. `trunc`, `mod` and truth values give 64-bit
+// integers, which stay integers until they meet a double or overflow.
 
 import { fitsInteger, type PhpNumber } from "../number.js";
-import { refuse } from "./errors.js";
+import { raise } from "./errors.js";
 import { power } from "./power.js";
-import type { Algebra, Infix, Prefix } from "./reader.js";
+import type { Infix, Prefix, Semantics } from "./reader.js";
 import { round } from "./round.js";
 
 type Operation = (left: PhpNumber, right: PhpNumber) => PhpNumber;
 
 const truth = (test: boolean): bigint => (test ? 1n : 0n);
 const isTrue = (value: PhpNumber): boolean => Number(value) !== 0;
-const divisor = <Value extends PhpNumber>(value: Value): Value =>
-  isTrue(value) ? value : refuse("division");
+const divisor = <Value extends PhpNumber>(value: Value): Value => (isTrue(value) ? value : raise("division"));
 
-/** It wraps around, as a cast in PHP does. */
+/** A value that is too large wraps around, as it does in a PHP cast. */
 function toInteger(value: PhpNumber): bigint {
   if (typeof value === "bigint") return value;
   return Number.isFinite(value) ? BigInt.asIntN(64, BigInt(Math.trunc(value))) : 0n;
 }
 
-/** Two integers give an integer if `exact` has one that fits. */
+/** Two integers give an integer if `exact` returns one that fits in 64 bits. */
 function arithmetic(
   left: PhpNumber,
   right: PhpNumber,
@@ -31,7 +30,7 @@ function arithmetic(
   return result !== undefined && fitsInteger(result) ? result : double(Number(left), Number(right));
 }
 
-/** The sign of the difference, or NaN. */
+/** Returns the sign of the difference, or NaN. */
 function order(left: PhpNumber, right: PhpNumber): number {
   const [a, b] = typeof left === typeof right ? [left, right] : [Number(left), Number(right)];
   return a === b ? 0 : a < b ? -1 : a > b ? 1 : Number.NaN;
@@ -78,18 +77,18 @@ function prefix(operator: Prefix, operand: PhpNumber): PhpNumber {
     case "trunc":
       return toInteger(operand);
     case "sqrt":
-      return value >= 0 ? Math.sqrt(value) : refuse("root");
+      return value >= 0 ? Math.sqrt(value) : raise("root");
     case "ln":
-      return value <= 0 ? refuse("logarithm") : Math.log(value);
+      return value <= 0 ? raise("logarithm") : Math.log(value);
     case "asin":
     case "acos":
-      return Math.abs(value) > 1 ? refuse("domain", operator) : Math[operator](value);
+      return Math.abs(value) > 1 ? raise("domain", operator) : Math[operator](value);
     default:
       return Math[operator](value);
   }
 }
 
-export const numbers: Algebra<PhpNumber> = {
+export const numbers: Semantics<PhpNumber> = {
   number: (value) => value,
   prefix,
   infix: (operator, left, right) => INFIX[operator](left, right),

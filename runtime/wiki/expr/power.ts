@@ -1,21 +1,22 @@
-// C's pow gives the double nearest to the true power. JavaScript's may be one off, even for `10 ** -5`.
+// PHP uses C's pow, which gives the double nearest to the true power. JavaScript's `**` may differ in the
+// last bit, even for `10 ** -5`, so whole powers are computed here.
 
 export const EXACT_POWERS_OF_TEN = [
   1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19,
   1e20, 1e21, 1e22,
 ];
 
-/** A number with twice the digits of a double, as the sum of two. */
-type Wide = [high: number, low: number];
+/** The sum of two doubles holds twice as many digits as one. */
+type DoubleDouble = [high: number, low: number];
 
-/** Within these, the parts of a wide number neither overflow nor underflow. */
+/** Within these bounds, neither half of a `DoubleDouble` overflows or underflows. */
 const SMALLEST = 1e-280;
 const LARGEST = 1e280;
 const MAX_EXPONENT = 1_048_576;
 
-/** For a whole exponent. */
+/** The exponent must be a whole number. */
 export function powerOfTen(exponent: number): number {
-  // 10^23 lies exactly between two doubles, and C's pow takes the upper.
+  // 10^23 lies exactly between two doubles, and C's pow takes the upper one.
   if (exponent === 23) return 1.0000000000000001e23;
   return EXACT_POWERS_OF_TEN[exponent] ?? Number(`1e${Math.max(-400, Math.min(exponent, 400))}`);
 }
@@ -33,8 +34,8 @@ export function power(base: number, exponent: number): number {
 }
 
 function wholePower(base: number, exponent: number): number {
-  let product: Wide = [1, 0];
-  let square: Wide = [base, 0];
+  let product: DoubleDouble = [1, 0];
+  let square: DoubleDouble = [base, 0];
   for (let bits = Math.abs(exponent); bits > 0; bits >>= 1) {
     if (bits & 1) product = multiply(product, square);
     square = multiply(square, square);
@@ -46,8 +47,8 @@ function wholePower(base: number, exponent: number): number {
   return guess + guess * (1 - high - low);
 }
 
-/** Dekker's product: the halves of two doubles multiply without rounding. */
-function multiply([a, aLow]: Wide, [b, bLow]: Wide): Wide {
+/** Multiplies by Dekker's method, which splits each double into halves that multiply without rounding. */
+function multiply([a, aLow]: DoubleDouble, [b, bLow]: DoubleDouble): DoubleDouble {
   const [a1, b1] = [upperHalf(a), upperHalf(b)];
   const [a2, b2] = [a - a1, b - b1];
   const rounded = a * b;

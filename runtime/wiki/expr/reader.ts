@@ -1,6 +1,6 @@
-// The grammar of #expr. At run time it computes numbers; the compiler has it build code instead.
+// This is the grammar of #expr. The runtime uses it to compute numbers, and the compiler to build code.
 
-import { refuse } from "./errors.js";
+import { raise } from "./errors.js";
 
 /** A higher level binds tighter. Equal levels go from left to right. */
 const INFIX = {
@@ -45,14 +45,14 @@ const PREFIX = {
 export type Infix = keyof typeof INFIX;
 export type Prefix = keyof typeof PREFIX;
 
-/** What the operands are, and how operators combine them. */
-export interface Algebra<Value> {
+/** Says what to make of numbers and operators: a result, or code that computes it. */
+export interface Semantics<Value> {
   number(value: number): Value;
   prefix(operator: Prefix, operand: Value): Value;
   infix(operator: Infix, left: Value, right: Value): Value;
 }
 
-/** An operator that waits for its right operand, or with level 0, an open bracket. */
+/** Holds an operator that waits for its right operand. An open bracket has level 0. */
 interface Pending {
   name: string;
   level: number;
@@ -71,27 +71,27 @@ function decodeSigns(text: string): string {
   );
 }
 
-/** Applies each operator as soon as it can, so that the first fault in reading order is the one thrown. */
+/** Applies each operator as early as possible, so that the first error in reading order is the one thrown. */
 export class ExpressionReader<Value> {
   readonly #operands: Value[] = [];
   readonly #pending: Pending[] = [];
   #wantsOperand = true;
-  /** The most operators or operands that waited at one time. */
+  /** This is the largest number of operators or operands that have waited at one time. */
   peak = 0;
 
   constructor(
-    readonly algebra: Algebra<Value>,
+    readonly semantics: Semantics<Value>,
     readonly in2006?: boolean,
   ) {}
 
   read(source: string): void {
     const text = decodeSigns(source);
     for (let at = 0; at < text.length; ) {
-      if (this.peak > MAX_PENDING) refuse("stack");
+      if (this.peak > MAX_PENDING) raise("stack");
       TOKEN.lastIndex = at;
       if (!TOKEN.test(text)) {
         const [character = ""] = text.slice(at, at + 32).normalize();
-        refuse("punctuation", character.replace(UNPRINTABLE, "\ufffd"));
+        raise("punctuation", character.replace(UNPRINTABLE, "\ufffd"));
       }
       const token = text.slice(at, TOKEN.lastIndex);
       at += token.length;
@@ -100,29 +100,29 @@ export class ExpressionReader<Value> {
   }
 
   operand(value: Value): void {
-    if (!this.#wantsOperand) refuse("number");
+    if (!this.#wantsOperand) raise("number");
     this.peak = Math.max(this.peak, this.#operands.push(value));
     this.#wantsOperand = false;
   }
 
-  /** The value, or undefined if there was nothing to compute. */
+  /** Returns the value, or undefined if there was nothing to compute. */
   finish(): Value | undefined {
     this.#reduce(1);
-    return this.#pending.length > 0 ? refuse("unclosed") : this.#operands[0];
+    return this.#pending.length > 0 ? raise("unclosed") : this.#operands[0];
   }
 
   #take(token: string): void {
     const isWord = token >= "a";
     if (this.in2006 && (isWord ? !WORDS_OF_2006.test(token) : token === "^")) {
-      refuse(isWord ? "word" : "punctuation", token);
+      raise(isWord ? "word" : "punctuation", token);
     }
     if (token >= "." && token < ":" && token !== "/") {
-      this.operand(this.algebra.number(Number.parseFloat(token) || 0));
+      this.operand(this.semantics.number(Number.parseFloat(token) || 0));
     } else if (token === "pi" || (token === "e" && this.#wantsOperand)) {
-      this.operand(this.algebra.number(token === "e" ? Math.E : Math.PI));
+      this.operand(this.semantics.number(token === "e" ? Math.E : Math.PI));
     } else if (token === ")") {
       this.#reduce(1);
-      if (this.#pending.pop() === undefined) refuse("closing");
+      if (this.#pending.pop() === undefined) raise("closing");
       this.#wantsOperand = false;
     } else {
       this.#operator(token);
@@ -135,7 +135,7 @@ export class ExpressionReader<Value> {
     const infix = Object.hasOwn(INFIX, name) ? INFIX[name as Infix] : undefined;
     const isPrefix = this.#wantsOperand;
     const level =
-      (isPrefix ? prefix : infix) ?? refuse((prefix ?? infix) === undefined ? "word" : "operator", token);
+      (isPrefix ? prefix : infix) ?? raise((prefix ?? infix) === undefined ? "word" : "operator", token);
     if (!isPrefix) this.#reduce(level);
     this.peak = Math.max(this.peak, this.#pending.push({ name, level, isPrefix }));
     this.#wantsOperand = true;
@@ -145,12 +145,12 @@ export class ExpressionReader<Value> {
     const operands = this.#operands;
     for (let top = this.#pending.at(-1); top && top.level >= level; top = this.#pending.at(-1)) {
       this.#pending.pop();
-      if (operands.length < (top.isPrefix ? 1 : 2)) refuse("operand", top.name);
+      if (operands.length < (top.isPrefix ? 1 : 2)) raise("operand", top.name);
       const right = operands.pop() as Value;
       operands.push(
         top.isPrefix
-          ? this.algebra.prefix(top.name as Prefix, right)
-          : this.algebra.infix(top.name as Infix, operands.pop() as Value, right),
+          ? this.semantics.prefix(top.name as Prefix, right)
+          : this.semantics.infix(top.name as Infix, operands.pop() as Value, right),
       );
     }
   }

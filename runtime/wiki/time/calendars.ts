@@ -1,4 +1,4 @@
-// The other calendars of #time, by the format codes that follow an "x".
+// These are the non-Gregorian calendars of #time. Their format codes start with an "x".
 
 import { spend } from "../../budget.js";
 import { SECONDS_PER_DAY } from "../../date/calendar.js";
@@ -11,7 +11,7 @@ type CalendarDate = Pick<Moment, "year" | "month" | "day">;
 
 const STEPS_PER_DATE = 200;
 
-/** In days since 1970. */
+/** These dates are in days since 1970. */
 const PERSIAN_EPOCH = -492_268;
 const GREGORIAN_REFORM = -141_427;
 
@@ -31,7 +31,7 @@ const MONTHS = {
   ],
 };
 
-/** The first day of each era, as YYYYMMDD. */
+/** Each era has its first day as YYYYMMDD. */
 const JAPANESE_ERAS = [
   ["令和", 2019_05_01],
   ["平成", 1989_01_08],
@@ -41,7 +41,10 @@ const JAPANESE_ERAS = [
 
 const formatters: Partial<Record<Calendar, Intl.DateTimeFormat>> = {};
 
-/** By the cycle of 33 years. Intl corrects it for the far future, and MediaWiki does not. */
+/**
+ * Converts by the 33-year cycle. Intl cannot be used, because it corrects far-future dates and MediaWiki does
+ * not.
+ */
 function persianDate(days: number): CalendarDate {
   const elapsed = days - PERSIAN_EPOCH;
   const year = 1 + Math.floor((33 * elapsed + 3) / 12_053);
@@ -68,7 +71,7 @@ function convert(calendar: Calendar, days: number): CalendarDate {
   return { year: Number(year), month: Number(month) || hebrewMonth(month as string), day: Number(day) };
 }
 
-/** Intl only names Hebrew months, and spells two of them differently. */
+/** Intl gives Hebrew months only by name, and spells two of them differently from MediaWiki. */
 function hebrewMonth(name: string): number {
   return MONTHS.hebrew.indexOf(name === "Tishri" ? "Tishrei" : name === "Heshvan" ? "Cheshvan" : name) + 1;
 }
@@ -88,7 +91,7 @@ function field(calendar: Calendar, letter: string, moment: Moment): string | num
     case "z":
       return (month - 1) * 30 + Math.min(month - 1, 6) + day - 1;
     case "t":
-      // Every month of these has 29 to 31 days, so the 32nd lies in the next.
+      // Every month of these calendars has 29 to 31 days, so day 32 lies in the next month.
       return calendar === "persian" && month === 12 ? 29 : 32 - convert(calendar, days - day + 32).day;
     default:
       return MONTHS[calendar][month - 1] as string;
@@ -102,7 +105,7 @@ function japaneseYear({ year, month, day }: Moment): string {
   return name + (number === 1 ? "元" : number);
 }
 
-/** The function for a code such as `ij`, the day of the Iranian month. */
+/** Returns the function for a code such as `ij`, which is the day of the Iranian month. */
 export function calendarLetter(code: string): DateLetter | undefined {
   if (code === "tY") return japaneseYear;
   if (code === "oY") return ({ year }) => `${year - 1911}`;

@@ -6,10 +6,11 @@ const NUMBERS = "djNwzWmntLoYygGhHisUIZ";
 const NAMES = "DlFMaAeOPTcr";
 const TOKEN = /x[ijkmot].|x.|\\.|"[^"]*"|./gsu;
 
-/** Splits a format of `#time`. It is close to PHP's, but quotes escape, and `x` starts codes of its own. */
+/** Splits a `#time` format. It is close to PHP's, but quotes escape text and `x` starts extra codes. */
 export function splitTimeFormat(format: string): DatePart[] {
   const parts: DatePart[] = [];
-  // Each of xn (digits), xr (Roman) and xh (Hebrew) waits for a number, in this order. xN toggles digits.
+  // The codes xn (digits), xr (Roman) and xh (Hebrew) each apply to one later number, in this order. xN turns
+  // digits on or off for all numbers.
   const waiting = new Set<string>();
   let alwaysDigits = false;
 

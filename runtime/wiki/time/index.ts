@@ -5,26 +5,26 @@ import { parseDate } from "../../date/parse/index.js";
 import { contextNow } from "../../date/value.js";
 import { contextZone, UTC } from "../../date/zone.js";
 import type { Frame } from "../frame.js";
+import { dateWord } from "../magic-words.js";
 import { errorMarkup } from "../text.js";
-import { dateWord } from "../words.js";
 import { splitTimeFormat } from "./format.js";
 
 export const MAX_FORMAT_LENGTH = 6000;
 
 /** The clock is read once, so that the day and the month of one render belong together. */
-export function wikiNow({ page }: Frame, local?: boolean): Moment {
-  page.now ??= momentAt(Math.floor(contextNow(page.context)), UTC);
-  return local ? momentAt(page.now.unix, contextZone(page.context)) : page.now;
+export function wikiNow({ state }: Frame, local?: boolean): Moment {
+  state.now ??= momentAt(Math.floor(contextNow(state.context)), UTC);
+  return local ? momentAt(state.now.unix, contextZone(state.context)) : state.now;
 }
 
-/** The time that a date means, or the error to print. `local` is true unless it is empty or "0". */
+/** Returns the moment that a date means, or the error to print. `local` is true unless it is empty or "0". */
 export function wikiMoment(frame: Frame, date: string, local = ""): Moment | string {
   const now = wikiNow(frame).unix;
-  // On their own, four digits would be a time of day.
+  // Four digits alone must be a year here, but PHP would read them as a time of day.
   const text = date.length === 4 && /^\d+$/.test(date) ? `00:00 ${date}` : date;
   const seconds = text === "" ? now : parseDate(text, now, UTC, "php");
   if (typeof seconds !== "number") return errorMarkup("Error: Invalid time.");
-  const moment = momentAt(seconds, local === "" || local === "0" ? UTC : contextZone(frame.page.context));
+  const moment = momentAt(seconds, local === "" || local === "0" ? UTC : contextZone(frame.state.context));
   if (moment.year < 0) return errorMarkup("Error: #time only supports years from 0.");
   return moment.year > 9999 ? errorMarkup("Error: #time only supports years up to 9999.") : moment;
 }
@@ -37,7 +37,7 @@ function print(parts: DatePart[], moment: Moment): string {
   return parts.map((part) => (typeof part === "string" ? part : part(moment))).join("");
 }
 
-/** `#time`, with a format that the compiler could not take apart. */
+/** Computes `#time` for a format that could not be compiled. */
 export function wikiTime(frame: Frame, format: string, date: string, local?: string): string {
   const moment = wikiMoment(frame, date, local);
   if (typeof moment === "string") return moment;

@@ -1,4 +1,4 @@
-// A wiki prints its mistakes and goes on, so all of these are warnings.
+// A wiki prints its errors and goes on, so all of these are warnings.
 
 import { problem, quote } from "../problem.js";
 import { didYouMean } from "../suggest.js";

@@ -1,8 +1,9 @@
-// Builds the code of an expression from the same reader that computes it at run time.
+// This file lets the runtime's `ExpressionReader` build code instead of numbers, so that both share one
+// grammar.
 
-import { refuse } from "../../../runtime/wiki/expr/errors.js";
+import { raise } from "../../../runtime/wiki/expr/errors.js";
 import { numbers } from "../../../runtime/wiki/expr/operators.js";
-import type { Algebra, Infix, Prefix } from "../../../runtime/wiki/expr/reader.js";
+import type { Infix, Prefix, Semantics } from "../../../runtime/wiki/expr/reader.js";
 import { wikiInteger } from "../../../runtime/wiki/index.js";
 import type { PhpNumber } from "../../../runtime/wiki/number.js";
 import * as ir from "../../ir/build.js";
@@ -10,23 +11,23 @@ import { type RuntimeName, runtimeFunction } from "../../ir/functions.js";
 import type { Expression } from "../../ir/nodes.js";
 
 export interface Operand {
-  /** It gives NaN where the run-time parser has to decide. */
+  /** The code gives NaN if the runtime parser has to compute the result instead. */
   code: Expression;
-  /** PHP holds it as an integer, not as a double. */
+  /** PHP holds the value as an integer, not as a double. */
   isInteger: boolean;
   constant?: PhpNumber;
   depth: number;
 }
 
-/** Code that would nest deeper is left to the parser, which does not recurse. */
+/** Deeper code is left to the runtime parser, which does not recurse. */
 const MAX_DEPTH = 100;
 
-const UNDECIDED: Operand = { code: ir.literal(Number.NaN), isInteger: false, depth: 0 };
+const NEEDS_PARSER: Operand = { code: ir.literal(Number.NaN), isInteger: false, depth: 0 };
 
-/** The runtime function, and whether the result is an integer: always, never, or if the operands are. */
-type Row = [name: RuntimeName, integer?: "always" | "kept"];
+/** Names the runtime function, and says if its result is an integer always, or only when the operands are. */
+type RuntimeOperator = [name: RuntimeName, integer?: "always" | "kept"];
 
-const INFIX: Record<Exclude<Infix, "+" | "-" | "*">, Row> = {
+const INFIX: Record<Exclude<Infix, "+" | "-" | "*">, RuntimeOperator> = {
   "/": ["wikiDivide", "kept"],
   "^": ["wikiPower"],
   e: ["wikiScale"],
@@ -43,7 +44,7 @@ const INFIX: Record<Exclude<Infix, "+" | "-" | "*">, Row> = {
   or: ["wikiOr", "always"],
 };
 
-const PREFIX: Record<Exclude<Prefix, "+" | "-">, Row> = {
+const PREFIX: Record<Exclude<Prefix, "+" | "-">, RuntimeOperator> = {
   not: ["wikiNot", "always"],
   trunc: ["wikiTrunc", "always"],
   abs: ["abs", "kept"],
@@ -73,9 +74,9 @@ function known(constant: PhpNumber): Operand {
   };
 }
 
-function result(code: Expression, operands: Operand[], integer: Row[1]): Operand {
+function result(code: Expression, operands: Operand[], integer: RuntimeOperator[1]): Operand {
   const depth = Math.max(...operands.map((operand) => operand.depth)) + 1;
-  if (depth > MAX_DEPTH || operands.includes(UNDECIDED)) return UNDECIDED;
+  if (depth > MAX_DEPTH || operands.includes(NEEDS_PARSER)) return NEEDS_PARSER;
   const isKept = integer === "kept" && operands.every((operand) => operand.isInteger);
   return {
     code: isKept ? call("wikiInteger", [code]) : code,
@@ -84,12 +85,12 @@ function result(code: Expression, operands: Operand[], integer: Row[1]): Operand
   };
 }
 
-function viaRuntime([name, integer]: Row, operands: Operand[]): Operand {
+function viaRuntime([name, integer]: RuntimeOperator, operands: Operand[]): Operand {
   const args = operands.map(({ code }) => code);
   return result(call(name, args), operands, integer);
 }
 
-export const arithmetic: Algebra<Operand> = {
+export const arithmetic: Semantics<Operand> = {
   number: known,
 
   prefix(operator, operand) {
@@ -105,9 +106,9 @@ export const arithmetic: Algebra<Operand> = {
       return known(numbers.infix(operator, left.constant, constant));
     }
     const divides = operator === "/" || operator === "mod" || operator === "fmod";
-    if (divides && constant !== undefined && Number(constant) === 0) refuse("division");
-    // Whether a power of integers is one depends on the exponent's sign.
-    if ((operator === "^" || operator === "e") && left.isInteger && right.isInteger) return UNDECIDED;
+    if (divides && constant !== undefined && Number(constant) === 0) raise("division");
+    // Whether a power of integers is an integer depends on the exponent's sign.
+    if ((operator === "^" || operator === "e") && left.isInteger && right.isInteger) return NEEDS_PARSER;
     if (
       operator === "+" ||
       operator === "-" ||
@@ -120,4 +121,4 @@ export const arithmetic: Algebra<Operand> = {
   },
 };
 
-export const isUndecided = (operand: Operand): boolean => operand === UNDECIDED;
+export const needsParser = (operand: Operand): boolean => operand === NEEDS_PARSER;

@@ -6,21 +6,21 @@ export interface Text {
   span: Span;
 }
 
-/** An element whose content is not expanded, such as `<nowiki>`. */
+/** Holds an element whose content is not expanded, such as `<nowiki>`. */
 export interface Tag {
   kind: "tag";
   name: string;
   span: Span;
 }
 
-/** What follows a `|`. Its name is what stands before the first `=`, if it has one. */
+/** A part is what follows a `|`. If it has an `=`, the text before the first one is its name. */
 export interface Part {
   name?: Node[];
   value: Node[];
   span: Span;
 }
 
-/** `{{head|part|part}}`, or with three braces, a parameter. */
+/** Holds a call, `{{head|part|part}}`, or a parameter, which has three braces. */
 export interface Braces {
   kind: "call" | "parameter";
   head: Node[];

@@ -1,8 +1,9 @@
-// Decides what a call is: a word, a function, a transclusion, or something that only a render can tell.
+// This file decides whether a call is a magic word, a function or a transclusion, or leaves that to the
+// render.
 
 import { MODIFIERS, SAFESUBST, SUBST, wikiTitle } from "../../../runtime/wiki/head.js";
+import { dateWord, punctuationWord } from "../../../runtime/wiki/magic-words.js";
 import { trimStart, wikiTrim } from "../../../runtime/wiki/text.js";
-import { dateWord, punctuationWord } from "../../../runtime/wiki/words.js";
 import { pastedCharacter } from "../../diagnostics/catalogue/general.js";
 import { needsHost, unknownParserFunction } from "../../diagnostics/catalogue/wiki.js";
 import type { Braces } from "./ast.js";
@@ -21,7 +22,7 @@ export function lowerCall(call: Braces, lowering: Lowering): Content {
   return lowering.source.text[call.span.start - 1] === "\n" ? result : onOwnLine(result);
 }
 
-/** The first `skipped` nodes of the head are known not to change what it names. */
+/** The first `skipped` nodes of the head are known not to change what the call names. */
 function resolve(call: Braces, lowering: Lowering, skipped = 0): Content {
   const { span } = call;
   const head = lowering.content(call.head.slice(skipped));

@@ -1,41 +1,45 @@
-// Wikitext after its calls are resolved, and before it is known whether it is printed (print.ts) or
-// needed as a value (value.ts). Trimming and the newline before a list are done here where they can be.
+// Content is wikitext whose calls are resolved. It later becomes statements that print it (print.ts) or a
+// value (value.ts). Trimming and the newline before a list are applied here if the text allows it.
 
 import { startsBlock, trimEnd, trimStart } from "../../../runtime/wiki/text.js";
 import type { Span } from "../../diagnostics/problem.js";
 import type { ComputedPath, Expression } from "../../ir/nodes.js";
 
-/** What the text may be like at its ends. */
+/**
+ * Says what the text may look like at its ends. A false field is a certainty, and a true one a possibility.
+ */
 export interface Edges {
   empty: boolean;
   spaceFirst: boolean;
   spaceLast: boolean;
-  /** It may begin a list item or a table. */
+  /** The text may begin a list item or a table. */
   block: boolean;
 }
 
 export const UNKNOWN: Edges = { empty: true, spaceFirst: true, spaceLast: true, block: true };
 export const TRIMMED: Edges = { empty: true, spaceFirst: false, spaceLast: false, block: true };
-/** A number, a word or an error. */
-export const SOLID: Edges = { empty: false, spaceFirst: false, spaceLast: false, block: false };
+/** These are the edges of a number, a word or an error message. */
+export const NON_BLANK: Edges = { empty: false, spaceFirst: false, spaceLast: false, block: false };
 
 export type Piece = { span: Span; edges: Edges } & PieceBody;
 
 type PieceBody =
-  /** Without `markup` it is a function's result, which is data. */
+  /** If `markup` is false, the text is a function's result and counts as data. */
   | { kind: "text"; text: string; markup: boolean }
   | {
       kind: "value";
       value: Expression;
-      /** What the text was made from, if that may be marked `raw`. */
+      /** This is the value before it became text, which may be marked as `raw`. */
       original?: Expression;
-      /** For `#expr`: instead of `value`, the number before it is printed, or else the text. */
+      /**
+       * An `#expr` offers its unprinted number here, so that an outer one can use it. It may also be text.
+       */
       result?: Expression;
-      /** It cannot hold the marker of a tag. */
+      /** The value never holds the marker of a tag. */
       tagless?: boolean;
     }
   | { kind: "tag"; name: string; source: string }
-  /** A value that may be undefined. */
+  /** `otherwise` is used if the value is undefined. */
   | { kind: "optional"; value: Expression; original?: Expression; otherwise: Content }
   | { kind: "if"; test: Expression; yes: Content; no: Content }
   /** An index of -1 gives nothing. */
@@ -86,12 +90,12 @@ export function select(index: Expression, branches: Content[], span: Span): Cont
   ];
 }
 
-/** The text, if it is the same in every render. */
+/** Returns the text, if it is the same in every render. */
 export function constantText(content: Content): string | undefined {
   return content.every((piece) => piece.kind === "text") ? leadingText(content) : undefined;
 }
 
-/** The constant text before the first piece that is not. */
+/** Returns the constant text before the first computed piece. */
 export function leadingText(content: Content): string {
   let text = "";
   for (const piece of content) {
@@ -101,7 +105,7 @@ export function leadingText(content: Content): string {
   return text;
 }
 
-/** Leaves out the first characters of the leading text. */
+/** Removes the first `count` characters of the leading text. */
 export function drop(content: Content, count: number): Content {
   let left = count;
   return content.flatMap((piece) => {
@@ -135,8 +139,8 @@ function edgesOf(content: Content): Edges {
   };
 }
 
-/** Takes off the spaces that are certain, for where the rest is trimmed later. */
-export function stripped(content: Content): Content {
+/** Trims only the spaces that are known while compiling, for callers that trim the rest later. */
+export function trimConstantEnds(content: Content): Content {
   const lead = leadingText(content);
   const pieces = drop(content, lead.length - trimStart(lead).length);
   for (let last = pieces.at(-1); last?.kind === "text" && last.edges.spaceLast; last = pieces.at(-1)) {
@@ -147,14 +151,14 @@ export function stripped(content: Content): Content {
 }
 
 export function trimmed(content: Content): Content {
-  const inner = stripped(content);
+  const inner = trimConstantEnds(content);
   const { empty, spaceFirst, spaceLast, block } = edgesOf(inner);
   if (!inner[0] || !(spaceFirst || spaceLast)) return inner;
   const edges = { ...TRIMMED, block: block || spaceFirst, empty: empty || (spaceFirst && spaceLast) };
   return [{ kind: "trim", content: inner, span: inner[0].span, edges }];
 }
 
-/** A result that begins a list item or a table gains a newline. */
+/** Adds a newline before a result that begins a list item or a table, as MediaWiki does. */
 export function onOwnLine(content: Content): Content {
   const edges = edgesOf(content);
   const [first] = content;
@@ -166,7 +170,7 @@ export function onOwnLine(content: Content): Content {
   return [{ kind: "ownLine", content, span: first.span, edges: { ...edges, spaceFirst: true } }];
 }
 
-/** The newline rule applied to each branch, where most often it is decided while compiling. */
+/** Applies `onOwnLine` to each branch, because there it can usually be decided while compiling. */
 export function ownLineInBranches([piece, other]: Content): Content | undefined {
   if (other) return undefined;
   if (piece?.kind === "if") return branch(piece.test, onOwnLine(piece.yes), onOwnLine(piece.no), piece.span);

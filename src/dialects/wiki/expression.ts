@@ -1,7 +1,8 @@
-// Arguments are spliced into an expression as text. It is read once with a hole for each, and compiled
-// for the case that every hole is a plain number. In any other, the text goes to the run-time parser.
+// MediaWiki splices arguments into an expression as text. Here the expression is parsed once, with a hole for
+// each argument, and compiled for the case that every hole is a plain number. In any other case, the text
+// goes to the runtime parser.
 
-import { Fault, orFault } from "../../../runtime/wiki/expr/errors.js";
+import { catchExpressionError, ExpressionError } from "../../../runtime/wiki/expr/errors.js";
 import { evaluate, wikiCondition, wikiExpr } from "../../../runtime/wiki/expr/evaluate.js";
 import { ExpressionReader, MAX_PENDING } from "../../../runtime/wiki/expr/reader.js";
 import { pastedCharacter } from "../../diagnostics/catalogue/general.js";
@@ -10,33 +11,35 @@ import type { Span } from "../../diagnostics/problem.js";
 import * as ir from "../../ir/build.js";
 import type { Expression } from "../../ir/nodes.js";
 import { walk } from "../../ir/walk.js";
-import { arithmetic, isUndecided } from "./arithmetic.js";
+import { arithmetic, needsParser } from "./arithmetic.js";
 import {
   branch,
   type Content,
   computed,
   constant,
   constantText,
+  NON_BLANK,
   type Piece,
-  SOLID,
-  stripped,
+  trimConstantEnds,
 } from "./content.js";
 import type { FunctionCall } from "./functions.js";
 import type { Lowering } from "./lower.js";
 import * as runtime from "./runtime.js";
 
-/** Each takes a variable. An expression with more is left to the parser. */
+/** Each hole takes a variable, so an expression with more is left to the runtime parser. */
 const MAX_HOLES = 200;
 
 interface Compiled {
-  /** Evaluates the holes, and then the arithmetic into `number`. */
+  /** These steps evaluate the holes, and then store the result of the arithmetic in `number`. */
   setup: Expression[];
   number?: Expression;
-  /** The expression as text. */
+  /** This gives the expression as text, for the runtime parser. */
   source: Expression;
 }
 
-/** Constant text and holes by turns, beginning and ending with text. */
+/**
+ * Splits content into constant texts and the holes between them. There is always one more text than holes.
+ */
 function splitAtHoles(content: Content) {
   const texts = [""];
   const holes: Content = [];
@@ -52,7 +55,7 @@ function splitAtHoles(content: Content) {
 
 function compile(content: Content, span: Span, lowering: Lowering): Compiled {
   const { texts, holes } = splitAtHoles(content);
-  const operands = holes.slice(0, MAX_HOLES).map((hole, index) => keep(hole, index, lowering));
+  const operands = holes.slice(0, MAX_HOLES).map((hole, index) => storeHole(hole, index, lowering));
   const numbers = operands.map(({ number }) => number);
   const code = operands.length === holes.length ? readWithHoles(texts, numbers, span, lowering) : undefined;
   if (!code) return { setup: [], source: lowering.value(content) };
@@ -66,12 +69,14 @@ function compile(content: Content, span: Span, lowering: Lowering): Compiled {
   return { setup, number: ir.read(number), source: ir.concat(parts) };
 }
 
-/** A hole is evaluated once, and then read as a number, or if need be as text. */
-function keep(hole: Piece, index: number, lowering: Lowering) {
+/**
+ * Stores a hole's value in a variable, so that it is evaluated once and can be read as a number or as text.
+ */
+function storeHole(hole: Piece, index: number, lowering: Lowering) {
   const inner = hole.kind === "value" ? hole.result : undefined;
   const variable = lowering.variable(inner ? "inner" : "operand", index);
   const kept = ir.read(variable);
-  const args = [kept, ...lowering.edition];
+  const args = [kept, ...lowering.editionArguments];
   return {
     evaluate: () => ir.assign(variable, inner ?? lowering.value([hole])),
     number: inner ? ir.call(runtime.reread, args) : ir.call(runtime.number, [kept]),
@@ -79,11 +84,11 @@ function keep(hole: Piece, index: number, lowering: Lowering) {
   };
 }
 
-/** The arithmetic, if plain numbers in the holes make a well-formed expression. */
+/** Compiles the arithmetic, if plain numbers in the holes make a well-formed expression. */
 function readWithHoles(texts: string[], numbers: Expression[], span: Span, lowering: Lowering) {
   const reader = new ExpressionReader(arithmetic, lowering.in2006);
   let reached = 0;
-  const result = orFault(() => {
+  const result = catchExpressionError(() => {
     for (const [index, text] of texts.entries()) {
       reached = index;
       reader.read(text);
@@ -92,23 +97,26 @@ function readWithHoles(texts: string[], numbers: Expression[], span: Span, lower
     }
     return reader.finish();
   });
-  if (result instanceof Fault) {
+  if (result instanceof ExpressionError) {
     if (isCertain(result, texts, reached)) warn(result, span, lowering);
     return undefined;
   }
-  // A hole's minus sign would be one more waiting operator.
-  return result && !isUndecided(result) && reader.peak < MAX_PENDING ? result.code : undefined;
+  // The comparison leaves room for a minus sign in a hole, which would be one more pending operator.
+  return result && !needsParser(result) && reader.peak < MAX_PENDING ? result.code : undefined;
 }
 
-/** A hole may hold an operator, a bracket, or the rest of a word or an entity, and so mend most faults. */
-function isCertain({ kind, culprit }: Fault, texts: string[], reached: number): boolean {
+/**
+ * Tells whether the error occurs whatever the holes hold. A hole can fix most errors, because it may hold an
+ * operator, a bracket, or the rest of a word or an entity.
+ */
+function isCertain({ kind, token }: ExpressionError, texts: string[], reached: number): boolean {
   const text = (texts[reached] as string).toLowerCase();
   const isLast = reached === texts.length - 1;
   switch (kind) {
     case "punctuation":
-      return !"&;!".includes(culprit);
+      return !"&;!".includes(token);
     case "word":
-      return !(reached > 0 && text.startsWith(culprit)) && (isLast || !text.endsWith(culprit));
+      return !(reached > 0 && text.startsWith(token)) && (isLast || !text.endsWith(token));
     case "operand":
       return isLast && /[-+*/^<=>]$/.test(text);
     case "division":
@@ -118,44 +126,44 @@ function isCertain({ kind, culprit }: Fault, texts: string[], reached: number): 
   }
 }
 
-function warn(fault: Fault, span: Span, lowering: Lowering): void {
-  lowering.warn(span, pastedCharacter(fault.culprit) ?? badExpression(fault.message(lowering.in2006)));
+function warn(error: ExpressionError, span: Span, lowering: Lowering): void {
+  lowering.warn(span, pastedCharacter(error.token) ?? badExpression(error.message(lowering.in2006)));
 }
 
-/** The text of an expression without holes, which is checked on the way. */
+/** Returns the text of an expression without holes, and warns if it always prints an error. */
 function checkedConstant(content: Content, span: Span, lowering: Lowering): string | undefined {
   const text = constantText(content);
   const result = text === undefined ? undefined : evaluate(text, lowering.in2006);
-  if (result instanceof Fault) warn(result, span, lowering);
+  if (result instanceof ExpressionError) warn(result, span, lowering);
   return text;
 }
 
-/** The first if the arithmetic gave a number, and the second if it gave NaN. */
+/** Chooses `use(number)` if the compiled arithmetic gave a number, and `slow` if it gave NaN. */
 function orElse(number: Expression | undefined, use: (number: Expression) => Expression, slow: Expression) {
   return number ? ir.conditional(ir.binary("===", number, number), use(number), slow) : slow;
 }
 
 export function lowerExpr(argument: Content, span: Span, lowering: Lowering): Content {
-  const content = stripped(argument);
-  const fixed = checkedConstant(content, span, lowering);
-  if (fixed !== undefined) return constant(wikiExpr(fixed, lowering.in2006), span);
+  const content = trimConstantEnds(argument);
+  const constantSource = checkedConstant(content, span, lowering);
+  if (constantSource !== undefined) return constant(wikiExpr(constantSource, lowering.in2006), span);
 
   const { setup, number, source } = compile(content, span, lowering);
-  const slow = ir.call(runtime.expr, [source, ...lowering.edition], span);
+  const slow = ir.call(runtime.expr, [source, ...lowering.editionArguments], span);
   const result = number && ir.sequence([...setup, orElse(number, (value) => value, slow)]);
-  const value = result ? ir.call(runtime.resultText, [result, ...lowering.edition], span) : slow;
-  // Only brackets and spaces give no number at all.
+  const value = result ? ir.call(runtime.resultText, [result, ...lowering.editionArguments], span) : slow;
+  // The result is empty only if the expression holds nothing but brackets and spaces.
   const empty = !content.some((piece) => piece.kind === "text" && /[!-'*-~]/.test(piece.text));
-  return [{ kind: "value", value, result, tagless: true, span, edges: { ...SOLID, empty } }];
+  return [{ kind: "value", value, result, tagless: true, span, edges: { ...NON_BLANK, empty } }];
 }
 
 export function lowerIfExpr(call: FunctionCall): Content {
   const { span, lowering } = call;
-  const content = stripped(call.first);
-  const fixed = checkedConstant(content, span, lowering);
+  const content = trimConstantEnds(call.first);
+  const constantSource = checkedConstant(content, span, lowering);
   const [yes, no] = [call.content(1), call.content(2)];
-  if (fixed !== undefined) {
-    const outcome = wikiCondition(fixed, lowering.in2006);
+  if (constantSource !== undefined) {
+    const outcome = wikiCondition(constantSource, lowering.in2006);
     return typeof outcome === "string" ? constant(outcome, span) : outcome ? yes : no;
   }
 
@@ -164,13 +172,13 @@ export function lowerIfExpr(call: FunctionCall): Content {
   const test = orElse(
     number,
     (value) => ir.binary("!==", value, ir.literal(0)),
-    ir.call(runtime.condition, [source, ...lowering.edition], span),
+    ir.call(runtime.condition, [source, ...lowering.editionArguments], span),
   );
   const isTrue = ir.binary("===", ir.sequence([...setup, ir.assign(outcome, test)]), ir.literal(true));
   return branch(
     isTrue,
     yes,
-    branch(ir.read(outcome), computed(ir.read(outcome), span, SOLID), no, span),
+    branch(ir.read(outcome), computed(ir.read(outcome), span, NON_BLANK), no, span),
     span,
   );
 }

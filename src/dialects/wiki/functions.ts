@@ -10,11 +10,11 @@ import type { Lowering } from "./lower.js";
 import * as runtime from "./runtime.js";
 import { lowerSwitch } from "./switch.js";
 import { lowerTime } from "./time.js";
-import { apply } from "./value.js";
+import { callOrFold } from "./value.js";
 
 const MOST_TEXT_ARGUMENTS = 4;
 
-/** A function's arguments, counted from the one after the colon. Each is lowered when it is asked for. */
+/** Gives a function's arguments, lowering each on demand. Argument 0 is the one after the colon. */
 export class FunctionCall {
   readonly span;
   readonly parts;
@@ -28,10 +28,10 @@ export class FunctionCall {
     this.parts = parts;
   }
 
-  /** Trimmed, and empty if it is not given. */
+  /** Returns an argument trimmed, or empty content if it is not given. */
   content(index: number): Content {
     const part = this.parts[index - 1];
-    return trimmed(part ? this.lowering.whole(part) : index === 0 ? this.first : []);
+    return trimmed(part ? this.lowering.wholePart(part) : index === 0 ? this.first : []);
   }
 
   value(index: number): Expression {
@@ -48,13 +48,18 @@ type Lower = (call: FunctionCall) => Content;
 const lowerIf: Lower = (call) => branch(call.value(0), call.content(1), call.content(2), call.span);
 
 const lowerIfEq: Lower = (call) =>
-  branch(apply(runtime.same, [call.value(0), call.value(1)]), call.content(2), call.content(3), call.span);
+  branch(
+    callOrFold(runtime.same, [call.value(0), call.value(1)]),
+    call.content(2),
+    call.content(3),
+    call.span,
+  );
 
 const lowerIfError: Lower = (call) => {
   const { span } = call;
   const tested = call.value(0);
   if (call.parts.length > 1)
-    return branch(apply(runtime.hasError, [tested]), call.content(1), call.content(2), span);
+    return branch(callOrFold(runtime.hasError, [tested]), call.content(1), call.content(2), span);
   const kept = call.lowering.variable("tested");
   const test = ir.call(runtime.hasError, [ir.assign(kept, tested)]);
   return branch(test, call.content(1), computed(ir.read(kept), span, TRIMMED), span);
@@ -69,10 +74,13 @@ const exportNames = new Map<unknown, string>(Object.entries(exported).map(([name
 
 const textFunctions = [...TEXT_FUNCTIONS].map(([name, run]): [string, Lower] => {
   const callee = runtimeFunction(exportNames.get(run) as keyof typeof exported, "string");
-  return [name, (call) => computed(apply(callee, call.values(MOST_TEXT_ARGUMENTS), call.span), call.span)];
+  return [
+    name,
+    (call) => computed(callOrFold(callee, call.values(MOST_TEXT_ARGUMENTS), call.span), call.span),
+  ];
 });
 
-/** By name in lower case. */
+/** The keys are in lower case. */
 export const FUNCTIONS: ReadonlyMap<string, Lower> = new Map<string, Lower>([
   ["#if", lowerIf],
   ["#ifeq", lowerIfEq],

@@ -12,12 +12,17 @@ const WIKI_WORDS =
 const WIKI_FUNCTIONS =
   /^(?:#(?:ifexist|invoke|tag|titleparts|rel2abs|language|special|formatdate|dateformat)|nse?|int|msgnw|(?:full|local|canonical)urle?|filepath|anchorencode|grammar|gender):$/i;
 
-/** Whether MediaWiki knows this word, or with a colon this function, and Sigilate leaves it to the host. */
+/**
+ * Tells whether this magic word, or with a colon this function, exists in MediaWiki but is left to the host.
+ */
 export function needsWiki(name: string): boolean {
   return WIKI_WORDS.test(name) || WIKI_FUNCTIONS.test(name);
 }
 
-/** The `#` is optional, as a module cannot export it. Case only counts where the name could be a page's. */
+/**
+ * Finds a host function. The `#` is optional, because a module cannot export such a name. Case matters only
+ * if the name could be a page's.
+ */
 export function findHost(name: string, { settings }: Lowering, isBuiltIn: boolean): HostFunction | undefined {
   const find = (key: string) => settings.hosts.get(key) ?? settings.hosts.get(key.replace(/^#/, ""));
   const ignoresCase = isBuiltIn || name.startsWith("#") || needsWiki(`${name}:`);

@@ -18,8 +18,8 @@ function edition(in2006: boolean): Dialect {
   };
 }
 
-/** MediaWiki 1.39 with ParserFunctions. */
+/** This dialect follows MediaWiki 1.39 with ParserFunctions. */
 export const wiki = edition(false);
 
-/** The same, with the `#expr` of 2006. */
+/** This dialect differs from `wiki` only in having the expressions of 2006. */
 export const wiki2006 = edition(true);

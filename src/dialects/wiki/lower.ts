@@ -5,7 +5,7 @@ import type { Expression, Variable } from "../../ir/nodes.js";
 import type { Parsed, Settings } from "../dialect.js";
 import type { Node, Part } from "./ast.js";
 import { lowerCall } from "./call.js";
-import { type Content, constant, SOLID } from "./content.js";
+import { type Content, constant, NON_BLANK } from "./content.js";
 import { lowerParameter } from "./parameter.js";
 import { printed } from "./print.js";
 import * as runtime from "./runtime.js";
@@ -13,13 +13,13 @@ import { asValue } from "./value.js";
 
 const TAG_PARTS = 3;
 
-/** The state of lowering one file. */
+/** Holds the state of lowering one file. */
 export class Lowering {
-  /** The names of the parameters that are read. */
+  /** These are the names of the parameters that the template reads. */
   readonly inputs = new Set<string>();
-  /** Counts transclusions and host calls, to tell whether an argument holds one. */
+  /** This counts transclusions and host calls, so that a change shows whether an argument holds one. */
   costlyCalls = 0;
-  /** The `subst` parameter whose value is known in the branch being lowered: see subst.ts. */
+  /** The value of this `subst` parameter is known in the branch being lowered. subst.ts explains why. */
   substitution?: { parameter: string; isSafe: boolean };
 
   readonly #frame = ir.variable("frame");
@@ -39,8 +39,8 @@ export class Lowering {
     return ir.read(this.#frame);
   }
 
-  /** The last argument of the runtime functions that differ between the two dialects. */
-  get edition(): Expression[] {
+  /** Runtime functions that differ between `wiki` and `wiki-2006` take these as their last arguments. */
+  get editionArguments(): Expression[] {
     return this.in2006 ? [ir.literal(true)] : [];
   }
 
@@ -55,15 +55,15 @@ export class Lowering {
     return { body, inputs: [...this.inputs] };
   }
 
-  /** One warning a place, though a call may be lowered twice. */
+  /** Warns only once for each offset, because a call may be lowered twice. */
   warn(span: Span, problem: Problem): void {
     if (!this.#warned.has(span.start)) this.source.warn(span, problem);
     this.#warned.add(span.start);
   }
 
   /**
-   * A variable that keeps its value while the calls nested in the current one run. Calls that follow one
-   * another share theirs, because a function with a variable for each of 100,000 would overflow the stack.
+   * Returns a variable that keeps its value while nested calls run. Calls at the same depth share it, because
+   * a function with a variable for each of 100,000 calls would overflow the stack.
    */
   variable(name: string, index = 0): Variable {
     const key = `${name} ${index} ${this.#depth}`;
@@ -83,7 +83,7 @@ export class Lowering {
       if (node.kind === "tag") {
         this.source.count(span, TAG_PARTS);
         const source = this.source.text.slice(span.start, span.end).replaceAll("\x7f", "?");
-        return [{ kind: "tag", name: node.name, source, span, edges: SOLID }];
+        return [{ kind: "tag", name: node.name, source, span, edges: NON_BLANK }];
       }
       this.#depth++;
       const content = this.source.nested(span, () =>
@@ -94,8 +94,10 @@ export class Lowering {
     });
   }
 
-  /** A part with its name and `=`, which only transclusion and `#switch` take apart. */
-  whole({ name, value, span }: Part): Content {
+  /**
+   * Lowers a part together with its name and `=`. Only transclusions and `#switch` treat those separately.
+   */
+  wholePart({ name, value, span }: Part): Content {
     if (name === undefined) return this.content(value);
     return this.content(name).concat(constant("=", span, true), this.content(value));
   }

@@ -6,7 +6,7 @@ import { type Content, computed, constant, constantText, optional, TRIMMED, UNKN
 import type { Lowering } from "./lower.js";
 import * as runtime from "./runtime.js";
 
-/** `{{{name|default}}}`. Without an argument and a default, it stays as it is written. */
+/** Lowers `{{{name|default}}}`. With neither an argument nor a default, it is printed as it is written. */
 export function lowerParameter({ head, parts: [fallback], span }: Braces, lowering: Lowering): Content {
   const written = lowering.content(head);
   const text = constantText(written);
@@ -21,7 +21,7 @@ export function lowerParameter({ head, parts: [fallback], span }: Braces, loweri
   const original = ir.call(runtime.datum, [frame, name(ir.read(kept))]);
   // Only a positional argument keeps its spaces.
   const edges = known === undefined || /^\d+$/.test(known) ? UNKNOWN : TRIMMED;
-  if (fallback) return optional(lookup, lowering.whole(fallback), span, edges, original);
+  if (fallback) return optional(lookup, lowering.wholePart(fallback), span, edges, original);
 
   const mark = (text: string): Content => constant(text, span, true);
   const itself =

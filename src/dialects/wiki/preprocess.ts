@@ -1,14 +1,15 @@
-// Matches braces as MediaWiki does. Any text is valid: what is never closed stays text.
+// The preprocessor matches braces as MediaWiki does. Any text is valid, as whatever is never closed stays
+// text.
 
 import type { Source } from "../../diagnostics/source.js";
-import { AngleReader, type Gap } from "./angles.js";
 import type { Braces, Node, Part, Tag } from "./ast.js";
+import { type Omission, TagScanner } from "./tag-scanner.js";
 
-/** Within braces, a link, a heading or a `-{ }-` hides the `|`, `=` and `}}` inside it. */
+/** Links, headings and `-{ }-` are tracked too, because they hide the `|`, `=` and `}}` inside them. */
 interface Opening {
   kind: "braces" | "link" | "heading" | "variant";
   start: number;
-  /** How many of its braces or brackets are still open. */
+  /** This many of its braces or brackets are still open. */
   count: number;
   /** The current part follows a `|` and has had no `=`. */
   wantsEquals: boolean;
@@ -19,7 +20,7 @@ interface Opening {
 const OUTSIDE_BRACES = /\{\{|</g;
 const INSIDE_BRACES = /-\{|[{}[\]|=<\n]/g;
 
-/** What is still open takes little memory, so this many openings and separators count as one part. */
+/** Openings and separators take little memory, so this many count as one part towards the size limit. */
 const OPEN_PER_PART = 8;
 
 export function preprocess(source: Source): Node[] {
@@ -27,26 +28,26 @@ export function preprocess(source: Source): Node[] {
 }
 
 /**
- * Text is not collected on the way: it is whatever lies between the things found. So an opening
- * that is never closed needs no undoing, and each character is looked at once.
+ * Plain text is not collected while scanning, but taken from between the nodes afterwards. So an opening that
+ * is never closed needs no backtracking, and each character is read once.
  */
 class Preprocessor {
-  readonly #angles: AngleReader;
+  readonly #tagScanner: TagScanner;
   readonly #open: Opening[] = [];
-  /** Finished, and not yet inside closed braces; in source order. */
-  readonly #found: (Braces | Tag | Gap)[] = [];
-  /** The offsets of each `|` and `=` that splits braces which are still open. */
+  /** These nodes are complete but not yet inside closed braces. They are in source order. */
+  readonly #found: (Braces | Tag | Omission)[] = [];
+  /** These are the offsets of each `|` and `=` that splits braces which are still open. */
   readonly #separators: number[] = [];
   #countedOpen = 0;
   readonly text: string;
 
   constructor(readonly source: Source) {
     this.text = source.text;
-    this.#angles = new AngleReader(source.text);
+    this.#tagScanner = new TagScanner(source.text);
   }
 
   run(): Node[] {
-    const preamble = this.#angles.preamble();
+    const preamble = this.#tagScanner.preamble();
     this.#found.push(preamble);
     for (let at = preamble.span.end; ; ) {
       const pattern = this.#open.length > 0 ? INSIDE_BRACES : OUTSIDE_BRACES;
@@ -61,14 +62,14 @@ class Preprocessor {
     }
   }
 
-  /** Returns where to go on. */
+  /** Handles the character at `at`, and returns the offset at which to go on. */
   #step(at: number): number {
     const { text } = this;
     const top = this.#open.at(-1);
     const splits = top?.kind === "braces" || top?.kind === "variant";
     switch (text[at]) {
       case "<":
-        return this.#angle(at);
+        return this.#readTag(at);
       case "{":
         return this.#openRun("braces", at);
       case "[":
@@ -111,7 +112,7 @@ class Preprocessor {
     return end;
   }
 
-  /** A single `=` that can end an argument's name does that instead of opening a heading. */
+  /** An `=` at the start of a line opens a heading, unless it is single and can end an argument's name. */
   #startLine(at: number): number {
     const { text } = this;
     const top = this.#open.at(-1);
@@ -119,15 +120,15 @@ class Preprocessor {
     return at;
   }
 
-  #angle(at: number): number {
-    const found = this.#angles.read(at);
+  #readTag(at: number): number {
+    const found = this.#tagScanner.read(at);
     if (typeof found === "number") return found;
     this.source.count(found.span);
     this.#found.push(found);
-    return found.kind === "gap" && found.isLine ? this.#startLine(found.span.end) : found.span.end;
+    return found.kind === "omission" && found.isLine ? this.#startLine(found.span.end) : found.span.end;
   }
 
-  /** The innermost three braces match if both sides have three, and otherwise two. */
+  /** Closes three braces if both sides have three, and otherwise two. */
   #closeBraces(opening: Opening, at: number): number {
     const size = opening.count >= 3 && this.text[at + 2] === "}" ? 3 : 2;
     opening.count -= size;
@@ -154,20 +155,22 @@ class Preprocessor {
     return span.end;
   }
 
-  /** The nodes of a stretch that reaches to the last thing found. */
+  /**
+   * Removes and returns the nodes of a range, with the text between them. No node may lie after the range.
+   */
   #takeNodes(start: number, end: number): Node[] {
     const nodes: Node[] = [];
     let to = end;
     const addText = (from: number): void => {
       if (from >= to) return;
-      // U+007F delimits the markers for tags, so MediaWiki does not let a template contain one.
+      // U+007F delimits the markers of tags, so MediaWiki does not let a template contain one.
       const text = this.text.slice(from, to).replaceAll("\x7f", "?");
       nodes.push({ kind: "text", text, span: { start: from, end: to } });
     };
     for (let last = this.#found.at(-1); last && last.span.start >= start; last = this.#found.at(-1)) {
       this.#found.pop();
       addText(last.span.end);
-      if (last.kind !== "gap") nodes.push(last);
+      if (last.kind !== "omission") nodes.push(last);
       to = last.span.start;
     }
     addText(start);

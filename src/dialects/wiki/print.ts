@@ -3,14 +3,19 @@ import type { Expression, Statement } from "../../ir/nodes.js";
 import { type Content, constantText, ownLineInBranches, type Piece } from "./content.js";
 import type { Lowering } from "./lower.js";
 import * as runtime from "./runtime.js";
-import { asValue, bisect, include, lookUp } from "./value.js";
+import { asValue, binarySearch, include, lookUp } from "./value.js";
 
-/** Statements that print the content. The template's own text stays `text`, so it is never escaped. */
+/**
+ * Returns statements that print the content. The template's own text stays `text`, so it is never escaped.
+ */
 export function printed(content: Content, lowering: Lowering): Statement[] {
   return content.flatMap((piece) => printPiece(piece, lowering));
 }
 
-/** Whether it is shorter as one value than as statements. Escaping needs to see the statements. */
+/**
+ * Tells whether a piece makes less code as one value than as statements. Escaping always needs the
+ * statements.
+ */
 function isSimple(piece: Piece): boolean {
   if (piece.kind === "optional") return constantText(piece.otherwise) !== undefined;
   if (piece.kind !== "trim" && piece.kind !== "ownLine") return false;
@@ -52,7 +57,7 @@ function printPiece(piece: Piece, lowering: Lowering): Statement[] {
       const result = escaped ? undefined : lookUp(piece);
       if (result) return [ir.output(result, span)];
       const index = lowering.variable("choice");
-      const search = bisect(ir.read(index), piece.branches, print, (test, yes, no) => [
+      const search = binarySearch(ir.read(index), piece.branches, print, (test, yes, no) => [
         ir.when(test, yes, no, span),
       ]);
       return [ir.effect(ir.assign(index, piece.index), span), ...search];

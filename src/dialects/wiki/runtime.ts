@@ -1,8 +1,8 @@
-// The runtime functions that the lowering calls, apart from those in its tables.
+// Lowering calls these runtime functions directly. Operators and text functions have their own tables.
 
 import { runtimeFunction } from "../../ir/functions.js";
 
-/** It reads or changes the state of a render. */
+/** A stateful function reads or changes the state of a render. */
 const stateful = { pure: false };
 const quick = { pure: false, cheap: true };
 

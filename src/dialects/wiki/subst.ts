@@ -1,5 +1,5 @@
-// Templates that can be substituted start each call with a parameter: {{{{{subst|}}}#if:…}}. That makes
-// every name a computed one, so the parameter is tested once and the calls inside are compiled as usual.
+// Templates that can be substituted start each call with a parameter, as in {{{{{subst|}}}#if:…}}. That would
+// make every name a computed one, so the parameter is tested once and the calls inside compile as usual.
 
 import * as ir from "../../ir/build.js";
 import type { Braces } from "./ast.js";
@@ -10,7 +10,7 @@ import * as runtime from "./runtime.js";
 import { verbatim } from "./transclude.js";
 
 const PARAMETER = /^\{\{\{(?:(?:safe)?subst\||[^{|}]*\|safesubst:)\}\}\}$/i;
-/** Its name is empty so that nobody passes it. */
+/** Authors leave this parameter's name empty so that no caller passes it. */
 const NAMELESS = "{{{|";
 
 export function lowerSubstitutable(
@@ -28,7 +28,7 @@ export function lowerSubstitutable(
   const lower = (isSafe: boolean): Content =>
     isSafe ? resolve(call, lowering, at + 1) : verbatim(lowering.content(call.head), call, lowering);
   if (parameter.startsWith(NAMELESS)) return lower(true);
-  // Only the outermost test makes two copies, or they would double at each level.
+  // Only the outermost test makes two copies of the code, because they would otherwise double at each level.
   const outer = lowering.substitution;
   if (outer) return outer.parameter === parameter ? lower(outer.isSafe) : undefined;
 

@@ -1,12 +1,12 @@
+import { dateWord } from "../../../runtime/wiki/magic-words.js";
 import { splitTimeFormat } from "../../../runtime/wiki/time/format.js";
 import { MAX_FORMAT_LENGTH } from "../../../runtime/wiki/time/index.js";
-import { dateWord } from "../../../runtime/wiki/words.js";
 import { unsupportedLanguage } from "../../diagnostics/catalogue/wiki.js";
 import type { Span } from "../../diagnostics/problem.js";
 import * as ir from "../../ir/build.js";
 import type { Expression } from "../../ir/nodes.js";
 import { compileDateFormat, isCompilable } from "../shared/date-format.js";
-import { type Content, constantText, SOLID, UNKNOWN } from "./content.js";
+import { type Content, constantText, NON_BLANK, UNKNOWN } from "./content.js";
 import type { FunctionCall } from "./functions.js";
 import type { Lowering } from "./lower.js";
 import * as runtime from "./runtime.js";
@@ -36,13 +36,15 @@ export function lowerTime(call: FunctionCall, local: Expression): Content {
     ir.assign(moment, ir.call(runtime.moment, [lowering.frame, ...date], span)),
   ]);
   const value = ir.logical("??", error, compileDateFormat(parts, ir.read(moment)));
-  const isSolid = typeof parts[0] === "function" && typeof parts.at(-1) === "function";
-  return [{ kind: "value", value, span, tagless: true, edges: isSolid ? SOLID : UNKNOWN }];
+  const isNonBlank = typeof parts[0] === "function" && typeof parts.at(-1) === "function";
+  return [{ kind: "value", value, span, tagless: true, edges: isNonBlank ? NON_BLANK : UNKNOWN }];
 }
 
 export function lowerDateWord(word: string, span: Span, lowering: Lowering): Content {
   const { parts, local } = dateWord(word) as NonNullable<ReturnType<typeof dateWord>>;
-  const piece = (value: Expression): Content => [{ kind: "value", value, span, tagless: true, edges: SOLID }];
+  const piece = (value: Expression): Content => [
+    { kind: "value", value, span, tagless: true, edges: NON_BLANK },
+  ];
   if (!isCompilable(parts)) return piece(ir.call(runtime.dateWord, [lowering.frame, ir.literal(word)], span));
   const now = ir.call(runtime.now, [lowering.frame, ...(local ? [ir.literal(true)] : [])], span);
   if (parts.length === 1) return piece(compileDateFormat(parts, now));

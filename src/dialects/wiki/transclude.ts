@@ -4,14 +4,23 @@ import type { Span } from "../../diagnostics/problem.js";
 import * as ir from "../../ir/build.js";
 import type { ComputedPath, Expression } from "../../ir/nodes.js";
 import type { Braces } from "./ast.js";
-import { branch, type Content, computed, constant, optional, SOLID, stripped, UNKNOWN } from "./content.js";
+import {
+  branch,
+  type Content,
+  computed,
+  constant,
+  NON_BLANK,
+  optional,
+  trimConstantEnds,
+  UNKNOWN,
+} from "./content.js";
 import type { Lowering } from "./lower.js";
 import * as runtime from "./runtime.js";
-import { apply } from "./value.js";
+import { callOrFold } from "./value.js";
 
 const EXTENSION = ".wiki";
 const TRANSCLUSION_PARTS = 8;
-/** Stands for whatever a computed part gives, while the constant parts are made a title. */
+/** This character stands in for a computed part while the constant parts are normalized as a title. */
 const HOLE = "\ue000";
 
 interface Arguments {
@@ -19,10 +28,10 @@ interface Arguments {
   values: Expression;
 }
 
-/** A call that means nothing is printed, with its insides expanded. */
+/** Prints a call that names nothing as it is written, but with its head and arguments expanded. */
 export function verbatim(head: Content, { parts, span }: Braces, lowering: Lowering): Content {
   const mark = (text: string): Content => constant(text, span, true);
-  const rest = parts.flatMap((part) => mark("|").concat(lowering.whole(part)));
+  const rest = parts.flatMap((part) => mark("|").concat(lowering.wholePart(part)));
   return mark("{{").concat(head, rest, mark("}}"));
 }
 
@@ -59,13 +68,13 @@ export function transcludeComputed(
   const path = { value: ir.call(runtime.path, [ir.read(title)]), pattern };
   const page = includePage(ir.read(title), path, args, span, lowering);
   const findTitle = ir.assign(title, ir.call(runtime.title, [written]));
-  const itself = computed(ir.call(runtime.verbatim, all), span, SOLID);
+  const itself = computed(ir.call(runtime.verbatim, all), span, NON_BLANK);
   if (!mayBeBuiltIn) return branch(ir.sequence([...setup, findTitle]), page, itself, span);
-  const builtIn = ir.call(runtime.dispatch, [lowering.frame, ...all, ...lowering.edition], span);
+  const builtIn = ir.call(runtime.dispatch, [lowering.frame, ...all, ...lowering.editionArguments], span);
   return optional(ir.sequence([...setup, builtIn]), branch(findTitle, page, itself, span), span);
 }
 
-/** `forPage` says that the arguments cannot turn out to be a function's, which keeps the spaces around `=`. */
+/** `forPage` says that the call is certainly a transclusion. A function would need the spaces around `=`. */
 function lowerArguments({ parts }: Braces, lowering: Lowering, forPage: boolean): Arguments {
   const names = parts.map(({ name }) =>
     name ? lowering.value(lowering.content(name)) : ir.literal(undefined),
@@ -73,7 +82,7 @@ function lowerArguments({ parts }: Braces, lowering: Lowering, forPage: boolean)
   const values = parts.map(({ name, value, span }) => {
     const before = lowering.costlyCalls;
     const content = lowering.content(value);
-    const text = lowering.value(name && forPage ? stripped(content) : content);
+    const text = lowering.value(name && forPage ? trimConstantEnds(content) : content);
     return lowering.costlyCalls === before ? text : ir.fragment([], [ir.output(text, span)], false);
   });
   return { names: ir.list(names), values: ir.list(values) };
@@ -88,16 +97,19 @@ function includePage(
 ): Content {
   lowering.costlyCalls++;
   lowering.source.count(span, typeof path === "string" ? TRANSCLUSION_PARTS : 2 * TRANSCLUSION_PARTS);
-  const isFixed = names.kind === "list" && names.items.every((name) => name.kind === "literal");
-  const slots = isFixed ? ir.once(ir.call(runtime.slots, [names])) : ir.call(runtime.slots, [names]);
+  const isConstant = names.kind === "list" && names.items.every((name) => name.kind === "literal");
+  const slots = isConstant ? ir.once(ir.call(runtime.slots, [names])) : ir.call(runtime.slots, [names]);
   const data = (captured: boolean): Expression =>
     ir.call(runtime.callFrame, [lowering.frame, title, slots, values, ir.literal(captured)]);
-  const missing = computed(apply(runtime.redLink, [title]), span, SOLID);
+  const missing = computed(callOrFold(runtime.redLink, [title]), span, NON_BLANK);
   const page: Content = [{ kind: "include", path, data, missing, span, edges: UNKNOWN }];
-  return optional(ir.call(runtime.loop, [lowering.frame, title]), page, span, SOLID);
+  return optional(ir.call(runtime.loop, [lowering.frame, title]), page, span, NON_BLANK);
 }
 
-/** The constant parts of the file's name. A space beside a computed part may be trimmed, so it is left out. */
+/**
+ * Returns the constant parts of the file's name, without the spaces beside computed parts, which may be
+ * trimmed.
+ */
 export function pathPattern(head: Content): string[] {
   const text = head.map((piece) => (piece.kind === "text" ? piece.text : HOLE)).join("");
   const title = wikiTitle(normalizeTitle(text));

@@ -7,19 +7,22 @@ import type { Lowering } from "./lower.js";
 import { printed } from "./print.js";
 import * as runtime from "./runtime.js";
 
-/** Longer text is left to the render, which is charged for building it. */
+/** Longer text is built while rendering, where the budget is charged for it. */
 const MAX_FOLDED_LENGTH = 100;
 
 const isShort = (value: unknown): boolean => `${value}`.length <= MAX_FOLDED_LENGTH;
 
-/** A call, made now if it can be, since a constant may be a name, a case or a part of an expression. */
-export function apply(callee: RuntimeFunction, args: Expression[], span?: Span): Expression {
+/**
+ * Makes the call now if its arguments are constant, because the result may be a name, a case or part of an
+ * expression.
+ */
+export function callOrFold(callee: RuntimeFunction, args: Expression[], span?: Span): Expression {
   const values = args.flatMap((arg) => (arg.kind === "literal" && isShort(arg.value) ? [arg.value] : []));
   const result = values.length === args.length ? (callee.run(...values) as string | boolean) : undefined;
   return result !== undefined && isShort(result) ? ir.literal(result) : ir.call(callee, args, span);
 }
 
-/** The text of the content, with a marker for each tag. */
+/** Returns the content as text, with a marker for each tag. */
 export function asValue(content: Content, lowering: Lowering): Expression {
   const text = constantText(content);
   return text === undefined
@@ -42,7 +45,7 @@ function pieceValue(piece: Piece, lowering: Lowering): Expression {
       return ir.conditional(piece.test, value(piece.yes), value(piece.no));
     case "select": {
       const index = lowering.variable("choice");
-      const search = () => bisect(ir.read(index), piece.branches, value, ir.conditional);
+      const search = () => binarySearch(ir.read(index), piece.branches, value, ir.conditional);
       return lookUp(piece) ?? ir.sequence([ir.assign(index, piece.index), search()]);
     }
     case "include":
@@ -62,15 +65,15 @@ export function include(piece: PieceOf<"include">, captured: boolean, lowering: 
   return { kind: "include", path, fromRoot: true, data: piece.data(captured), fills: [], otherwise, span };
 }
 
-/** Constant results are read from a list. */
+/** Reads the result of a `#switch` from a list, if all its results are constant. */
 export function lookUp({ index, branches }: PieceOf<"select">): Expression | undefined {
   const texts = branches.map(constantText);
   if (texts.includes(undefined)) return undefined;
   return ir.call(runtime.pick, [ir.once(ir.list(texts.map(ir.literal))), index]);
 }
 
-/** Finds a branch by halving, so that neither time nor nesting grows with their number. */
-export function bisect<Code>(
+/** Finds a branch by binary search, so that time and nesting grow slowly with the number of branches. */
+export function binarySearch<Code>(
   index: Expression,
   branches: Content[],
   lower: (content: Content) => Code,

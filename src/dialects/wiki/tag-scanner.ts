@@ -1,11 +1,11 @@
 import type { Span } from "../../diagnostics/problem.js";
 import type { Tag } from "./ast.js";
 
-/** Source that a transcluded template leaves out. */
-export interface Gap {
-  kind: "gap";
+/** Marks source text that is left out when a template is transcluded. */
+export interface Omission {
+  kind: "omission";
   span: Span;
-  /** It is a whole line of comments, with its newline. */
+  /** The omitted text is a whole line of comments, including its newline. */
   isLine?: boolean;
 }
 
@@ -14,30 +14,30 @@ const ONLY_START = "<onlyinclude>";
 const ONLY_END = "</onlyinclude>";
 
 const isBlank = (character: string | undefined): boolean => character === " " || character === "\t";
-const gap = (start: number, end: number): Gap => ({ kind: "gap", span: { start, end } });
+const omission = (start: number, end: number): Omission => ({ kind: "omission", span: { start, end } });
 
-/** Reads what starts with `<`: comments, the inclusion tags, and tags that hide their content. */
-export class AngleReader {
+/** Scans what starts with `<`: comments, inclusion tags, and tags whose content is not expanded. */
+export class TagScanner {
   readonly #onlyInclude: boolean;
-  /** What a search has found to be absent from the rest of the text, so that it is not repeated. */
+  /** These were not found in the rest of the text. Remembering that keeps the search from being repeated. */
   readonly #absent = new Set<string>();
 
   constructor(readonly text: string) {
     this.#onlyInclude = text.includes(ONLY_START) && text.includes(ONLY_END);
   }
 
-  /** What is left out at the start of the text. */
-  preamble(): Gap {
-    return gap(0, this.#onlyInclude ? this.#after(ONLY_START, 0) : 0);
+  /** Returns the text before the first `<onlyinclude>`, which is left out. */
+  preamble(): Omission {
+    return omission(0, this.#onlyInclude ? this.#after(ONLY_START, 0) : 0);
   }
 
-  /** What starts at a `<`, or if that is plain text, where to go on. */
-  read(start: number): Gap | Tag | number {
+  /** Reads what starts at a `<`. If that is plain text, it returns the offset at which to go on. */
+  read(start: number): Omission | Tag | number {
     const { text } = this;
     if (this.#onlyInclude && text.startsWith(ONLY_END, start))
-      return gap(start, this.#after(ONLY_START, start));
+      return omission(start, this.#after(ONLY_START, start));
     if (text.startsWith("<!--", start))
-      return this.#commentLine(start) ?? gap(start, this.#after("-->", start + 4));
+      return this.#commentLine(start) ?? omission(start, this.#after("-->", start + 4));
 
     OPENING.lastIndex = start;
     const written = OPENING.exec(text)?.[1];
@@ -48,10 +48,10 @@ export class AngleReader {
       return start + 1;
     }
     const name = written.toLowerCase();
-    if (name.endsWith("includeonly")) return gap(start, inside);
+    if (name.endsWith("includeonly")) return omission(start, inside);
     const end = text[inside - 2] === "/" ? inside : this.#afterClosing(name, inside);
-    if (end === undefined) return written === "noinclude" ? gap(start, text.length) : inside;
-    return name === "noinclude" ? gap(start, end) : { kind: "tag", name, span: { start, end } };
+    if (end === undefined) return written === "noinclude" ? omission(start, text.length) : inside;
+    return name === "noinclude" ? omission(start, end) : { kind: "tag", name, span: { start, end } };
   }
 
   #after(mark: string, from: number): number {
@@ -68,8 +68,8 @@ export class AngleReader {
     return undefined;
   }
 
-  /** A line of nothing but comments disappears, unless it is the first. */
-  #commentLine(first: number): Gap | undefined {
+  /** A line that holds only comments is left out entirely, unless it is the first line. */
+  #commentLine(first: number): Omission | undefined {
     const { text } = this;
     let start = first;
     while (isBlank(text[start - 1])) start--;
@@ -79,6 +79,6 @@ export class AngleReader {
       end = this.#after("-->", end + (end === first ? 4 : 3));
       while (isBlank(text[end])) end++;
     }
-    return text[end] === "\n" ? { ...gap(start, end + 1), isLine: true } : undefined;
+    return text[end] === "\n" ? { ...omission(start, end + 1), isLine: true } : undefined;
   }
 }

@@ -1,4 +1,4 @@
-// The words that stand alone between braces.
+// A magic word stands alone between braces, as in {{CURRENTYEAR}}.
 
 import { isoWeekOf } from "../date/calendar.js";
 import type { DatePart } from "../date/format.js";
@@ -30,7 +30,7 @@ const DATE_WORDS: Record<string, DatePart[]> = {
   ],
 };
 
-/** What a word such as `CURRENTYEAR` or `LOCALTIME` prints. */
+/** Returns the date format of a word such as `CURRENTYEAR` or `LOCALTIME`. */
 export function dateWord(word: string): { parts: DatePart[]; local: boolean } | undefined {
   const [, clock, field = ""] = /^(CURRENT|LOCAL)([A-Z]+\d?)$/.exec(word) ?? [];
   const parts = DATE_WORDS[field];
