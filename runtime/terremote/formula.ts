@@ -1,23 +1,23 @@
-// The grammar of `$math`. The compiler reads a template's formulas with it, and the runtime those
-// into which a value has been spliced, so the two cannot disagree.
+// This is the grammar of `$math`. The compiler uses it for a template's formulas, and the runtime for those
+// with a value spliced in, so that the two cannot disagree.
 
 export type Comparison = "<" | "<=" | ">" | ">=" | "===" | "!==";
 export type Operator = "+" | "-" | "*" | "/" | Comparison;
 
-/** What to make of a formula's parts: a number, or code that computes it. */
-export interface Algebra<Value> {
+/** Says what to make of numbers and operators: a result, or code that computes it. */
+export interface Semantics<Value> {
   number(value: number): Value;
   negate(operand: Value): Value;
   combine(operator: Operator, left: Value, right: Value): Value;
-  /** The operand that another kind of character stands for, if any. */
+  /** Returns the operand that the character at `at` stands for, if it is a hole for a value. */
   other?(at: number): Value | undefined;
 }
 
 export interface Formula<Value> {
   value: Value;
-  /** Integer, float or boolean. */
+  /** The result prints as an integer, a float or a boolean. */
   format: "i" | "f" | "b";
-  /** How deep its brackets nest. */
+  /** The brackets nest this deep. */
   depth: number;
 }
 
@@ -46,8 +46,10 @@ function canonical(written: string): Operator {
   return written === "!=" ? "!==" : (written as Operator);
 }
 
-/** Reads a formula from which the spaces are gone. It does not recurse, so any input is safe. */
-export function readFormula<Value>(text: string, algebra: Algebra<Value>): Formula<Value> | Malformed {
+/**
+ * Reads a formula whose spaces have been removed. It does not recurse, so no input can overflow the stack.
+ */
+export function readFormula<Value>(text: string, semantics: Semantics<Value>): Formula<Value> | Malformed {
   const forced = FORMAT.exec(text)?.[1] as Formula<Value>["format"] | undefined;
   const waiting: ({ left: Value; operator: Operator } | "(" | "-(")[] = [];
   let at = forced ? 3 : 0;
@@ -67,7 +69,7 @@ export function readFormula<Value>(text: string, algebra: Algebra<Value>): Formu
   const reduce = (right: Value, least: number): Value => {
     let value = right;
     for (let top = waiting.at(-1); typeof top === "object" && level(top.operator) >= least; ) {
-      value = algebra.combine(top.operator, top.left, value);
+      value = semantics.combine(top.operator, top.left, value);
       compares = isComparison(top.operator);
       waiting.pop();
       top = waiting.at(-1);
@@ -77,7 +79,7 @@ export function readFormula<Value>(text: string, algebra: Algebra<Value>): Formu
 
   const negate = (operand: Value): Value => {
     compares = false;
-    return algebra.negate(operand);
+    return semantics.negate(operand);
   };
 
   for (;;) {
@@ -91,7 +93,7 @@ export function readFormula<Value>(text: string, algebra: Algebra<Value>): Formu
     }
 
     const digits = match(NUMBER);
-    let value = digits === undefined ? algebra.other?.(at) : algebra.number(Number(digits));
+    let value = digits === undefined ? semantics.other?.(at) : semantics.number(Number(digits));
     if (value === undefined) return { at, expected: "a number" };
     if (digits === undefined) at++;
     if (negative) value = negate(value);

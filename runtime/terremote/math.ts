@@ -2,17 +2,18 @@ import { divide } from "../arithmetic.js";
 import { spend } from "../budget.js";
 import { fail } from "../error.js";
 import { positional } from "../positional.js";
-import { type Algebra, type Operator, readFormula, SPACES } from "./formula.js";
+import { type Operator, readFormula, type Semantics, SPACES } from "./formula.js";
 
 /** Rounding a larger number to 15 digits may overflow. */
 const MAX_SIZE = 1e308;
 const PLAIN_NUMBER = /^-?\d+(?:\.\d+)?$/;
 
-/** The number that a value would read as in an operand's place; NaN if only splicing its text can tell. */
+/** Returns a value as an operand, or NaN if its text must be spliced into the formula instead. */
 export function terOperand(value: unknown): number {
   if (typeof value === "string") return PLAIN_NUMBER.test(value) ? Number(value) : NaN;
   if (typeof value !== "number" || !(Math.abs(value) < MAX_SIZE)) return NaN;
-  // A value counts as it prints, which is with 15 digits. Few have more, and this test is much the quicker.
+  // A value counts as it prints, with 15 digits. Few values have more, and this test is much faster than
+  // printing.
   const isShort = Math.abs(value) < 1e9 && Math.round(value * 1e6) / 1e6 === value;
   return isShort ? value : Number(positional(value));
 }
@@ -59,9 +60,9 @@ function combine(operator: Operator, left: number, right: number): number {
   }
 }
 
-const ARITHMETIC: Algebra<number> = { number: (value) => value, negate: (value) => -value, combine };
+const ARITHMETIC: Semantics<number> = { number: (value) => value, negate: (value) => -value, combine };
 
-/** `$math` for a formula that is only known while rendering. */
+/** Computes `$math` for a formula that is only known while rendering. */
 export function terMath(spliced: string): string {
   spend(spliced.length);
   const text = spliced.replace(SPACES, "");

@@ -3,7 +3,7 @@ import { member } from "../member.js";
 import { positional } from "../positional.js";
 import { toText } from "../text.js";
 
-/** The key `name` if the data has it, or else the path that its dots spell. */
+/** Reads the key `name` if the data has it, and otherwise follows its dots as a path. */
 export function terLookup(data: unknown, name: string): unknown {
   const whole = member(data, name);
   if (whole != null || !name.includes(".")) return whole;
@@ -16,7 +16,7 @@ export function terLookup(data: unknown, name: string): unknown {
   return value;
 }
 
-/** Spells booleans and numbers. Anything else is left to the escaper, so a raw value stays raw. */
+/** Converts booleans and numbers to text. Anything else is left to the escaper, so a raw value stays raw. */
 export function terShow(value: unknown): unknown {
   if (typeof value === "boolean") return value ? "True" : "False";
   return typeof value === "number" ? positional(value) : value;

@@ -22,7 +22,7 @@ const OPERATORS: Record<string, [operator: ComparisonOperator, caseMatters: bool
 
 const ESCAPE_OR_OPERATOR = /\\.|<<?=?|>>?=?|!!?=|={1,3}/gs;
 
-/** The comparison that the first operator in the template's own text makes, if there is one. */
+/** Lowers a comparison at the first operator in the template's own text, if there is one. */
 export function lowerComparison(lowering: Lowering, parts: Part[]): Expression | undefined {
   for (const [index, part] of parts.entries()) {
     if (part.kind !== "text") continue;

@@ -8,13 +8,15 @@ import { lowerMath } from "./math.js";
 import type { Call, Part } from "./parse.js";
 import * as runtime from "./runtime.js";
 
-export interface Row extends FunctionRow {
+export interface BuiltIn extends FunctionRow {
   value(lowering: Lowering, call: Call): Expression;
-  /** For a function that hands on its argument, whose own text is then still the template's markup. */
+  /**
+   * A function that returns an argument prints it with this, so that the argument's own text stays markup.
+   */
   print?(lowering: Lowering, call: Call): Statement[];
 }
 
-function ofText(names: string[], callee: RuntimeFunction): Row {
+function ofText(names: string[], callee: RuntimeFunction): BuiltIn {
   return {
     names,
     arity: [1, 1],
@@ -28,7 +30,7 @@ function test(lowering: Lowering, condition: Part[]): Expression {
   return spellsBoolean ? (text.args[0] as Expression) : ir.call(runtime.isTrue, [text]);
 }
 
-export const FUNCTIONS = functionTable<Row>([
+export const FUNCTIONS = functionTable<BuiltIn>([
   { names: ["math", "m"], arity: [1, 1], value: lowerMath },
   {
     names: ["string", "s"],

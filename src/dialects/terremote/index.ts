@@ -11,5 +11,5 @@ function parseText(source: Source, settings: Settings): Parsed {
   return { body, inputs: [...lowering.inputs] };
 }
 
-/** The string functions of the terRemote app. An expression is a template like any other. */
+/** This dialect has the string functions of the terRemote app. An expression is parsed like any template. */
 export const terremote: Dialect = { parse: parseText, parseExpression: parseText };

@@ -8,20 +8,23 @@ import type { Settings } from "../dialect.js";
 import { checkArity, checkHostArity } from "../shared/function-table.js";
 import { replaceEach } from "../shared/replace.js";
 import { Temporaries } from "../shared/temporaries.js";
-import { FUNCTIONS, type Row } from "./functions.js";
+import { type BuiltIn, FUNCTIONS } from "./functions.js";
 import type { Call, Part, Text } from "./parse.js";
 import * as runtime from "./runtime.js";
 
-/** Where text stands. In plain text, a backslash before what is never syntax stays, as in `C:\temp`. */
-type Place = "plain" | "name" | "string";
+/**
+ * The mode decides what a backslash means. In plain text it stays before an ordinary character, as in
+ * `C:\temp`.
+ */
+type TextMode = "plain" | "name" | "string";
 
-/** A longer path is walked while rendering. */
+/** A longer path is followed by the runtime instead of being compiled. */
 const MAX_PATH = 16;
 
 export class Lowering {
   readonly temporaries = new Temporaries();
   readonly inputs = new Set<string>();
-  #place: Place = "plain";
+  #mode: TextMode = "plain";
 
   constructor(
     readonly source: Source,
@@ -32,7 +35,7 @@ export class Lowering {
     return parts.flatMap((part) => this.source.recover(() => this.#print(part)) ?? []);
   }
 
-  /** The parts as one string. */
+  /** Lowers the parts to one string. */
   text(parts: Part[]): Expression {
     return ir.concat(
       parts.map((part) =>
@@ -41,7 +44,7 @@ export class Lowering {
     );
   }
 
-  /** A string, or whatever the data or the host's function gives. */
+  /** Lowers a part to a string, or to whatever the data or the host function gives. */
   value(part: Part): Expression {
     if (part.kind === "text") return ir.literal(this.#unescape(part));
     if (part.kind === "variable") return this.#variable(part.name, part.span);
@@ -60,42 +63,42 @@ export class Lowering {
     return this.#lookup(this.#name(name), span);
   }
 
-  within<Result>(place: Place, lower: () => Result): Result {
-    const outer = this.#place;
-    this.#place = place;
+  within<Result>(mode: TextMode, lower: () => Result): Result {
+    const outer = this.#mode;
+    this.#mode = mode;
     try {
       return lower();
     } finally {
-      this.#place = outer;
+      this.#mode = outer;
     }
   }
 
   #print(part: Part): Statement[] {
     if (part.kind === "text") return [ir.text(this.#unescape(part), part.span)];
     if (!this.#isText(part)) return [ir.output(ir.call(runtime.show, [this.value(part)]), part.span)];
-    const row = this.#builtIn(part as Call);
-    return row.print?.(this, part as Call) ?? [ir.output(row.value(this, part as Call), part.span)];
+    const builtIn = this.#builtIn(part as Call);
+    return builtIn.print?.(this, part as Call) ?? [ir.output(builtIn.value(this, part as Call), part.span)];
   }
 
   #isText(part: Part): boolean {
     return part.kind === "text" || (part.kind === "call" && !this.settings.hosts.has(part.name));
   }
 
-  #builtIn({ name, args, span }: Call): Row {
-    const row = FUNCTIONS.get(name);
-    if (row === undefined) {
+  #builtIn({ name, args, span }: Call): BuiltIn {
+    const builtIn = FUNCTIONS.get(name);
+    if (builtIn === undefined) {
       const known = [...FUNCTIONS.keys(), ...this.settings.hosts.keys()];
       const written = { start: span.start + 1, end: span.start + 1 + name.length };
       throw this.source.error(written, unknownFunction(name, known));
     }
-    checkArity(this.source, span, `$${name}`, row, args.length);
-    return row;
+    checkArity(this.source, span, `$${name}`, builtIn, args.length);
+    return builtIn;
   }
 
   #unescape({ written }: Text): string {
-    const place = this.#place;
-    return replaceEach(written, place === "plain" ? /\\[\\${},<>=!]/g : /\\./gs, (found) =>
-      place === "string" && found === "\\n" ? "\n" : found.charAt(1),
+    const mode = this.#mode;
+    return replaceEach(written, mode === "plain" ? /\\[\\${},<>=!]/g : /\\./gs, (found) =>
+      mode === "string" && found === "\\n" ? "\n" : found.charAt(1),
     );
   }
 

@@ -1,4 +1,4 @@
-import { type Algebra, isComparison, readFormula, SPACES } from "../../../runtime/terremote/formula.js";
+import { isComparison, readFormula, type Semantics, SPACES } from "../../../runtime/terremote/formula.js";
 import { nestedTooDeeply, unexpected } from "../../diagnostics/catalogue/general.js";
 import type { Span } from "../../diagnostics/problem.js";
 import { MAX_NESTING, type Source } from "../../diagnostics/source.js";
@@ -8,18 +8,21 @@ import type { Lowering } from "./lower.js";
 import type { Call, Part } from "./parse.js";
 import * as runtime from "./runtime.js";
 
-/** Stands for a value while the formula is read. `STRAY` keeps it out of the template's own text. */
+/**
+ * This character stands for a value while the formula is read. `STRAY` keeps it out of the template's own
+ * text.
+ */
 const HOLE = "#";
-/** What no value could make a part of a formula. */
+/** No value could make these characters part of a valid formula. */
 const STRAY = /[^-+*/<>=!().\d \t\r\nifb]/u;
-/** Each value costs two variables. A formula with more is read while rendering. */
+/** Each value takes two variables, so a formula with more is read while rendering. */
 const MAX_VALUES = 100;
 
 const FORMATS = { i: runtime.integer, f: runtime.float, b: runtime.boolean };
 const HINT = "$math knows numbers, brackets and + - * / < <= > >= = == !=.";
 
-/** Makes code of a formula. `operands` are what its holes stand for, by index. */
-function algebra(source: Source, span: Span, operands: Map<number, Expression>): Algebra<Expression> {
+/** Builds a formula's code. `operands` holds the value of each hole, by its offset. */
+function semantics(source: Source, span: Span, operands: Map<number, Expression>): Semantics<Expression> {
   return {
     number(value) {
       source.count(span);
@@ -38,7 +41,10 @@ function algebra(source: Source, span: Span, operands: Map<number, Expression>):
   };
 }
 
-/** Arithmetic if every value turns out to be a plain number in an operand's place; otherwise spliced text. */
+/**
+ * Lowers `$math` to arithmetic. If a value is not a plain number or not an operand, the runtime parses the
+ * spliced text instead.
+ */
 export function lowerMath(lowering: Lowering, { args, span }: Call): Expression {
   const { source, temporaries } = lowering;
   const parts = args.flat();
@@ -66,17 +72,20 @@ export function lowerMath(lowering: Lowering, { args, span }: Call): Expression 
       text += HOLE;
     }
 
-    const formula = readFormula(text, algebra(source, span, operands));
+    const formula = readFormula(text, semantics(source, span, operands));
     if ("expected" in formula) {
       if (operands.size > 0) return ir.sequence([...reads, spliced(ir.concat(pieces))]);
       const { at, expected } = formula;
-      throw source.error(placeOf(at, parts, span), unexpected(text.charAt(at) || "}", expected, HINT));
+      throw source.error(
+        spanOfCharacter(at, parts, span),
+        unexpected(text.charAt(at) || "}", expected, HINT),
+      );
     }
     if (formula.depth > MAX_NESTING) throw source.error(span, nestedTooDeeply(MAX_NESTING));
     const direct = ir.call(FORMATS[formula.format], [formula.value], span);
     if (operands.size === 0) return direct;
 
-    // Only NaN, which marks a value that is no plain number, differs from itself.
+    // NaN marks a value that is not a plain number, and only NaN differs from itself.
     const allPlain = [...operands.values()]
       .map((number) => ir.binary("===", number, number))
       .reduce((left, right) => ir.logical("&&", left, right));
@@ -91,8 +100,8 @@ function refuseStray({ source }: Lowering, written: string, span: Span): void {
   throw source.error({ start, end: start + 1 }, unexpected(stray[0], "a number or an operator", HINT));
 }
 
-/** Where the character is that has `index` once the spaces of a constant formula are gone. */
-function placeOf(index: number, [part]: Part[], call: Span): Span {
+/** Finds a character of a constant formula in the source. `index` does not count spaces. */
+function spanOfCharacter(index: number, [part]: Part[], call: Span): Span {
   let start = call.end - 1;
   if (part?.kind === "text") {
     let seen = 0;

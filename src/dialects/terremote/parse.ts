@@ -3,7 +3,7 @@ import type { Span } from "../../diagnostics/problem.js";
 import type { Source } from "../../diagnostics/source.js";
 import { Scanner } from "../shared/scanner.js";
 
-/** As it is written, backslashes and all: what they mean depends on where it stands. */
+/** Text keeps its backslashes, because their meaning depends on where it stands. */
 export interface Text {
   kind: "text";
   written: string;
@@ -22,11 +22,11 @@ export type Part = Text | Call | { kind: "variable"; name: Part[]; span: Span };
 const ORDINARY = /[^\\${},]+/y;
 const OPENING = /\$(?:[A-Za-z_]\w*)?\{/y;
 
-/** `takesList` tells the functions whose commas separate arguments from those to which they are text. */
+/** `takesList` tells whether commas separate a function's arguments or are plain text. */
 export function parse(source: Source, takesList: (name: string) => boolean): Part[] {
   const scanner = new Scanner(source);
 
-  /** Reads up to any of `stops` that is outside the text's own pairs of braces. */
+  /** Reads up to one of `stops` that is outside any pair of braces in the text. */
   function parts(stops: string): Part[] {
     const found: Part[] = [];
     let start = scanner.at;
