@@ -1,51 +1,52 @@
-// The forms that people write. Unlike PHP's, none of them takes half of a number or guesses an order.
+// These rules read dates as people write them. Unlike PHP's, they never split a number or guess the order of
+// day and month.
 
 import { isoWeekDay, readDate, readDayOfYear, readTime, readYear, TWO_DATES } from "./fields.js";
-import { type Form, type Groups, outside, type Reading } from "./reading.js";
-import { relativeForms, unitPattern } from "./relative.js";
+import { checkRange, type Groups, type ParsedDate, type Rule } from "./parsed-date.js";
+import { relativeRules, unitPattern } from "./relative.js";
 import { MONTH_NAME, ROMAN_MONTHS, WORD_END } from "./words.js";
-import { ABBREVIATIONS, abbreviationForm, readOffset, readZoneName, ZONE_NAME } from "./zones.js";
+import { ABBREVIATIONS, abbreviationRule, readOffset, readZoneName, ZONE_NAME } from "./zones.js";
 
-export function everydayForms(): Form[] {
+export function everydayRules(): Rule[] {
   return [
     [`at${WORD_END}`, () => undefined],
-    ...relativeForms(),
-    ...dateForms(),
-    ...timeForms(),
-    ...zoneForms(),
+    ...relativeRules(),
+    ...dateRules(),
+    ...timeRules(),
+    ...zoneRules(),
   ];
 }
 
-function readSlashed(reading: Reading, { first, second, year }: Groups): string | undefined {
+function readSlashed(parsed: ParsedDate, { first, second, year }: Groups): string | undefined {
   const [a, b] = [Number(first), Number(second)];
   if (a !== b && a <= 12 && b <= 12) {
     return "it is ambiguous, as either the day or the month may come first; write year-month-day";
   }
   const [month, day] = a > 12 && b <= 12 ? [second, first] : [first, second];
-  return readDate(reading, { year, month, day });
+  return readDate(parsed, { year, month, day });
 }
 
-function readIsoWeek(reading: Reading, groups: Groups): string | undefined {
-  const problem = readDate(reading, { year: groups.year, month: "1" });
-  reading.day = isoWeekDay(groups);
-  return problem ?? outside("week", Number(groups.week), 1, 53);
+function readIsoWeek(parsed: ParsedDate, groups: Groups): string | undefined {
+  const problem = readDate(parsed, { year: groups.year, month: "1" });
+  parsed.day = isoWeekDay(groups);
+  return problem ?? checkRange("week", Number(groups.week), 1, 53);
 }
 
-function readUnix(reading: Reading, { seconds }: Groups): string | undefined {
-  if (reading.month !== undefined || reading.unix !== undefined) return TWO_DATES;
-  reading.unix = Number(seconds);
+function readUnix(parsed: ParsedDate, { seconds }: Groups): string | undefined {
+  if (parsed.month !== undefined || parsed.unix !== undefined) return TWO_DATES;
+  parsed.unix = Number(seconds);
   return undefined;
 }
 
-/** Four digits alone are a time if they can be one and none was given, as in PHP; else a year. */
-function readFourDigits(reading: Reading, { hour, minute }: Groups): string | undefined {
-  if (!reading.hasTime && Number(hour) <= 24 && Number(minute) <= 59)
-    return readTime(reading, { hour, minute });
-  return reading.year === undefined ? readYear(reading, { year: `${hour}${minute}` }) : "it names two years";
+/** As in PHP, four digits are a time if they can be one and none was given. Otherwise they are a year. */
+function readFourDigits(parsed: ParsedDate, { hour, minute }: Groups): string | undefined {
+  if (!parsed.hasTime && Number(hour) <= 24 && Number(minute) <= 59)
+    return readTime(parsed, { hour, minute });
+  return parsed.year === undefined ? readYear(parsed, { year: `${hour}${minute}` }) : "it names two years";
 }
 
-function dateForms(): Form[] {
-  // A number that goes on as a time or a shift ("May 5 10:30", "May 5 3 days ago") is no part of the date.
+function dateRules(): Rule[] {
+  // A number that starts a time or a shift ("May 5 10:30", "May 5 3 days ago") is not part of the date.
   const end = String.raw`(?!\d|:\d| ?(?:[ap]\.?m|(?:${unitPattern()})s?)${WORD_END})`;
   const year4 = String.raw`(?<year>\d{4})`;
   const year = String.raw`(?<year>\d{4}|\d{1,3}(?!\.\d))${end}`;
@@ -64,7 +65,7 @@ function dateForms(): Form[] {
     [String.raw`@(?<seconds>-?\d+(?:\.\d+)?)`, readUnix],
     [String.raw`(?<first>\d\d?)/(?<second>\d\d?)(?:/${year})?(?![\d/])`, readSlashed],
     [String.raw`${day}[.-]${month}[.-]${year4}(?!\d)`, readDate],
-    // Up to 24, these digits are a time.
+    // The lookahead skips digits that could be a time, such as 10.11.12.
     [String.raw`(?=2[5-9]|3|[\d.]{3,6}\.(?:6[1-9]|[7-9]))${day}\.${month}\.(?<year>\d\d)(?!\d)`, readDate],
     [String.raw`(?<year>\d{1,3})-${month}-${day}(?!\d)`, readDate],
     [`${day}/${name}/${year4}:?`, readDate],
@@ -78,7 +79,7 @@ function dateForms(): Form[] {
   ];
 }
 
-function timeForms(): Form[] {
+function timeRules(): Rule[] {
   const hour = String.raw`(?<hour>\d\d?)`;
   const fraction = String.raw`(?<fraction>\.\d+)?`;
   const rest = String.raw`[:.](?<minute>\d\d?)(?:[:.](?<second>\d\d?)${fraction})?`;
@@ -90,13 +91,13 @@ function timeForms(): Form[] {
   ];
 }
 
-function zoneForms(): Form[] {
-  // The brackets are for what a JavaScript Date prints: "GMT+0100 (Central European Standard Time)".
+function zoneRules(): Rule[] {
+  // The brackets allow what a JavaScript Date prints: "GMT+0100 (Central European Standard Time)".
   const offset = String.raw`(?<sign>[+-])(?<hours>\d|[01]\d|2[0-4])(?::?(?<minutes>[0-5]\d))?(?![\d:]|\.\d)(?: \([a-z ]+\))?`;
   return [
     [`(?:gmt|utc)?${offset}`, readOffset],
     [String.raw`\(?(?<name>${ZONE_NAME})\)?`, readZoneName],
-    abbreviationForm(ABBREVIATIONS),
+    abbreviationRule(ABBREVIATIONS),
     [`ist${WORD_END}`, () => "IST is ambiguous, as India, Ireland and Israel all use it; write an offset"],
   ];
 }

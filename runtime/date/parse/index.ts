@@ -1,30 +1,29 @@
-// Reads a written date: any run of forms, each of which says a part of the answer.
+// A written date is a series of parts in any order. Each part matches a rule, which records what it says.
 
 import { spend } from "../../budget.js";
 import { MAX_SECONDS } from "../calendar.js";
 import type { Zone } from "../zone.js";
-import { everydayForms } from "./everyday.js";
+import { everydayRules } from "./everyday.js";
 import { parseIso } from "./iso.js";
-import { phpForms } from "./php.js";
-import { type Form, Reading } from "./reading.js";
+import { ParsedDate, type Rule } from "./parsed-date.js";
+import { phpRules } from "./php.js";
 import { resolve } from "./resolve.js";
 
-/** `php` reads whatever PHP does, however oddly; `everyday` refuses what it would have to guess. */
+/** The `php` syntax accepts whatever PHP does, however odd. The `everyday` syntax refuses to guess. */
 export type DateSyntax = "everyday" | "php";
 
-type Grammar = { pattern: RegExp; read: Form[1] }[];
+type Grammar = { pattern: RegExp; read: Rule[1] }[];
 
-/** No date is longer, and the limit bounds what the patterns can cost. */
+/** No real date is longer, and the limit bounds the time that the patterns can take. */
 const MAX_LENGTH = 200;
 const STEPS_PER_PART = 50;
 
 const grammars: Partial<Record<DateSyntax, Grammar>> = {};
 
 /**
- * The Unix time that a text means, or why it means none. What it leaves out comes from `now` and `zone`.
- *
- * @example
- * parseDate("2 January 1970 +1 hour", 0, UTC, "everyday") // 90000
+ * Returns the Unix time that a text means, or the reason why it is no date. Whatever the text leaves out
+ * comes from `now` and `zone`.
+ * @example parseDate("2 January 1970 +1 hour", 0, UTC, "everyday") // 90000
  */
 export function parseDate(
   text: string,
@@ -39,16 +38,16 @@ export function parseDate(
     .replace(/\s{2,}|[^\S ]/g, " ")
     .trim();
   if (tidy.length > MAX_LENGTH) return { reason: `it is longer than ${MAX_LENGTH} characters` };
-  const reading = new Reading();
-  const reason = readParts(tidy, syntax, reading);
+  const parsed = new ParsedDate();
+  const reason = readParts(tidy, syntax, parsed);
   if (reason !== undefined) return { reason };
-  // To PHP, "now EST" is the time on the local clock, taken as if it were in New York.
-  const seconds = resolve(reading, now, syntax === "php" ? zone : (reading.zone ?? zone));
+  // PHP reads "now EST" as the time on the local clock, taken as if it were in New York.
+  const seconds = resolve(parsed, now, syntax === "php" ? zone : (parsed.zone ?? zone));
   return Math.abs(seconds) <= MAX_SECONDS ? seconds : { reason: "it is out of range" };
 }
 
 function grammarOf(syntax: DateSyntax): Grammar {
-  grammars[syntax] ??= (syntax === "php" ? phpForms() : everydayForms()).map(([source, read]) => ({
+  grammars[syntax] ??= (syntax === "php" ? phpRules() : everydayRules()).map(([source, read]) => ({
     pattern: new RegExp(source, "y"),
     read,
   }));
@@ -61,30 +60,33 @@ function skipFiller(text: string, start: number): number {
   return at;
 }
 
-function readParts(text: string, syntax: DateSyntax, reading: Reading): string | undefined {
+function readParts(text: string, syntax: DateSyntax, parsed: ParsedDate): string | undefined {
   let at = skipFiller(text, 0);
   if (at === text.length && syntax === "everyday") return "it is empty";
   while (at < text.length) {
-    const end = readPart(text, at, syntax, reading);
+    const end = readPart(text, at, syntax, parsed);
     if (typeof end === "string") return end;
     at = skipFiller(text, end);
   }
   return undefined;
 }
 
-/** Applies the first form that matches, or for PHP the longest. Returns its end, or why to give up. */
-function readPart(text: string, at: number, syntax: DateSyntax, reading: Reading): number | string {
+/**
+ * Applies the first rule that matches, or for PHP the longest. Returns the match's end, or the reason for
+ * failing.
+ */
+function readPart(text: string, at: number, syntax: DateSyntax, parsed: ParsedDate): number | string {
   spend(STEPS_PER_PART);
   let best: Grammar[number] | undefined;
   let end = at;
-  for (const form of grammarOf(syntax)) {
-    form.pattern.lastIndex = at;
-    if (!form.pattern.test(text) || form.pattern.lastIndex <= end) continue;
-    best = form;
-    end = form.pattern.lastIndex;
+  for (const rule of grammarOf(syntax)) {
+    rule.pattern.lastIndex = at;
+    if (!rule.pattern.test(text) || rule.pattern.lastIndex <= end) continue;
+    best = rule;
+    end = rule.pattern.lastIndex;
     if (syntax === "everyday" || end === text.length) break;
   }
   if (best === undefined) return `${JSON.stringify(text.slice(at))} is not understood`;
   best.pattern.lastIndex = at;
-  return best.read(reading, best.pattern.exec(text)?.groups ?? {}) ?? end;
+  return best.read(parsed, best.pattern.exec(text)?.groups ?? {}) ?? end;
 }

@@ -12,7 +12,7 @@ function hoursAndMinutesAt(text: string, at: number): number {
   return pairAt(text, at) * 3600 + pairAt(text, at + 3) * 60;
 }
 
-/** A short cut for what JSON and databases write, which is most dates in data. */
+/** Parses the ISO dates that JSON and databases write. This fast path covers most dates in data. */
 export function parseIso(text: string, zone: Zone): number | undefined {
   if (!ISO.test(text)) return undefined;
   const year = pairAt(text, 0) * 100 + pairAt(text, 2);

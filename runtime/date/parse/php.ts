@@ -1,21 +1,21 @@
-// The forms that PHP reads. The longest match wins, even one that ends inside a number:
-// "3 May, 2003" is this year's 3 May at 20:03.
+// These rules read dates as PHP does. The longest match wins, even if it ends inside a number, so "3 May,
+// 2003" is this year's 3 May at 20:03.
 
 import { UTC } from "../zone.js";
 import { isoWeekDay, readDate, readDayOfYear, readTime, readYear } from "./fields.js";
-import type { Form, Groups, Reading } from "./reading.js";
-import { relativeForms } from "./relative.js";
+import type { Groups, ParsedDate, Rule } from "./parsed-date.js";
+import { relativeRules } from "./relative.js";
 import { MONTH_NAME, WORD_END } from "./words.js";
 import {
   ABBREVIATIONS,
-  abbreviationForm,
+  abbreviationRule,
   readMilitaryZone,
   readOffset,
   readZoneName,
   ZONE_NAME,
 } from "./zones.js";
 
-/** What `{name}` stands for in a form. A name ending in a digit has exactly that many. */
+/** These patterns replace each `{name}` in a rule. A name that ends in a digit matches that many digits. */
 const pieces = (): Record<string, string> => ({
   year: "(?<year>\\d{1,4})",
   year2: "(?<year>\\d\\d)",
@@ -41,45 +41,45 @@ const pieces = (): Record<string, string> => ({
 
 const ODD_ABBREVIATIONS = { ist: 2, kst: 8.5, hdt: -9.5, gst: 10, hkst: 9, pkst: 6, wast: 2 };
 
-/** A shift from 1970, so months added to it are as long as that year's. */
-function readUnix(reading: Reading, { seconds }: Groups): undefined {
-  Object.assign(reading, { year: 1970, month: 1, day: 1, clock: 0, zone: UTC });
-  reading.zoneCount++;
-  reading.shift.seconds += Number(seconds);
+/** PHP reads `@seconds` as a shift from 1970, so months added to it are as long as that year's. */
+function readUnix(parsed: ParsedDate, { seconds }: Groups): undefined {
+  Object.assign(parsed, { year: 1970, month: 1, day: 1, timeOfDay: 0, zone: UTC });
+  parsed.zoneCount++;
+  parsed.shift.seconds += Number(seconds);
 }
 
-/** A shift from New Year's Day, which replaces earlier shifts by days. */
-function readIsoWeek(reading: Reading, groups: Groups): string | undefined {
-  reading.shift.days = isoWeekDay(groups) - 1;
-  return readDate(reading, { year: groups.year, month: "1" });
+/** PHP reads a week date as a shift from New Year's Day, which replaces earlier shifts by days. */
+function readIsoWeek(parsed: ParsedDate, groups: Groups): string | undefined {
+  parsed.shift.days = isoWeekDay(groups) - 1;
+  return readDate(parsed, { year: groups.year, month: "1" });
 }
 
-function readDateAndTime(reading: Reading, groups: Groups): string | undefined {
-  return readDate(reading, groups) ?? readTime(reading, groups);
+function readDateAndTime(parsed: ParsedDate, groups: Groups): string | undefined {
+  return readDate(parsed, groups) ?? readTime(parsed, groups);
 }
 
-function readTimeOrYear(reading: Reading, groups: Groups): string | undefined {
-  return reading.hasTime
-    ? readYear(reading, { year: `${groups.hour}${groups.minute}` })
-    : readTime(reading, groups);
+function readTimeOrYear(parsed: ParsedDate, groups: Groups): string | undefined {
+  return parsed.hasTime
+    ? readYear(parsed, { year: `${groups.hour}${groups.minute}` })
+    : readTime(parsed, groups);
 }
 
-/** "back of 7" is a quarter past, and "front of 7" a quarter to. */
-function readQuarter(reading: Reading, groups: Groups): string | undefined {
-  reading.hasTime = false;
-  const problem = readTime(reading, groups);
-  reading.clock = (reading.clock ?? 0) + (groups.side === "back" ? 900 : -900);
+/** Reads "back of 7" as a quarter past seven, and "front of 7" as a quarter to seven. */
+function readQuarter(parsed: ParsedDate, groups: Groups): string | undefined {
+  parsed.hasTime = false;
+  const problem = readTime(parsed, groups);
+  parsed.timeOfDay = (parsed.timeOfDay ?? 0) + (groups.side === "back" ? 900 : -900);
   return problem;
 }
 
-/** After a zone, any short word passes for a second name of it. */
-function readStrayWord(reading: Reading): string | undefined {
-  return ++reading.zoneCount === 2 ? undefined : "a word is not understood";
+/** After a zone, PHP takes any short word for a second name of that zone. */
+function readStrayWord(parsed: ParsedDate): string | undefined {
+  return ++parsed.zoneCount === 2 ? undefined : "a word is not understood";
 }
 
-/** Of two matches that are equally long, the earlier wins. */
-export function phpForms(): Form[] {
-  const forms: Form[] = [
+/** The order matters, because the earlier rule wins if two matches are equally long. */
+export function phpRules(): Rule[] {
+  const rules: Rule[] = [
     ["@(?<seconds>-?\\d+(?:\\.\\d{0,6})?)", readUnix],
     ["(?<side>back|front) of {hour}(?:{half})?", readQuarter],
     ["{clockHour}(?:[:.]{minute2})?{half}", readTime],
@@ -118,14 +118,14 @@ export function phpForms(): Form[] {
     ["(?:gmt)?(?<sign>[+-])(?<hours>\\d)(?<minutes>[0-5]\\d|(?<=[01])\\d\\d)?", readOffset],
     ["(?:gmt)?(?<sign>[+-])(?<hours>\\d\\d)", readOffset],
     ["(?:gmt)?(?<sign>[+-])(?<hours>2[0-4]|[01]?\\d)(?::?(?<minutes>[0-5]?\\d))?", readOffset],
-    abbreviationForm({ ...ABBREVIATIONS, ...ODD_ABBREVIATIONS }),
+    abbreviationRule({ ...ABBREVIATIONS, ...ODD_ABBREVIATIONS }),
     [`\\(?(?<name>[a-ik-y])${WORD_END}\\)?`, readMilitaryZone],
     [`(?<name>${ZONE_NAME}|cuba|egypt|eire|gb|iran|israel|japan|libya|nz|poland|turkey|zulu)`, readZoneName],
   ];
   const expand = (source: string) => source.replace(/\{([a-z]\w*)\}/g, (_, name) => pieces()[name] as string);
   return [
-    ...forms.map(([source, read]): Form => [expand(source), read]),
-    ...relativeForms(),
+    ...rules.map(([source, read]): Rule => [expand(source), read]),
+    ...relativeRules(),
     ["\\(?[a-z]{1,6}\\)?", readStrayWord],
   ];
 }

@@ -1,9 +1,9 @@
 import { readTime } from "./fields.js";
-import type { Form, Groups, Reading } from "./reading.js";
+import type { Groups, ParsedDate, Rule } from "./parsed-date.js";
 import { WEEKDAY_NAME, WORD_END, weekdayNumber } from "./words.js";
 
-// Only words that a pattern has matched are looked up in these.
-const UNITS: Record<string, [field: keyof Reading["shift"], size: number]> = {
+// Plain objects are safe as tables here, because only words that a pattern has matched are looked up.
+const SHIFTS_BY_UNIT: Record<string, [field: keyof ParsedDate["shift"], size: number]> = {
   ms: ["seconds", 0.001],
   msec: ["seconds", 0.001],
   millisecond: ["seconds", 0.001],
@@ -37,53 +37,53 @@ function countOf({ word, signs = "", number }: Groups): number {
   return word ? (COUNTS[word] ?? 0) : Number(number) * (-1) ** signs.replaceAll("+", "").length;
 }
 
-/** Naming a day means its start, also after a time; a time that follows still holds. */
-function startOfDay(reading: Reading): void {
-  reading.clock = 0;
-  reading.hasTime = false;
+/** Naming a day resets the time to midnight. Only a time that is written after it counts. */
+function startOfDay(parsed: ParsedDate): void {
+  parsed.timeOfDay = 0;
+  parsed.hasTime = false;
 }
 
-function readDay(reading: Reading, { name = "" }: Groups): undefined {
-  startOfDay(reading);
-  reading.shift.days += DAYS[name] ?? 0;
-  if (name === "noon") readTime(reading, { hour: "12" });
+function readDay(parsed: ParsedDate, { name = "" }: Groups): undefined {
+  startOfDay(parsed);
+  parsed.shift.days += DAYS[name] ?? 0;
+  if (name === "noon") readTime(parsed, { hour: "12" });
 }
 
-function readShift(reading: Reading, groups: Groups): string | undefined {
-  const [field, size] = UNITS[groups.unit ?? ""] ?? ["days", 0];
-  reading.shift[field] += countOf(groups) * size;
-  if (field === "workdays") reading.countsWorkdays = true;
-  if (field === "workdays" && groups.word) startOfDay(reading);
+function readShift(parsed: ParsedDate, groups: Groups): string | undefined {
+  const [field, size] = SHIFTS_BY_UNIT[groups.unit ?? ""] ?? ["days", 0];
+  parsed.shift[field] += countOf(groups) * size;
+  if (field === "workdays") parsed.countsWorkdays = true;
+  if (field === "workdays" && groups.word) startOfDay(parsed);
   if (groups.unit === "week" && groups.word && !groups.plural) {
     if (!NEIGHBOURS.test(groups.word)) return `"${groups.word} week" is not understood`;
-    reading.namesWeek = true;
+    parsed.namesWeek = true;
   }
   return undefined;
 }
 
-function readWeekday(reading: Reading, groups: Groups): undefined {
+function readWeekday(parsed: ParsedDate, groups: Groups): undefined {
   const count = countOf(groups) || 0;
-  if (!groups.number) startOfDay(reading);
-  reading.weekday = { day: weekdayNumber(groups.name ?? ""), count, skipsDate: !!groups.word && count > 0 };
+  if (!groups.number) startOfDay(parsed);
+  parsed.weekday = { day: weekdayNumber(groups.name ?? ""), count, skipsDate: !!groups.word && count > 0 };
 }
 
-function readDayInMonth(reading: Reading, groups: Groups): undefined {
+function readDayInMonth(parsed: ParsedDate, groups: Groups): undefined {
   const { name } = groups;
-  if (name) startOfDay(reading);
-  reading.inMonth = { count: countOf(groups), weekday: name ? weekdayNumber(name) : undefined };
+  if (name) startOfDay(parsed);
+  parsed.inMonth = { count: countOf(groups), weekday: name ? weekdayNumber(name) : undefined };
 }
 
-/** Turns round every shift before it: "1 week 2 days ago". */
-function readAgo({ shift, weekday }: Reading): undefined {
+/** Reverses every shift before "ago", so that both count backwards in "1 week 2 days ago". */
+function readAgo({ shift, weekday }: ParsedDate): undefined {
   if (weekday) weekday.count *= -1;
   for (const field of ["months", "days", "seconds", "workdays"] as const) shift[field] *= -1;
 }
 
 export function unitPattern(): string {
-  return Object.keys(UNITS).join("|");
+  return Object.keys(SHIFTS_BY_UNIT).join("|");
 }
 
-export function relativeForms(): Form[] {
+export function relativeRules(): Rule[] {
   const word = `(?<word>${Object.keys(COUNTS).join("|")}) `;
   const count = String.raw`(?:${word}|(?:(?<signs>[+-]+) ?)?(?<number>\d{1,13}) ?)`;
   const weekday = `(?<name>${WEEKDAY_NAME})`;

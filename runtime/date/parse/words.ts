@@ -1,6 +1,6 @@
 import { MONTHS, WEEKDAYS } from "../calendar.js";
 
-// Patterns. The text is in lower case by the time they see it.
+// These patterns are in lower case, because `parseDate` converts the text first.
 export const WORD_END = "(?![a-z])";
 export const MONTH_NAME =
   "(?:jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sep(?:t(?:ember)?)?|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?)";
@@ -14,7 +14,7 @@ function indexByPrefix(names: string[], word: string): number {
   return names.findIndex((name) => name.startsWith(prefix));
 }
 
-/** From digits, a name or a Roman numeral. January is 1. */
+/** Reads a month from digits, a name or a Roman numeral. January is 1. */
 export function monthNumber(word: string): number {
   return word < "a" ? Number(word) : ROMAN_MONTHS.indexOf(word) + 1 || indexByPrefix(MONTHS, word) + 1;
 }

@@ -1,10 +1,10 @@
 import { findZone, type Zone } from "../zone.js";
-import type { Form, Groups, Reading } from "./reading.js";
+import type { Groups, ParsedDate, Rule } from "./parsed-date.js";
 import { WORD_END } from "./words.js";
 
 export const ZONE_NAME = "[a-z]+(?:/[a-z_]+(?:-[a-z]+)*)+";
 
-/** Hours ahead of UTC. Of several meanings, an abbreviation has the one that PHP gives it. */
+/** The values are hours ahead of UTC. An ambiguous abbreviation has the meaning that PHP gives it. */
 // biome-ignore format: a line for each region
 export const ABBREVIATIONS: Record<string, number> = {
   z: 0, ut: 0, utc: 0, uct: 0, gmt: 0,
@@ -16,34 +16,37 @@ export const ABBREVIATIONS: Record<string, number> = {
   mst: -7, mdt: -6, pst: -8, pdt: -7, akst: -9, akdt: -8, hst: -10, hdt: -9,
 };
 
-/** A second zone only names the first, as in "+0100 (CET)". */
-function setZone(reading: Reading, zone: Zone): string | undefined {
-  reading.zone ??= zone;
-  return ++reading.zoneCount > 2 ? "it names too many time zones" : undefined;
+/** A second zone is ignored, because it only names the first, as in "+0100 (CET)". */
+function setZone(parsed: ParsedDate, zone: Zone): string | undefined {
+  parsed.zone ??= zone;
+  return ++parsed.zoneCount > 2 ? "it names too many time zones" : undefined;
 }
 
-function setOffset(reading: Reading, offset: number): string | undefined {
-  return setZone(reading, { name: "", offsetAt: () => offset });
+function setOffset(parsed: ParsedDate, offset: number): string | undefined {
+  return setZone(parsed, { name: "", offsetAt: () => offset });
 }
 
-export function abbreviationForm(hours: Record<string, number>): Form {
+export function abbreviationRule(hours: Record<string, number>): Rule {
   return [
     String.raw`\(?(?<name>${Object.keys(hours).join("|")})${WORD_END}\)?`,
-    (reading, { name = "" }) => setOffset(reading, (hours[name] ?? 0) * 3600),
+    (parsed, { name = "" }) => setOffset(parsed, (hours[name] ?? 0) * 3600),
   ];
 }
 
-/** The letters A to M count hours east, without J; N to Y count them west. */
-export function readMilitaryZone(reading: Reading, { name = "" }: Groups): string | undefined {
-  return setOffset(reading, ("yxwvutsrqponzabcdefghiklm".indexOf(name) - 12) * 3600);
+/** The letters A to M, without J, count hours east of UTC. N to Y count hours west. */
+export function readMilitaryZone(parsed: ParsedDate, { name = "" }: Groups): string | undefined {
+  return setOffset(parsed, ("yxwvutsrqponzabcdefghiklm".indexOf(name) - 12) * 3600);
 }
 
-export function readOffset(reading: Reading, { sign, hours, minutes, seconds }: Groups): string | undefined {
+export function readOffset(
+  parsed: ParsedDate,
+  { sign, hours, minutes, seconds }: Groups,
+): string | undefined {
   const offset = Number(hours) * 3600 + Number(minutes ?? 0) * 60 + Number(seconds ?? 0);
-  return setOffset(reading, sign === "-" ? -offset : offset);
+  return setOffset(parsed, sign === "-" ? -offset : offset);
 }
 
-export function readZoneName(reading: Reading, { name = "" }: Groups): string | undefined {
+export function readZoneName(parsed: ParsedDate, { name = "" }: Groups): string | undefined {
   const zone = findZone(name);
-  return zone ? setZone(reading, zone) : `"${name}" is no time zone`;
+  return zone ? setZone(parsed, zone) : `"${name}" is no time zone`;
 }
