@@ -1,4 +1,4 @@
-// The wiki templates against MediaWiki, which the command in the arguments runs: see docs/wiki.md.
+// The wiki templates against MediaWiki, which the command in the arguments runs: see docs/dialects/wiki.md.
 
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
