@@ -28,9 +28,10 @@ const AVERAGE_EMS = 0.6;
 export function clusterEnd(text: string, start: number): number {
   if (text.charCodeAt(start) < FIRST_JOINING && !(text.charCodeAt(start + 1) >= FIRST_JOINING))
     return start + 1;
-  CLUSTER().lastIndex = start;
-  CLUSTER().test(text);
-  return CLUSTER().lastIndex;
+  const pattern = CLUSTER();
+  pattern.lastIndex = start;
+  pattern.test(text);
+  return pattern.lastIndex;
 }
 
 /**
