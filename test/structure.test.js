@@ -51,7 +51,13 @@ describe("imports", () => {
     ["src/passes/", ["src/diagnostics/", "src/ir/"], ["src/options.js"]],
     ["src/emit/", ["src/diagnostics/", "src/ir/", "src/passes/"], ["src/link/", "src/results.js"]],
   ])("%s builds only on the runtime and %j", (layer, below, typesOnly = []) => {
-    const allowed = (isType) => [layer, "runtime/", ...below, ...(isType ? typesOnly : [])];
+    const allowed = (isType) => [
+      layer,
+      "runtime/",
+      ...(layer === "runtime/" ? [] : ["src/libraries/"]),
+      ...below,
+      ...(isType ? typesOnly : []),
+    ];
     expect(IMPORTS.some(({ from }) => from.startsWith(layer))).toBe(true);
     expect(
       strays(

@@ -15,17 +15,20 @@ export function emitExpression(node: Expression, routine: Routine): ES.Expressio
     case "read":
       return program.located(locals.get(node.variable), node.span);
     case "assign":
-      return js.assign(locals.get(node.variable), emitKept(node.value, routine));
+      return js.assign(locals.get(node.variable), emit(node.value));
     case "data":
       return DATA;
     case "context":
       return CONTEXT;
-    case "member":
-      return emitMember(node, routine);
+    case "member": {
+      const value = emitMember(node, routine);
+      // The value may be a promise that rejects while the stream waits for another one.
+      return routine.entry.form === "stream" ? program.call("adoptPromise", [value]) : value;
+    }
     case "list":
       return js.array(node.items.map(emit));
     case "record":
-      return js.object(node.entries.map(([key, value]) => js.property(key, emitKept(value, routine))));
+      return js.object(node.entries.map(([key, value]) => js.property(key, emit(value))));
     case "call":
       return program.call(
         (routine.isInLoop && node.callee.inLoop) || node.callee.name,
@@ -54,13 +57,6 @@ export function emitExpression(node: Expression, routine: Routine): ES.Expressio
     case "fragment":
       return routine.nested("string", node.body, node.params, node.locals);
   }
-}
-
-/** A value that is kept for later. If it is a promise from the data, a stream may wait for another one first. */
-function emitKept(node: Expression, routine: Routine): ES.Expression {
-  const value = emitExpression(node, routine);
-  const mayWait = node.kind === "member" && routine.entry.form === "stream";
-  return mayWait ? routine.program.call("adoptPromise", [value]) : value;
 }
 
 /** Holds `fields(variable)`, where a loop has computed that once for all its reads. */

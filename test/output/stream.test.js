@@ -170,6 +170,7 @@ test("a promise may reject long before the template waits for it", () => {
     [`{{#each $deep.list as @p}}${caught("@p")}{{/each}}`]: "caughtcaught",
     '{{> "part.sigil" p = load()}}': "caught",
     '{{> "part.sigil" p = $deep.promise}}': "caught",
+    "{{#if $deep.promise}}read{{/if}}": "read",
     "{{ @unused = load() }}": "",
     "{{ load() }}": "unprintable",
     "{{ $deep.promise }}": "unprintable",

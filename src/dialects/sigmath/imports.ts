@@ -1,7 +1,7 @@
-import { parse } from "acorn";
 import { pastedCharacter } from "../../diagnostics/catalogue/general.js";
 import { invalidImport } from "../../diagnostics/catalogue/sigmath.js";
 import type { Source } from "../../diagnostics/source.js";
+import { load as acorn } from "../../libraries/acorn.js";
 import type { PartOf } from "./ast.js";
 import type { Tag } from "./tags.js";
 
@@ -27,7 +27,7 @@ export function readImport(source: Source, { content, span }: Tag): PartOf<"impo
 
 function parseModule(source: Source, start: number, end: number) {
   try {
-    return parse(source.text.slice(start, end), { ecmaVersion: 2022, sourceType: "module" });
+    return acorn().parse(source.text.slice(start, end), { ecmaVersion: 2022, sourceType: "module" });
   } catch (error) {
     const { message, pos = 0 } = error as Error & { pos?: number };
     const at = start + pos;

@@ -1,6 +1,7 @@
 // Whether a slash divides cannot always be told from the token before it. Then acorn's parser is asked.
 
-import { type Options, parse } from "acorn";
+import type { Options } from "acorn";
+import { load as acorn } from "../../../libraries/acorn.js";
 
 /** What stands in one open bracket, or at the top of the script. */
 interface Level {
@@ -120,7 +121,7 @@ export class Outline {
 function firstError(code: string, sourceType: Options["sourceType"]): number {
   try {
     // An event handler is a function's body.
-    parse(code, {
+    acorn().parse(code, {
       ecmaVersion: "latest",
       sourceType,
       allowReturnOutsideFunction: true,
