@@ -1,9 +1,10 @@
 import type { Plugin } from "rollup";
+import { checkOptions } from "../src/options.js";
 import { Compiler } from "./compiler.js";
 import { loadMisencoded } from "./files.js";
 import { GENERATED_ID, QUERY, SCRIPT_ID, TEMPLATE_ID, VERBATIM_ID, withoutQuery } from "./ids.js";
 import { transformScript } from "./inline/index.js";
-import { checkPluginOptions, type PluginOptions } from "./options.js";
+import type { PluginOptions } from "./options.js";
 import { resolveImport } from "./resolve.js";
 import { isRuntimeFile, RUNTIME_SPECIFIERS } from "./runtime.js";
 import { type Host, viteHooks } from "./vite.js";
@@ -17,7 +18,7 @@ export type { PluginOptions };
  * export default { input: "main.js", plugins: [sigilate()] };
  */
 export default function sigilate(options: PluginOptions = {}): Plugin {
-  checkPluginOptions(options);
+  checkOptions(options, "plugin");
   const host: Host = {
     compiler: new Compiler(options, process.cwd()),
     isVite: false,

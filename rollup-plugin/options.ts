@@ -1,5 +1,5 @@
 import type { FilterPattern } from "@rollup/pluginutils";
-import { checkChoice, checkOptions, type Options } from "../src/options.js";
+import type { Options } from "../src/options.js";
 
 /** Paths start from the project: Vite's root, or else the working folder. */
 export interface PluginOptions extends Omit<Options, "filename" | "load" | "functions"> {
@@ -11,19 +11,4 @@ export interface PluginOptions extends Omit<Options, "filename" | "load" | "func
   functions?: string;
   /** Write `page.d.sigil.ts` beside each `page.sigil`. */
   types?: boolean;
-}
-
-const NAMES = "include exclude functions types dialect escape schemes root strict untrusted limits".split(
-  " ",
-);
-
-/** A misspelt `untrusted` must not pass for a trusted build. */
-export function checkPluginOptions(options: PluginOptions): void {
-  for (const name of Object.keys(options)) checkChoice("option", name, NAMES);
-  if (options.functions !== undefined && typeof options.functions !== "string") {
-    throw new TypeError(
-      'A bundle imports its functions, so `functions` must be a path, such as "./helpers.js".',
-    );
-  }
-  checkOptions(options);
 }

@@ -2,7 +2,7 @@ import type { RenderContext } from "../runtime/context.js";
 import { compileTemplate } from "./link/compiled.js";
 import { interpretTemplate } from "./link/interpreted.js";
 import { precompileTemplate } from "./link/precompiled.js";
-import type { Options, PrecompileOptions } from "./options.js";
+import { checkOptions, type Options, type PrecompileOptions } from "./options.js";
 import type { Bytes, Precompiled, Template } from "./results.js";
 
 export type { Limits } from "../runtime/budget.js";
@@ -23,6 +23,7 @@ export type { Bytes, Options, Precompiled, PrecompileOptions, RenderContext, Tem
  * greet({ name: "R&D" }); // "<p>Hello, R&amp;D</p>"
  */
 export function compile<Data = unknown>(source: string, options: Options = {}): Template<Data> {
+  checkOptions(options, "compile");
   return compileTemplate(source, options);
 }
 
@@ -36,6 +37,7 @@ export function interpret<Data = unknown>(
   source: string,
   options: Options = {},
 ): (data?: Data, context?: RenderContext) => string {
+  checkOptions(options, "compile");
   return interpretTemplate(source, options);
 }
 
@@ -46,6 +48,7 @@ export function interpret<Data = unknown>(
  * const { code, map, types } = precompile(source, { filename: "page.sigil" });
  */
 export function precompile(source: string, options: PrecompileOptions = {}): Precompiled {
+  checkOptions(options, "precompile");
   return precompileTemplate(source, options);
 }
 
@@ -61,5 +64,6 @@ export function evaluate(
   options: Options = {},
   context?: RenderContext,
 ): string {
+  checkOptions(options, "compile");
   return interpretTemplate(expression, { ...options, escape: "none" }, true)(data, context);
 }

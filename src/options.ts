@@ -1,4 +1,5 @@
 import { type Limits, MAX_CALL_DEPTH } from "../runtime/budget.js";
+import { nearMissOf } from "./diagnostics/near-miss.js";
 import { didYouMean } from "./diagnostics/suggest.js";
 import { DIALECT_NAMES, type DialectName } from "./dialects/names.js";
 
@@ -48,13 +49,39 @@ export function limitsOf({
   return { steps, output, depth: Math.min(depth, MAX_CALL_DEPTH) };
 }
 
-/** Throws a TypeError for the caller's own mistakes: a misspelt limit must not mean no limit. */
-export function checkOptions({
-  dialect,
-  escape: mode,
-  limits = {},
-  schemes = [],
-}: Pick<Options, "dialect" | "escape" | "limits" | "schemes">): void {
+const COMMON = ["dialect", "escape", "schemes", "root", "functions", "strict", "untrusted", "limits"];
+const LOADER = ["cache", "onWarning"];
+
+/** The options that each way of using the compiler takes. */
+const OPTION_NAMES = {
+  compile: [...COMMON, "filename", "load"],
+  precompile: [...COMMON, "filename", "load", "list"],
+  loader: LOADER,
+  views: [...COMMON, ...LOADER],
+  express: [...COMMON, ...LOADER, "context"],
+  plugin: [...COMMON, "include", "exclude", "types"],
+};
+
+/** Throws a TypeError for the caller's own mistakes. A misspelt `untrusted` must not mean a trusted template. */
+export function checkOptions(options: object, driver: keyof typeof OPTION_NAMES): void {
+  const names = OPTION_NAMES[driver];
+  for (const key of Object.keys(options)) {
+    if (names.includes(key)) continue;
+    // Programs pass their whole configuration to the other drivers, so those refuse only near misses.
+    if (driver === "plugin") checkChoice("option", key, names);
+    const meant = nearMissOf(key, names);
+    if (meant) throw new TypeError(`Unknown option "${key}". Did you mean "${meant}"?`);
+  }
+  if (driver !== "loader") checkValues(options);
+  const { functions } = options as { functions?: unknown };
+  if (driver === "plugin" && functions !== undefined && typeof functions !== "string") {
+    throw new TypeError(
+      'A bundle imports its functions, so `functions` must be a path, such as "./helpers.js".',
+    );
+  }
+}
+
+function checkValues({ dialect, escape: mode, limits = {}, schemes = [] }: Options): void {
   checkChoice("dialect", dialect, DIALECT_NAMES);
   checkChoice("escaping", mode, ["html", "xml", "csv", "json", "none"]);
   checkSchemes(schemes);
@@ -80,7 +107,7 @@ function checkSchemes(schemes: readonly string[]): void {
   }
 }
 
-export function checkChoice(what: string, given: string | undefined, choices: readonly string[]): void {
+function checkChoice(what: string, given: string | undefined, choices: readonly string[]): void {
   if (given === undefined || choices.includes(given)) return;
   const advice = didYouMean(String(given), choices) ?? `Choose from ${choices.join(", ")}.`;
   throw new TypeError(`Unknown ${what} "${given}". ${advice}`);

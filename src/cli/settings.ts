@@ -30,7 +30,7 @@ export async function settingsOf(args: Arguments): Promise<Settings> {
     },
   };
   try {
-    checkOptions(options);
+    checkOptions(options, "views");
   } catch (error) {
     throw new UsageError((error as Error).message);
   }

@@ -20,7 +20,7 @@ import {
 import { MAX_ERRORS, type Source } from "../diagnostics/source.js";
 import type { HostFunction, NodeOf, Statement } from "../ir/nodes.js";
 import { type Mapper, mapChildren } from "../ir/walk.js";
-import { checkOptions, limitsOf, type Options } from "../options.js";
+import { limitsOf, type Options } from "../options.js";
 import { includedLanguage, isMarkup, type Language, languageOf, ownLanguage } from "./language.js";
 import { folderOf, isAbsolute, isInside, joinPath } from "./paths.js";
 import { readUnit, type Unit } from "./unit.js";
@@ -72,7 +72,6 @@ export class Project {
   #copied = 0;
 
   constructor(private readonly options: ProjectOptions) {
-    checkOptions(options);
     this.limits = limitsOf(options);
     this.root = options.root === undefined ? folderOf(options.filename) : normalizePath(options.root);
     this.#hosts = new Map([...options.hosts].map((name) => [name, { name }]));

@@ -22,7 +22,7 @@ export type ViewEngine = (
  * app.engine("sigil", viewEngine()).set("view engine", "sigil");
  */
 export function viewEngine({ context, ...options }: EngineOptions = {}): ViewEngine {
-  checkOptions(options);
+  checkOptions(options, "express");
   const viewsByRoot = new Map<FileOptions["root"], Views>();
 
   async function render(path: string, data: object, folders: string[]): Promise<string> {

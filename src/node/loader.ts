@@ -2,7 +2,7 @@ import { type BigIntStats, readFileSync, realpathSync, statSync } from "node:fs"
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Warning } from "../diagnostics/problem.js";
-import type { Options } from "../options.js";
+import { checkOptions, type Options } from "../options.js";
 import { decodeTemplate } from "./decode.js";
 import { contains, shortPath } from "./paths.js";
 
@@ -36,6 +36,7 @@ export const toPath = (path: string | URL) =>
  * compile('{{> "./card.sigil"}}', { load });
  */
 export function createLoader(root: string | URL, options: LoaderOptions = {}): Load {
+  checkOptions(options, "loader");
   const folder = resolve(toPath(root));
   const load = createReader(folder, options);
   return (path) => load(resolve(folder, path));

@@ -27,7 +27,7 @@ export interface Views {
  * await views.render("page.sigil", { title: "Hello" });
  */
 export function createViews({ root: given, ...options }: FileOptions = {}): Views {
-  checkOptions(options);
+  checkOptions(options, "views");
   const root = given === undefined ? undefined : resolve(toPath(given));
   const compiled = new Map<string, { file: TemplateFile; result: Template | Promise<Template> }>();
   const open = createOpener({ ...options, root });
