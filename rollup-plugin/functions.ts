@@ -5,7 +5,7 @@ import { join, resolve } from "node:path";
 import { extractAssignedNames } from "@rollup/pluginutils";
 import type { ExportNamedDeclaration, Program } from "estree";
 import type { PluginContext } from "rollup";
-import { isFile } from "./files.js";
+import { isFile } from "./host.js";
 import { withoutQuery } from "./ids.js";
 import { isTypeOnly, nameIn, parseScript } from "./syntax.js";
 
@@ -17,7 +17,7 @@ export interface Functions {
 }
 
 export class FunctionsReader {
-  /** Every template asks, and the files seldom change. */
+  /** A dev server asks for every template, and the files seldom change. */
   readonly #parsed = new Map<string, { code: string; program: Program }>();
 
   async read(bundler: PluginContext, path: string, project: string): Promise<Functions> {

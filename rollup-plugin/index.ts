@@ -1,13 +1,13 @@
 import type { Plugin } from "rollup";
 import { checkOptions } from "../src/options.js";
-import { Compiler } from "./compiler.js";
-import { loadMisencoded } from "./files.js";
+import { loadMisencoded } from "./host.js";
 import { GENERATED_ID, QUERY, SCRIPT_ID, TEMPLATE_ID, VERBATIM_ID, withoutQuery } from "./ids.js";
 import { transformScript } from "./inline/index.js";
+import { TemplateModules } from "./modules.js";
 import type { PluginOptions } from "./options.js";
 import { resolveImport } from "./resolve.js";
 import { isRuntimeFile, RUNTIME_SPECIFIERS } from "./runtime.js";
-import { type Host, viteHooks } from "./vite.js";
+import { type PluginState, viteHooks } from "./vite.js";
 
 export type { PluginOptions };
 
@@ -19,35 +19,39 @@ export type { PluginOptions };
  */
 export default function sigilate(options: PluginOptions = {}): Plugin {
   checkOptions(options, "plugin");
-  const host: Host = {
-    compiler: new Compiler(options, process.cwd()),
+  const state: PluginState = {
+    modules: new TemplateModules(options, process.cwd()),
     isVite: false,
     isDevServer: false,
   };
 
   return {
     name: "sigilate",
-    ...viteHooks(host, (project) => new Compiler(options, project)),
+    ...viteHooks(state, (project) => new TemplateModules(options, project)),
 
     buildStart() {
-      host.compiler.supplied.startBuild();
+      state.modules.builds.start(this);
+    },
+
+    buildEnd() {
+      state.modules.builds.end(this);
     },
 
     resolveId: {
       filter: { id: [RUNTIME_SPECIFIERS, options.include ? /\.\w+(?:\?|$)/ : QUERY] },
       handler(specifier, importer) {
-        return resolveImport(this, host, specifier, importer);
+        return resolveImport(this, state, specifier, importer);
       },
     },
 
     load: {
       filter: { id: [GENERATED_ID, TEMPLATE_ID] },
       async handler(id) {
-        const load = host.compiler.generated.get(id);
+        const load = state.modules.generated.get(id);
         if (load) return asModule(await load(this));
         const file = withoutQuery(id);
-        const isBuilt = host.isVite && !host.isDevServer && !VERBATIM_ID.test(id);
-        return isBuilt && host.compiler.selection.isTemplate(file) ? loadMisencoded(file) : null;
+        const isBuilt = state.isVite && !state.isDevServer && !VERBATIM_ID.test(id);
+        return isBuilt && state.modules.selection.isTemplate(file) ? loadMisencoded(file) : null;
       },
     },
 
@@ -63,19 +67,19 @@ export default function sigilate(options: PluginOptions = {}): Plugin {
         // Older releases of both bundlers know no filters.
         if (VERBATIM_ID.test(id) || GENERATED_ID.test(id)) return null;
         if (isRuntimeFile(id)) return { moduleSideEffects: false };
-        const { compiler } = host;
+        const { modules } = state;
         const file = withoutQuery(id);
-        if (compiler.selection.isTemplate(file))
-          return asModule(await compiler.compileFile(this, { id, file }, code));
-        return compiler.selection.isScript(file) ? transformScript(this, compiler, { id, file, code }) : null;
+        if (modules.selection.isTemplate(file))
+          return asModule(await modules.transform(this, { id, file }, code));
+        return modules.selection.isScript(file) ? transformScript(this, modules, { id, file, code }) : null;
       },
     },
 
     /** Only a watcher tells the cache that an included file has changed. */
     shouldTransformCachedModule({ id, code }) {
-      const { selection, dependents } = host.compiler;
+      const { selection, watched } = state.modules;
       const isOurs = selection.isTemplate(withoutQuery(id)) || code.includes("?sigilate=");
-      return isOurs && !(this.meta.watchMode && dependents.has(id)) ? true : null;
+      return isOurs && !(this.meta.watchMode && watched.has(id)) ? true : null;
     },
   };
 }

@@ -1,16 +1,16 @@
 import type { PluginContext, ResolveIdResult } from "rollup";
-import { dialectOfFile } from "../src/link/language.js";
+import { dialectOfFile } from "../src/compiler/language.js";
 import { SCRIPT_ID, VERBATIM_ID, withoutQuery } from "./ids.js";
 import { RUNTIME, resolveRuntime } from "./runtime.js";
-import type { Host } from "./vite.js";
+import type { PluginState } from "./vite.js";
 
 export async function resolveImport(
   bundler: PluginContext,
-  { compiler, isVite, isDevServer }: Host,
+  { modules, isVite, isDevServer }: PluginState,
   specifier: string,
   importer: string | undefined,
 ): Promise<ResolveIdResult> {
-  if (compiler.generated.has(specifier)) return specifier;
+  if (modules.generated.has(specifier)) return specifier;
 
   const id = resolveRuntime(specifier, importer);
   if (id !== undefined) {
@@ -24,8 +24,6 @@ export async function resolveImport(
   const needsHelp = isVite ? importer !== undefined && dialectOfFile(path) === undefined : path !== specifier;
   if (!needsHelp || SCRIPT_ID.test(path) || VERBATIM_ID.test(specifier)) return null;
   const found = await bundler.resolve(path, importer);
-  if (!found || found.external || !compiler.selection.isTemplate(found.id)) return null;
-  return isVite && dialectOfFile(found.id) === undefined
-    ? compiler.moduleFor({ file: found.id }, "file")
-    : found;
+  if (!found || found.external || !modules.selection.isTemplate(found.id)) return null;
+  return isVite && dialectOfFile(found.id) === undefined ? modules.define({ file: found.id }, "file") : found;
 }

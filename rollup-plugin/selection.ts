@@ -1,9 +1,9 @@
 import { createFilter, type FilterPattern } from "@rollup/pluginutils";
-import { dialectOfFile } from "../src/link/language.js";
+import { dialectOfFile } from "../src/compiler/language.js";
 import { SCRIPT_ID, withSlashes } from "./ids.js";
 import type { PluginOptions } from "./options.js";
 
-/** The files that are the plugin's business, by the options `include` and `exclude`. */
+/** The files that the plugin handles, by the options `include` and `exclude`. */
 export interface Selection {
   isTemplate(file: string): boolean;
   isScript(file: string): boolean;

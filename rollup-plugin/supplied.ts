@@ -3,7 +3,7 @@ import type { PluginContext } from "rollup";
 /** The sources of templates that are no files, as other plugins load them. */
 export class SuppliedSources {
   readonly #sources = new Map<string, string>();
-  /** Of this build: who waits for each source, or true once it has come. */
+  /** The callbacks that wait for each source in this build, or true once it has come. */
   readonly #arrivals = new Map<string, true | (() => void)[]>();
 
   note(id: string, source: string): void {

@@ -2,8 +2,8 @@ import { tsPlugin } from "@sveltejs/acorn-typescript";
 import { Parser } from "acorn";
 import type { Node, Program } from "estree";
 
-/** A node as acorn makes it. */
-export type Placed<Kind = Node> = Kind & { start: number; end: number };
+/** A node with its offsets in the script, as acorn makes it. */
+export type WithOffsets<Kind = Node> = Kind & { start: number; end: number };
 
 /** Parses JavaScript or TypeScript. Only in a .ts file is `<T>value` a cast rather than JSX. */
 export function parseScript(code: string, file: string): Program {

@@ -2,9 +2,9 @@
 
 import { createRequire } from "node:module";
 import { join, resolve } from "node:path";
-import { isInside } from "../src/link/paths.js";
-import type { Compiler } from "./compiler.js";
+import { isInside } from "../src/compiler/paths.js";
 import { withSlashes } from "./ids.js";
+import type { TemplateModules } from "./modules.js";
 import { RUNTIME } from "./runtime.js";
 
 interface ModuleNode {
@@ -17,13 +17,13 @@ interface Environment {
   hot: { send(message: { type: "full-reload" }): void };
 }
 
-export interface Host {
-  compiler: Compiler;
+export interface PluginState {
+  modules: TemplateModules;
   isVite: boolean;
   isDevServer: boolean;
 }
 
-export function viteHooks(host: Host, compilerFor: (project: string) => Compiler): object {
+export function viteHooks(state: PluginState, modulesFor: (project: string) => TemplateModules): object {
   return {
     // Inline templates must be seen before TypeScript is stripped, for their positions to be the file's.
     enforce: "pre",
@@ -34,15 +34,16 @@ export function viteHooks(host: Host, compilerFor: (project: string) => Compiler
     },
 
     configResolved({ root, command }: { root: string; command: string }) {
-      host.isVite = true;
-      host.isDevServer = command === "serve";
+      state.isVite = true;
+      state.isDevServer = command === "serve";
       // A build resolves the config again for each environment, perhaps while another is under way.
-      if (host.compiler.project !== resolve(root)) host.compiler = compilerFor(resolve(root));
+      if (state.modules.project !== resolve(root)) state.modules = modulesFor(resolve(root));
+      state.modules.builds.isDevServer = state.isDevServer;
     },
 
     configureServer({ watcher }: { watcher: { add(path: string): void } }) {
-      const { dependents, project } = host.compiler;
-      dependents.watch = (file) => {
+      const { watched, project } = state.modules;
+      watched.watch = (file) => {
         if (!isInside(withSlashes(project), file)) watcher.add(file);
       };
     },
@@ -52,7 +53,7 @@ export function viteHooks(host: Host, compilerFor: (project: string) => Compiler
       { type, file, modules }: { type: string; file: string; modules: ModuleNode[] },
     ) {
       const { moduleGraph, hot } = this.environment;
-      const ids = host.compiler.dependents.of(file, type !== "update");
+      const ids = state.modules.watched.dependentsOf(file, type !== "update");
       const dependents = ids.flatMap((id) => moduleGraph.getModuleById(id) ?? []);
       if (dependents.length === 0) return undefined;
       // Vite sends no update for a module that has never worked, which would leave the overlay up.

@@ -1,7 +1,7 @@
 import type { RenderContext } from "../runtime/context.js";
-import { compileTemplate } from "./link/compiled.js";
-import { interpretTemplate } from "./link/interpreted.js";
-import { precompileTemplate } from "./link/precompiled.js";
+import { linkText, precompileText } from "./compiler/from-text.js";
+import { interpretFile } from "./compiler/interpreter.js";
+import { compileFile } from "./compiler/template.js";
 import { checkOptions, type Options, type PrecompileOptions } from "./options.js";
 import type { Bytes, Precompiled, Template } from "./results.js";
 
@@ -24,7 +24,7 @@ export type { Bytes, Options, Precompiled, PrecompileOptions, RenderContext, Tem
  */
 export function compile<Data = unknown>(source: string, options: Options = {}): Template<Data> {
   checkOptions(options, "compile");
-  return compileTemplate(source, options);
+  return compileFile(linkText(source, options), { functions: options.functions });
 }
 
 /**
@@ -38,7 +38,7 @@ export function interpret<Data = unknown>(
   options: Options = {},
 ): (data?: Data, context?: RenderContext) => string {
   checkOptions(options, "compile");
-  return interpretTemplate(source, options);
+  return interpretFile(linkText(source, options), { functions: options.functions });
 }
 
 /**
@@ -49,7 +49,7 @@ export function interpret<Data = unknown>(
  */
 export function precompile(source: string, options: PrecompileOptions = {}): Precompiled {
   checkOptions(options, "precompile");
-  return precompileTemplate(source, options);
+  return precompileText(source, options);
 }
 
 /**
@@ -64,6 +64,8 @@ export function evaluate(
   options: Options = {},
   context?: RenderContext,
 ): string {
-  checkOptions(options, "compile");
-  return interpretTemplate(expression, { ...options, escape: "none" }, true)(data, context);
+  const unescaped: Options = { ...options, escape: "none" };
+  checkOptions(unescaped, "compile");
+  const file = linkText(expression, unescaped, true);
+  return interpretFile(file, { functions: unescaped.functions })(data, context);
 }

@@ -1,6 +1,7 @@
+import { linkText } from "./compiler/from-text.js";
+import { compileFile } from "./compiler/template.js";
 import { Source } from "./diagnostics/source.js";
 import { checkLiteral } from "./inline-literal.js";
-import { compileTemplate } from "./link/compiled.js";
 import type { Lender, Template } from "./results.js";
 
 /** A tag gets the same array whenever it runs, so each place in the code is compiled once. */
@@ -28,7 +29,7 @@ export function sigil<Data = unknown>(strings: TemplateStringsArray, ..._values:
 
 function compileLater(text: string): Template {
   let compiled: Template | undefined;
-  const get = () => (compiled ??= compileTemplate(text, {}));
+  const get = () => (compiled ??= compileFile(linkText(text, {}), {}));
   const template = ((data, context) => get()(data, context)) as Template;
   template.bytes = (data, context, borrower?: unknown) => {
     const { bytes } = get();

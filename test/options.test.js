@@ -38,7 +38,7 @@ describe.each(Object.entries(DRIVERS))("%s", (name, driver) => {
     await expect(use({ limits: { stpes: 1 } })).rejects.toEqual(refusal("stpes", "steps", "limit"));
   });
 
-  const unrelated = "host port data name path locals settings script content schema room last _root";
+  const unrelated = "host port data name path locals settings script content schema room last language _root";
   test.each(unrelated.split(" "))(`${name === "plugin" ? "refuses" : "ignores"} %s`, async (key) => {
     const error = await use({ [key]: "x" }).then(
       () => undefined,

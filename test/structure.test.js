@@ -8,6 +8,7 @@ import { DATE_LETTERS } from "../runtime/date/format.ts";
 import * as runtime from "../runtime/index.ts";
 import * as retired from "../runtime/retired/index.ts";
 import { TEXT_FUNCTIONS } from "../runtime/wiki/dispatch.ts";
+import { DIALECT_NAMES, EXTENSIONS } from "../src/dialects/names.ts";
 
 const at = (path) => new URL(`../${path}`, import.meta.url);
 const read = (path) => readFileSync(at(path), "utf8");
@@ -49,7 +50,7 @@ describe("imports", () => {
     ["src/dialects/", ["src/diagnostics/", "src/ir/"]],
     ["src/interpret/", ["src/diagnostics/", "src/ir/"]],
     ["src/passes/", ["src/diagnostics/", "src/ir/"], ["src/options.js"]],
-    ["src/emit/", ["src/diagnostics/", "src/ir/", "src/passes/"], ["src/link/", "src/results.js"]],
+    ["src/emit/", ["src/diagnostics/", "src/ir/", "src/passes/"], ["src/results.js"]],
   ])("%s builds only on the runtime and %j", (layer, below, typesOnly = []) => {
     const allowed = (isType) => [
       layer,
@@ -76,6 +77,12 @@ describe("imports", () => {
     ).toEqual([]);
   });
 
+  test("only the drivers use the compiler", () => {
+    const isDriver = (path) =>
+      /^(?:src\/(?:compiler\/|node\/|cli\/|index|inline\.)|rollup-plugin\/)/.test(path);
+    expect(strays(({ from, to }) => to.startsWith("src/compiler/") && !isDriver(from))).toEqual([]);
+  });
+
   test("the compiler runs without Node.js", () => {
     const needsNode = (path) => isBuiltin(path) || /^(?:src\/(?:node|cli)|rollup-plugin)\//.test(path);
     expect(strays(({ from, to }) => needsNode(to) && !needsNode(from))).toEqual([]);
@@ -93,6 +100,17 @@ describe("imports", () => {
     const packages = new Set(loaded.map((to) => /^(?:@[^/]+\/)?[^/]+/.exec(to)[0]));
     expect([...packages].sort()).toEqual(Object.keys(JSON.parse(read("package.json")).dependencies).sort());
   });
+});
+
+test("only the dialects themselves name a dialect or its extension", () => {
+  const names = [...DIALECT_NAMES, ...EXTENSIONS.keys()].join("|");
+  // The command's help and the errors' wording speak of dialects, and `sigil` is also the tag of inline templates.
+  const mayName = /^(?:runtime|src\/dialects|src\/diagnostics\/catalogue)\/|^rollup-plugin\/inline\/find/;
+  const naming = SOURCES.filter((path) => !mayName.test(path)).flatMap((path) => {
+    const code = read(path).replace(/\/\*[\s\S]*?\*\/|^\s*\/\/.*/gm, "");
+    return code.match(new RegExp(`"(?:${names})"`, "g"))?.map((name) => `${path} names ${name}`) ?? [];
+  });
+  expect(naming).toEqual([]);
 });
 
 test("the runtime exports only what generated code can call, or could in an earlier release", () => {
@@ -120,7 +138,7 @@ test.each(["src/index", "src/node/index", "rollup-plugin/index"])(
     }
     expect(reached).toContain("dist/src/options.d.ts");
     expect(
-      [...reached].filter((file) => /^dist\/(?:src\/(?:ir|link)\/|runtime\/(?:index|output))/.test(file)),
+      [...reached].filter((file) => /^dist\/(?:src\/(?:ir|compiler)\/|runtime\/(?:index|output))/.test(file)),
     ).toEqual([]);
   },
 );

@@ -1,11 +1,11 @@
 import type { ImportDeclaration, Node, Program, TaggedTemplateExpression } from "estree";
-import { isTypeOnly, nameIn, type Placed } from "../syntax.js";
+import { isTypeOnly, nameIn, type WithOffsets } from "../syntax.js";
 import { findReferences, type Reference } from "./references.js";
 
-export type Specifier = Placed<ImportDeclaration["specifiers"][number]>;
+export type Specifier = WithOffsets<ImportDeclaration["specifiers"][number]>;
 
 export interface Site {
-  node: Placed<TaggedTemplateExpression>;
+  node: WithOffsets<TaggedTemplateExpression>;
   /** Whether `bytes` and `stream` are out of the code's reach, and so need not be bundled. */
   isOnlyCalled: boolean;
 }
@@ -13,12 +13,12 @@ export interface Site {
 export interface Findings {
   sites: Site[];
   /** Each import from the package, with the names that are still used once the templates are replaced. */
-  imports: { node: Placed<ImportDeclaration>; kept: Specifier[] }[];
+  imports: { node: WithOffsets<ImportDeclaration>; kept: Specifier[] }[];
 }
 
 export function findInline(program: Program): Findings {
   const declarations = program.body.filter(
-    (node): node is Placed<ImportDeclaration> =>
+    (node): node is WithOffsets<ImportDeclaration> =>
       node.type === "ImportDeclaration" && node.source.value === "sigilate" && !isTypeOnly(node),
   );
   const tags = declarations.flatMap(({ specifiers }) => specifiers).filter(givesTag);
@@ -48,7 +48,7 @@ export function findInline(program: Program): Findings {
 }
 
 interface Use {
-  node: Placed<TaggedTemplateExpression>;
+  node: WithOffsets<TaggedTemplateExpression>;
   ancestors: Node[];
 }
 

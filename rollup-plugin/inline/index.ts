@@ -3,8 +3,9 @@
 import type { Program } from "estree";
 import MagicString from "magic-string";
 import type { PluginContext, SourceDescription } from "rollup";
-import type { Compiler } from "../compiler.js";
+import { languageOf } from "../../src/compiler/language.js";
 import { generatedId } from "../ids.js";
+import type { TemplateModules } from "../modules.js";
 import { RUNTIME } from "../runtime.js";
 import { isTypeOnly, nameIn, parseScript } from "../syntax.js";
 import { type Findings, findInline, type Site } from "./find.js";
@@ -23,7 +24,7 @@ interface Script {
 
 export async function transformScript(
   bundler: PluginContext,
-  compiler: Compiler,
+  modules: TemplateModules,
   script: Script,
 ): Promise<Partial<SourceDescription> | null> {
   const { code } = script;
@@ -37,7 +38,7 @@ export async function transformScript(
 
   for (const declaration of imports) narrowImport(edited, declaration);
   for (const [index, site] of sites.entries()) {
-    const id = await compileSite(bundler, compiler, script, site);
+    const id = await compileSite(bundler, modules, script, site);
     edited.overwrite(site.node.start, site.node.end, `${prefix}${index}`);
     edited.appendLeft(imports[0]?.node.start ?? 0, `import ${prefix}${index} from ${JSON.stringify(id)};`);
   }
@@ -59,21 +60,19 @@ function parse(bundler: PluginContext, { code, file }: Script): Program | undefi
 /** Returns the id of a module whose default export takes the template's place. */
 async function compileSite(
   bundler: PluginContext,
-  compiler: Compiler,
+  modules: TemplateModules,
   script: Script,
   site: Site,
 ): Promise<string> {
   const { id, file } = script;
-  const { code, map } = await compiler.compile(bundler, {
-    id,
-    file,
-    language: { dialect: "sigmath", escape: "html" },
-    read: (name) => new InlineSource(script.code, name, site.node.quasi),
-  });
+  // An inline template has the language of a template without a name.
+  const request = { id, file, language: languageOf(undefined, {}) };
+  const read = (name: string) => new InlineSource(script.code, name, site.node.quasi);
+  const { code, map } = await modules.compile(bundler, request, read);
   // An id follows the content, so that no cache serves a template from before an edit.
   const define = (kind: string, module: SourceDescription) => {
     const generated = generatedId(file, kind, code + map.mappings);
-    compiler.generated.set(generated, () => module);
+    modules.generated.set(generated, () => module);
     return generated;
   };
 

@@ -1,7 +1,7 @@
 import type { TemplateLiteral } from "estree";
 import { Source } from "../../src/diagnostics/source.js";
 import { checkLiteral } from "../../src/inline-literal.js";
-import type { Placed } from "../syntax.js";
+import type { WithOffsets } from "../syntax.js";
 
 /** What is written with more characters than it stands for. */
 const LONG_FORM =
@@ -9,19 +9,19 @@ const LONG_FORM =
 
 /** The text of a template literal, which reports each place as it is in the script around it. */
 export class InlineSource extends Source {
-  readonly #host: Source;
+  readonly #script: Source;
   /** Where each code unit of the text, and its end, is written in the script. */
   readonly #offsets: number[] = [];
 
   constructor(script: string, filename: string, literal: TemplateLiteral) {
     const cooked = literal.quasis[0]?.value.cooked;
     super(cooked ?? "", filename);
-    this.#host = new Source(script, filename);
+    this.#script = new Source(script, filename);
 
-    const quasis = literal.quasis as Placed<TemplateLiteral["quasis"][number]>[];
-    const { start, end } = quasis[0] as Placed;
+    const quasis = literal.quasis as WithOffsets<TemplateLiteral["quasis"][number]>[];
+    const { start, end } = quasis[0] as WithOffsets;
     checkLiteral(
-      this.#host,
+      this.#script,
       start,
       quasis.map((quasi) => script.slice(quasi.start, quasi.end)),
       cooked,
@@ -37,11 +37,16 @@ export class InlineSource extends Source {
     this.#offsets.push(end);
   }
 
+  /** An inline template is never cached, so its stages can share one source. */
+  override copy(): Source {
+    return this;
+  }
+
   override position(offset: number): { line: number; column: number } {
-    return this.#host.position(this.#offsets[Math.min(offset, this.text.length)] as number);
+    return this.#script.position(this.#offsets[Math.min(offset, this.text.length)] as number);
   }
 
   override frame(line: number, column: number, width?: number): string {
-    return this.#host.frame(line, column, width);
+    return this.#script.frame(line, column, width);
   }
 }

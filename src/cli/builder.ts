@@ -1,71 +1,80 @@
 import { basename, dirname, isAbsolute, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import type { Compilation } from "../compiler/compilation.js";
+import { Compiler } from "../compiler/compiler.js";
+import type { LinkedFile } from "../compiler/linked-file.js";
+import { declareTypes } from "../emit/declarations/index.js";
 import { shortPath } from "../node/paths.js";
-import type { TemplateFile } from "../node/template-file.js";
 import { writeChanged } from "../node/write.js";
-import { Compiler, isRelative } from "./compiler.js";
 import { accessing } from "./io.js";
-import { type Layout, specifierOf, type Variant } from "./layout.js";
+import { type OutputFolder, type RootedVariant, specifierOf } from "./output-folder.js";
+import { isRelative, Project } from "./project.js";
 import type { Report } from "./report.js";
 import type { Settings } from "./settings.js";
 
-interface Built {
-  file: TemplateFile;
-  /** What its module imports; undefined if it failed. */
-  imports: Variant[] | undefined;
-}
-
-/** Writes the modules of templates and of all that they include, and remembers what each was made from. */
+/** Writes the modules of templates and of all that they include. A later build writes only what has changed. */
 export class Builder {
-  #built = new Map<string, Built>();
+  readonly #compiler: Compiler;
+  #compilation: Compilation | undefined;
+  /** What each module of the last build imports, by its stem. Undefined for a module that failed. */
+  #imports = new Map<string, RootedVariant[] | undefined>();
 
   constructor(
-    private readonly layout: Layout,
+    private readonly out: OutputFolder,
     private readonly settings: Settings,
-  ) {}
-
-  isStale(): boolean {
-    return [...this.#built.values()].some(({ file }) => file.isStale());
+  ) {
+    this.#compiler = new Compiler(settings);
   }
 
+  isOutdated(): boolean {
+    return this.#compilation?.isOutdated() ?? true;
+  }
+
+  /** Makes the next build generate every module. */
   forget(): void {
-    this.#built.clear();
+    this.#imports.clear();
   }
 
   /** Builds what has changed or failed since the last time, and returns how many modules that made. */
   build(paths: string[], report: Report): number {
-    const compiler = new Compiler(this.settings, report);
-    const before = this.#built;
-    this.#built = new Map();
+    const project = new Project(this.settings, report, this.#compiler);
+    const { compilation } = project;
+    const outdated = this.#compilation?.outdatedPaths(compilation);
+    const before = this.#imports;
+    this.#compilation = compilation;
+    this.#imports = new Map();
     let made = 0;
 
-    const pending = paths.map((path) => this.layout.plain(path));
+    const pending = paths.map((path) => this.out.defaultVariant(path));
     for (const variant of pending) {
-      const stem = this.layout.stem(variant);
-      if (this.#built.has(stem)) continue;
-      let built = before.get(stem);
-      if (!built?.imports || built.file.isStale()) {
-        const file = compiler.open(variant.path, variant.root);
-        built = { file, imports: report.attempt(() => this.#write(stem, variant, file, compiler)) };
-        if (built.imports) made++;
-      }
-      this.#built.set(stem, built);
-      for (const imported of built.imports ?? []) pending.push(imported);
+      const stem = this.out.stem(variant);
+      if (this.#imports.has(stem)) continue;
+      const imports = report.attempt(() => {
+        // An unchanged file is linked too, so that the compilation notices when it does change.
+        const file = project.link(variant.path, variant.root, variant.language);
+        const unchanged = outdated?.has(file.path) ? undefined : before.get(stem);
+        if (unchanged) return unchanged;
+        const written = this.#write(stem, variant, file, project);
+        made++;
+        return written;
+      });
+      this.#imports.set(stem, imports);
+      for (const imported of imports ?? []) pending.push(imported);
     }
     return made;
   }
 
-  #write(stem: string, variant: Variant, file: TemplateFile, compiler: Compiler): Variant[] {
+  /** Returns the variants that the module imports. */
+  #write(stem: string, variant: RootedVariant, file: LinkedFile, project: Project): RootedVariant[] {
     const { functionsModule = "" } = this.settings;
     const from = (target: string) => specifierOf(dirname(stem), target);
-    const imports = new Map<string, Variant>();
-    const { code, map, types } = compiler.precompile(file, {
-      language: variant.language,
-      functionsModule: isAbsolute(functionsModule) ? from(functionsModule) : functionsModule,
-      importFile: (name, language, needsRoot) => {
-        const plain = this.layout.plain(resolve(name));
-        const included = { ...plain, language, root: needsRoot() ? variant.root : plain.root };
-        const module = `${this.layout.stem(included)}.js`;
+    const imports = new Map<string, RootedVariant>();
+    const { code, map } = project.precompile(file, {
+      functions: isAbsolute(functionsModule) ? from(functionsModule) : functionsModule,
+      importFile: ({ path, language, root }) => {
+        const included = { ...this.out.defaultVariant(resolve(path)), language };
+        if (root !== undefined) included.root = variant.root;
+        const module = `${this.out.stem(included)}.js`;
         imports.set(module, included);
         return from(module);
       },
@@ -78,9 +87,9 @@ export class Builder {
 
     const name = `${basename(stem)}.js`;
     const outputs = {
-      ".d.ts": types,
+      ".d.ts": declareTypes(file),
       ".js.map": JSON.stringify({ ...map, file: name, sources: [from(variant.path)] }),
-      // Last, so that whoever it wakes finds the others ready.
+      // The module is written last, so that a watcher which sees it finds the other files ready.
       ".js": `${code}//# sourceMappingURL=${encodeURIComponent(name)}.map\n`,
     };
     for (const [extension, content] of Object.entries(outputs)) {

@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
-import { dialectOfFile } from "../link/language.js";
+import { dialectOfFile } from "../compiler/language.js";
 import { listFiles } from "../node/walk.js";
 import { UsageError } from "./command.js";
 import { accessing } from "./io.js";

@@ -10,7 +10,7 @@ import type { FlagName } from "./flags.js";
 
 /** The compiler's options, as the flags give them. */
 export interface Settings extends FileOptions {
-  /** Absolute. */
+  /** An absolute path. */
   root?: string;
   /** Where `functions` came from: an absolute path, or the name of a package. */
   functionsModule?: string;

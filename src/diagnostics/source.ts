@@ -36,6 +36,15 @@ export class Source {
     readonly filename?: string,
   ) {}
 
+  /** A source for a later stage. It starts with this one's warnings and count of parts, and adds to its own. */
+  copy(): Source {
+    const copy = new Source(this.text, this.filename);
+    copy.warnings.push(...this.warnings);
+    copy.#lineStarts = this.#lineStarts;
+    copy.#parts = this.#parts;
+    return copy;
+  }
+
   /** Line and column, both from 1. LF, CRLF and CR each end a line. */
   position(offset: number): { line: number; column: number } {
     const starts = this.#lines();

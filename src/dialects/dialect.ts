@@ -7,7 +7,7 @@ export interface Settings {
   strict: boolean;
   /** Refuse whatever imports code or skips escaping. */
   untrusted: boolean;
-  /** A later pass escapes each `output` for its place, so the dialect must not encode it as well. */
+  /** A later pass escapes each `output` for its place, so the dialect must not encode it as well. See `lowersByEscaping`. */
   escaped: boolean;
   /** The host's functions by name. They take the place of built-in ones of the same name. */
   hosts: ReadonlyMap<string, HostFunction>;
@@ -23,6 +23,14 @@ export interface Parsed {
 export interface Dialect {
   /** Its names match the data's keys in any case. */
   ignoresCase?: boolean;
+  /** A file's name chooses its escaping, as in `feed.xml.sigil`. Without this, the default is no escaping. */
+  escapesByFilename?: boolean;
+  /** An included file's extension chooses its dialect. Without this, the file is in the includer's. */
+  includesOtherDialects?: boolean;
+  /** It reads `Settings.escaped`, so a file is parsed once with escaping and once without. */
+  lowersByEscaping?: boolean;
+  /** Line ends are syntax, and those of a file on disk become LF as it is read. */
+  normalizesLineEnds?: boolean;
   parse(source: Source, settings: Settings): Parsed;
   /** For `evaluate`: statements that print one expression, written as the language's reference does. */
   parseExpression(source: Source, settings: Settings): Parsed;

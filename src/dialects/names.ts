@@ -4,6 +4,9 @@ export const DIALECT_NAMES = ["sigmath", "wiki", "wiki-2006", "miva", "mvt", "cm
 
 export type DialectName = (typeof DIALECT_NAMES)[number];
 
+/** The dialect of a template whose name and options choose none. */
+export const DEFAULT_DIALECT: DialectName = "sigmath";
+
 /** The dialect of each file extension. */
 export const EXTENSIONS: ReadonlyMap<string, DialectName> = new Map([
   ["sigil", "sigmath"],

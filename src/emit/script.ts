@@ -11,7 +11,7 @@ import { emitEntry } from "./routine.js";
 type Include = NodeOf<"include">;
 
 /** What a script is handed in place of imports. A file is an object with a function for each form. */
-export interface Surroundings {
+export interface ScriptImports {
   file(include: Include): object;
   findFile(include: Include, name: string): object | undefined;
   host(callee: HostFunction): unknown;
@@ -19,16 +19,11 @@ export interface Surroundings {
 }
 
 /** Generates and loads the function that renders a file in one form. */
-export function loadScript(
-  source: Source,
-  body: Statement[],
-  form: Form,
-  surroundings: Surroundings,
-): unknown {
+export function loadScript(source: Source, body: Statement[], form: Form, imports: ScriptImports): unknown {
   // Only Node.js reads the map of generated code, and only when it is asked to.
   const mapped =
     (globalThis as { process?: { sourceMapsEnabled?: boolean } }).process?.sourceMapsEnabled === true;
-  const script = new Script(source, body, mapped, surroundings);
+  const script = new Script(source, body, mapped, imports);
   const { statements, parameter, values } = script.assemble(form);
   return new Function(parameter.name, mapped ? withInlineMap(statements, source) : print(statements))(values);
 }
@@ -52,23 +47,22 @@ class Script extends Program {
     source: Source,
     body: Statement[],
     mapped: boolean,
-    private readonly surroundings: Surroundings,
+    private readonly imports: ScriptImports,
   ) {
     super(source, body, mapped);
   }
 
   file(include: Include, form: Form): ES.Expression {
-    return js.member(this.#bind(this.surroundings.file(include), "file"), form);
+    return js.member(this.#bind(this.imports.file(include), "file"), form);
   }
 
   findFile(include: Include, name: ES.Expression, form: Form): ES.Expression {
-    const find = (path: string) =>
-      (this.surroundings.findFile(include, path) as Record<Form, unknown>)?.[form];
+    const find = (path: string) => (this.imports.findFile(include, path) as Record<Form, unknown>)?.[form];
     return js.call(this.#bind(find, "findFile"), [name]);
   }
 
   host(callee: HostFunction): ES.Identifier {
-    return this.#bind(this.surroundings.host(callee), callee.name);
+    return this.#bind(this.imports.host(callee), callee.name);
   }
 
   assemble(form: Form): { statements: ES.Statement[]; parameter: ES.Identifier; values: unknown[] } {
@@ -81,7 +75,7 @@ class Script extends Program {
     const bindings = [...this.#bindings];
     for (const [exported, local] of this.imported) {
       // biome-ignore lint/performance/noDynamicNamespaceImportAccess: the compiler needs all of the runtime
-      bindings.push([exported.startsWith("locate") ? this.surroundings.locate : runtime[exported], local]);
+      bindings.push([exported.startsWith("locate") ? this.imports.locate : runtime[exported], local]);
     }
     const parameter = this.names.fresh("imports");
     const locals = bindings.map(([, local], index) =>

@@ -1,4 +1,5 @@
 import { Buffer, isAscii, isUtf8 } from "node:buffer";
+import { dialectOfFile } from "../compiler/language.js";
 import {
   assumedWindows1252,
   declaredButUtf8,
@@ -9,8 +10,8 @@ import {
 } from "../diagnostics/catalogue/files.js";
 import type { Problem, Warning } from "../diagnostics/problem.js";
 import { Source } from "../diagnostics/source.js";
+import { DIALECTS } from "../dialects/index.js";
 import type { DialectName } from "../dialects/names.js";
-import { dialectOfFile } from "../link/language.js";
 import { decode, encodingNamed, isUtf8Label } from "./encodings.js";
 
 export type Warn = (warning: Warning) => void;
@@ -43,9 +44,10 @@ export function decodeTemplate(
   dialect?: DialectName,
 ): string {
   const saved = decodeText(bytes, filename, warn);
-  // Line breaks are syntax in wikitext, and a wiki turns them all into LF when a page is saved.
-  const isWiki = [dialect, dialectOfFile(filename)].some((name) => name?.startsWith("wiki"));
-  const text = isWiki ? saved.replace(/\r\n?/g, "\n") : saved;
+  const wantsLf = [dialect, dialectOfFile(filename)].some(
+    (name) => name && DIALECTS[name]?.normalizesLineEnds,
+  );
+  const text = wantsLf ? saved.replace(/\r\n?/g, "\n") : saved;
   let head = text.slice(0, HEAD_LENGTH);
   const wasUtf8 = isUtf8(bytes) && !isIso2022(bytes);
   for (const declaration of wasUtf8 ? [XML_DECLARATION] : [XML_DECLARATION, META_CHARSET]) {

@@ -2,13 +2,15 @@ import { Buffer } from "node:buffer";
 import { writeSync } from "node:fs";
 import type { LoadHook } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import type { Compilation } from "../compiler/compilation.js";
+import { Compiler } from "../compiler/compiler.js";
+import { dialectOfFile, type Language } from "../compiler/language.js";
+import { precompileFile } from "../compiler/module.js";
 import type { Warning } from "../diagnostics/problem.js";
-import { dialectOfFile, type Language } from "../link/language.js";
-import { precompileTemplate } from "../link/precompiled.js";
-import { createOpener } from "./template-file.js";
-import { isIncludable, listFiles } from "./walk.js";
+import { DiskHost, readEntry } from "./disk-host.js";
+import { isIncludable } from "./walk.js";
 
-/** By its place, so that a template need not lie where "sigilate" can be resolved. */
+/** Modules import the runtime by its URL, so that a template need not lie where "sigilate" can be resolved. */
 const RUNTIME = new URL("../../runtime/index.js", import.meta.url).href;
 
 /** The query in which an includer says how a file is to be compiled, whatever its extension. */
@@ -23,7 +25,17 @@ function onWarning({ message }: Warning): void {
   reported.add(message);
 }
 
-const open = createOpener({ onWarning });
+const compiler = new Compiler({});
+let latest: { host: DiskHost; compilation: Compilation } | undefined;
+
+/** A program's own import sees the files as they are now. Node.js loads their includes straight after. */
+function compilationFor(isIncluded: boolean): NonNullable<typeof latest> {
+  const known = latest?.host.cwd === process.cwd() ? latest : undefined;
+  if (known && isIncluded) return known;
+  const host = known?.host ?? new DiskHost({ onWarning });
+  latest = { host, compilation: compiler.start(host) };
+  return latest;
+}
 
 export const load: LoadHook = async (url, context, next) => {
   if (!url.startsWith("file:")) return next(url, context);
@@ -34,26 +46,19 @@ export const load: LoadHook = async (url, context, next) => {
 };
 
 function compileModule(path: string, { language, root }: Included): string {
-  const file = open(path, root);
-  const { code, map, warnings } = precompileTemplate(
-    file.text(),
-    { ...file.place, list: listFiles },
-    {
-      runtime: RUNTIME,
-      language,
-      checksAll: language === undefined,
-      isTemplate: isIncludable,
-      importFile(target, language, needsRoot) {
-        const url = pathToFileURL(target);
-        url.searchParams.set(
-          INCLUDED,
-          JSON.stringify({ language, root: needsRoot() ? file.root : undefined }),
-        );
-        return url.href;
-      },
+  const { host, compilation } = compilationFor(language !== undefined);
+  const file = compilation.link({ ...readEntry(compilation, host.locate(path, root)), language });
+  const { code, map } = precompileFile(file, {
+    runtime: RUNTIME,
+    isTemplate: isIncludable,
+    importFile({ path, language, root }) {
+      const url = pathToFileURL(path);
+      const included: Included = { language, root: root === undefined ? undefined : host.absolute(root) };
+      url.searchParams.set(INCLUDED, JSON.stringify(included));
+      return url.href;
     },
-  );
-  warnings.forEach(onWarning);
+  });
+  file.source.warnings.forEach(onWarning);
 
   const mapText = JSON.stringify({ ...map, sources: [pathToFileURL(path).href] });
   return `${code}//# sourceMappingURL=data:application/json;base64,${Buffer.from(mapText).toString("base64")}\n`;

@@ -18,12 +18,12 @@ export interface LoaderOptions {
 export type ReaderOptions = LoaderOptions & Pick<Options, "dialect">;
 
 /** Some file systems keep times to two seconds, so a file that young can change and keep its stamp. */
-const SETTLING_MS = 2000n;
+const TIME_RESOLUTION_MS = 2000n;
 
-/** A name that data chose can be anything. */
+/** The codes that mean a missing file. Data may have chosen the name, so it may be no valid path at all. */
 const NO_SUCH_FILE = new Set(["ENOENT", "ENOTDIR", "ENAMETOOLONG", "ELOOP", "ERR_INVALID_ARG_VALUE"]);
 
-/** `import.meta.resolve` gives its URL as a string. */
+/** Takes a file URL as a string too, because that is how `import.meta.resolve` gives it. */
 export const toPath = (path: string | URL) =>
   typeof path === "string" && !path.startsWith("file:///") ? path : fileURLToPath(path);
 
@@ -79,9 +79,9 @@ function statFile(path: string): BigIntStats | undefined {
   }
 }
 
-/** Changes whenever the file does. */
+/** A text that changes whenever the file does, or undefined if the file is too young for that to hold. */
 function stampOf({ dev, ino, size, mtimeNs, ctimeNs, ctimeMs }: BigIntStats): string | undefined {
-  return BigInt(Date.now()) - ctimeMs < SETTLING_MS
+  return BigInt(Date.now()) - ctimeMs < TIME_RESOLUTION_MS
     ? undefined
     : `${dev}:${ino}:${size}:${mtimeNs}:${ctimeNs}`;
 }

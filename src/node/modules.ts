@@ -1,4 +1,4 @@
-// Finds and loads modules as Node would for a module in the importer's place.
+// Finds and loads modules as Node.js would if the template were a module.
 
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -8,7 +8,7 @@ type Exports = Record<string, unknown>;
 /** Node's own import.meta.resolve takes an importer only behind a flag. */
 let resolver: typeof import("import-meta-resolve") | undefined;
 
-/** By URL. Node keeps them too, but hands them out only through a promise. */
+/** The exports of each loaded module, by its URL. Node.js keeps them too, but hands them out only through a promise. */
 const loaded = new Map<string, Exports>();
 
 const urlOf = (path: string) => pathToFileURL(resolve(path)).href;

@@ -18,7 +18,7 @@ export function renderFile(
   options: FileOptions = {},
   context?: RenderContext,
 ): Promise<string> {
-  // Not a rejection: Express would wait for its callback for ever.
+  // This throws at once, because after a rejection Express would wait for its callback for ever.
   if (typeof options === "function") {
     throw new TypeError("renderFile returns a promise and takes no callback. For Express, use viewEngine().");
   }

@@ -1,12 +1,13 @@
 import { resolve } from "node:path";
 import type { RenderContext } from "../../runtime/context.js";
-import { compileTemplate } from "../link/compiled.js";
-import type { LiveOptions } from "../link/live.js";
+import type { Compilation } from "../compiler/compilation.js";
+import { Compiler } from "../compiler/compiler.js";
+import { functionNames } from "../compiler/renderable.js";
 import { checkOptions, type Options } from "../options.js";
 import type { Template } from "../results.js";
+import { DiskHost, readEntry } from "./disk-host.js";
+import { compileWithImports } from "./imports.js";
 import { type LoaderOptions, toPath } from "./loader.js";
-import { functionNames, Survey } from "./survey.js";
-import { createOpener, type TemplateFile } from "./template-file.js";
 
 export interface FileOptions extends Omit<Options, "filename" | "load" | "root">, LoaderOptions {
   /** The folder where relative paths start, and that no template can leave. */
@@ -29,25 +30,28 @@ export interface Views {
 export function createViews({ root: given, ...options }: FileOptions = {}): Views {
   checkOptions(options, "views");
   const root = given === undefined ? undefined : resolve(toPath(given));
-  const compiled = new Map<string, { file: TemplateFile; result: Template | Promise<Template> }>();
-  const open = createOpener({ ...options, root });
+  const compiled = new Map<string, { compilation: Compilation; result: Template | Promise<Template> }>();
+  const compiler = new Compiler(options);
+  let host: DiskHost | undefined;
 
   function find(name: string | URL): Template | Promise<Template> {
     const path = resolve(root ?? "", toPath(name));
     const known = compiled.get(path);
-    if (known && (options.cache || !known.file.isStale())) return known.result;
+    if (known && (options.cache || !known.compilation.isOutdated())) return known.result;
 
-    const file = open(path);
     compiled.delete(path);
-    const entry = { file, result: compileFile(file.text(), file, options) };
-    compiled.set(path, entry);
-    if (entry.result instanceof Promise) {
-      entry.result.then(
-        (template) => (entry.result = template),
-        () => compiled.get(path) === entry && compiled.delete(path),
+    if (host?.cwd !== process.cwd()) host = new DiskHost({ ...options, root });
+    const compilation = compiler.start(host, functionNames(options.functions));
+    const file = compilation.link(readEntry(compilation, host.locate(path)));
+    const view = { compilation, result: compileWithImports(file, options) };
+    compiled.set(path, view);
+    if (view.result instanceof Promise) {
+      view.result.then(
+        (template) => (view.result = template),
+        () => compiled.get(path) === view && compiled.delete(path),
       );
     }
-    return entry.result;
+    return view.result;
   }
 
   return {
@@ -59,18 +63,4 @@ export function createViews({ root: given, ...options }: FileOptions = {}): View
       return template(data, context);
     },
   };
-}
-
-/** Gives a promise only if the template imports a module that must first be loaded. */
-export function compileFile(
-  text: string,
-  { place }: TemplateFile,
-  options: FileOptions,
-): Template | Promise<Template> {
-  const settings = { ...options, ...place };
-  const survey = new Survey(text, { ...settings, hosts: functionNames(options.functions) });
-  for (const warning of survey.warnings) options.onWarning?.(warning);
-  const compile = (imported: LiveOptions["imported"]) => compileTemplate(text, { ...settings, imported });
-  const imports = survey.loadImports();
-  return imports instanceof Promise ? imports.then(compile) : compile(imports);
 }

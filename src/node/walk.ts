@@ -1,6 +1,6 @@
 import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { dialectOfFile } from "../link/language.js";
+import { dialectOfFile } from "../compiler/language.js";
 import { withSlashes } from "./paths.js";
 
 /**

@@ -26,7 +26,7 @@ export function writeWhole(path: string, content: string | Uint8Array): void {
   }
 }
 
-/** Leaves an equal file alone, so that watchers stay asleep. Returns whether it wrote. */
+/** Leaves an equal file alone, so that no watcher is triggered. Returns whether it wrote. */
 export function writeChanged(path: string, content: string): boolean {
   if (holds(path, content)) return false;
   writeWhole(path, content);

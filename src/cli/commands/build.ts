@@ -4,7 +4,7 @@ import { Builder } from "../builder.js";
 import { type Command, UsageError } from "../command.js";
 import { COMPILER_FLAGS } from "../flags.js";
 import { findTemplates } from "../inputs.js";
-import { Layout } from "../layout.js";
+import { OutputFolder } from "../output-folder.js";
 import { count, Report } from "../report.js";
 import { settingsOf } from "../settings.js";
 
@@ -23,7 +23,7 @@ export const build: Command = {
     if (out === undefined) throw new UsageError("Say where to write, with --out <folder>.");
     if (operands.length === 0) throw new UsageError("Name at least one file or folder.");
     const settings = await settingsOf(args);
-    const builder = new Builder(new Layout(operands, out, settings), settings);
+    const builder = new Builder(new OutputFolder(operands, out, settings), settings);
     const watches = args.has("watch");
 
     const pass = (report: Report) => {
@@ -37,13 +37,13 @@ export const build: Command = {
     while (true) {
       const started = performance.now();
       const listing = JSON.stringify(operands.map(namesIn));
-      // A new file can be what a computed name means, anywhere.
+      // A computed name in any template may mean a new file.
       if (listing !== known) builder.forget();
-      const isDue = listing !== known || builder.isStale();
+      const isDue = listing !== known || builder.isOutdated();
       const looking = performance.now() - started;
       known = listing;
       if (isDue) pass(new Report());
-      // A large tree is looked at less often, so that an idle watcher stays mostly asleep.
+      // A large tree is looked at less often, so that an idle watcher takes little processor time.
       await sleep(Math.max(POLL_MS, 10 * looking));
     }
   },
@@ -53,7 +53,7 @@ function namesIn(operand: string): string[] | string | undefined {
   try {
     return listFiles(operand).filter(isIncludable);
   } catch (error) {
-    // Enough to tell a file from nothing. If it is a fault, the build reports it.
+    // The code tells a plain file from a missing one. If it is a fault, the build reports it.
     return (error as NodeJS.ErrnoException).code;
   }
 }

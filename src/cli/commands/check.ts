@@ -1,7 +1,7 @@
 import type { Command } from "../command.js";
-import { Compiler } from "../compiler.js";
 import { COMPILER_FLAGS } from "../flags.js";
 import { findTemplates } from "../inputs.js";
+import { Project } from "../project.js";
 import { count } from "../report.js";
 import { settingsOf } from "../settings.js";
 
@@ -12,9 +12,9 @@ export const check: Command = {
   flags: COMPILER_FLAGS,
 
   async run(args, report) {
-    const compiler = new Compiler(await settingsOf(args), report);
+    const project = new Project(await settingsOf(args), report);
     const paths = findTemplates(args.operands, report);
-    for (const path of paths) report.attempt(() => compiler.precompile(compiler.open(path)));
+    for (const path of paths) report.attempt(() => project.precompile(project.link(path)));
     report.summarise(`Checked ${count(paths.length, "template")}`);
   },
 };

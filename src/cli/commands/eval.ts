@@ -1,11 +1,11 @@
 import { resolve } from "node:path";
-import { evaluate } from "../../index.js";
-import { createOpener } from "../../node/template-file.js";
+import { interpretFile } from "../../compiler/interpreter.js";
 import { type Command, UsageError } from "../command.js";
 import { contextOf } from "../context.js";
 import { readData } from "../data.js";
 import { COMPILER_FLAGS, CONTEXT_FLAGS } from "../flags.js";
 import { print } from "../io.js";
+import { Project } from "../project.js";
 import { settingsOf } from "../settings.js";
 
 export const evalCommand: Command = {
@@ -25,10 +25,12 @@ export const evalCommand: Command = {
 
   async run(args, report) {
     if (args.operands.length === 0) throw new UsageError("Give an expression, in quotes.");
-    const settings = { ...(await settingsOf(args)), onWarning: report.warn };
-    const { place } = createOpener(settings)(resolve(settings.root ?? "", "<expression>"));
+    const settings = await settingsOf(args);
+    const { host, compilation } = new Project({ ...settings, escape: "none" }, report);
+    const location = host.locate(resolve(settings.root ?? "", "<expression>"));
     const context = await contextOf(args);
     const data = await readData(args.get("data"), report.warn);
-    await print(`${evaluate(args.operands.join(" "), data, { ...settings, ...place }, context)}\n`);
+    const file = compilation.link({ ...location, text: args.operands.join(" "), isExpression: true });
+    await print(`${interpretFile(file, { functions: settings.functions })(data, context)}\n`);
   },
 };

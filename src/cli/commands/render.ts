@@ -2,14 +2,14 @@ import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { decodeTemplate } from "../../node/decode.js";
-import { createOpener } from "../../node/template-file.js";
-import { compileFile } from "../../node/views.js";
+import { compileWithImports } from "../../node/imports.js";
 import { writeWhole } from "../../node/write.js";
 import { type Command, UsageError } from "../command.js";
 import { contextOf } from "../context.js";
 import { readData } from "../data.js";
 import { COMPILER_FLAGS, CONTEXT_FLAGS } from "../flags.js";
 import { accessing, print, readInput, STDIN } from "../io.js";
+import { Project } from "../project.js";
 import { settingsOf } from "../settings.js";
 
 export const render: Command = {
@@ -32,21 +32,22 @@ export const render: Command = {
     }
     const options = { ...(await settingsOf(args)), onWarning: report.warn };
     const context = await contextOf(args);
-    const file = createOpener(options)(path === "-" ? resolve(options.root ?? "", STDIN) : resolve(path));
+    const { host, compilation } = new Project(options, report);
+    const location = host.locate(path === "-" ? resolve(options.root ?? "", STDIN) : resolve(path));
 
     // Faults in the template and in the data are both reported.
     const failed = (error: unknown) => void report.error(error);
     const template = await readInput(path)
-      .then((bytes) => decodeTemplate(bytes, file.place.filename, report.warn, options.dialect))
-      .then((text) => compileFile(text, file, options))
+      .then((bytes) => decodeTemplate(bytes, location.filename, report.warn, options.dialect))
+      .then((text) => compileWithImports(compilation.link({ ...location, text }), options))
       .catch(failed);
     const data = await readData(dataPath, report.warn).catch(failed);
     if (!template || !data) return;
 
-    // The stream, because only it can wait for an imported function. Nothing is written until it has ended.
+    // Only the stream can wait for an imported function. Nothing is written until it has ended.
     const output = await buffer(template.stream(data, context));
     if (out === "-" || out === "/dev/stdout") return print(output);
-    const input = [path, dataPath, ...file.paths].find((input) => input && isSameFile(input, out));
+    const input = [path, dataPath, ...compilation.paths].find((input) => input && isSameFile(input, out));
     if (input) throw new UsageError(`--out would overwrite ${out}, which is an input.`);
     accessing("write", out, () => writeWhole(out, output));
   },

@@ -1,14 +1,15 @@
 import { existsSync, statSync } from "node:fs";
-import { dialectOfFile } from "../../link/language.js";
+import { dialectOfFile } from "../../compiler/language.js";
+import { declareTypes } from "../../emit/declarations/index.js";
+import { declarationPath, templateOfDeclaration, writeDeclaration } from "../../node/declarations.js";
 import { shortPath } from "../../node/paths.js";
-import { declarationPath, templateOfDeclaration, writeDeclaration } from "../../node/types.js";
 import { listFiles } from "../../node/walk.js";
 import { holds } from "../../node/write.js";
 import type { Command } from "../command.js";
-import { Compiler } from "../compiler.js";
 import { COMPILER_FLAGS } from "../flags.js";
 import { findTemplates } from "../inputs.js";
 import { accessing } from "../io.js";
+import { Project } from "../project.js";
 import { count } from "../report.js";
 import { settingsOf } from "../settings.js";
 
@@ -19,14 +20,17 @@ export const types: Command = {
   flags: ["check", ...COMPILER_FLAGS],
 
   async run(args, report) {
-    const compiler = new Compiler(await settingsOf(args), report);
+    const project = new Project(await settingsOf(args), report);
     const paths = findTemplates(args.operands, report);
     const isCheck = args.has("check");
     let written = 0;
 
     for (const path of paths) {
       report.attempt(() => {
-        const { types } = compiler.precompile(compiler.open(path));
+        const file = project.link(path);
+        // Generating the module finds the faults and warnings that `check` would.
+        project.precompile(file);
+        const types = declareTypes(file);
         const target = shortPath(declarationPath(path));
         if (!isCheck) {
           if (accessing("write", target, () => writeDeclaration(path, types))) written++;
@@ -48,7 +52,7 @@ export const types: Command = {
   },
 };
 
-/** With these, the compiler would go on accepting an import that fails. */
+/** The declarations whose template is gone. With them, TypeScript would go on accepting an import that fails. */
 function orphansIn(operand: string): string[] {
   if (!statSync(operand, { throwIfNoEntry: false })?.isDirectory()) return [];
   return listFiles(operand).filter((path) => {

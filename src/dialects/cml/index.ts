@@ -13,6 +13,7 @@ function finish({ variables, macros }: Lowering, body: Statement[]): Parsed {
 
 /** This dialect is the Caucus Markup Language. */
 export const cml: Dialect = {
+  lowersByEscaping: true,
   parse(source, settings) {
     const lowering = new Lowering(source, settings);
     return finish(lowering, lowerBlock(lowering, parsePage(source)));

@@ -23,6 +23,7 @@ function readExpression(source: Source, inStore: boolean): Document {
 function dialect(inStore: boolean): Dialect {
   return {
     ignoresCase: true,
+    lowersByEscaping: true,
     parse(source, settings) {
       const document = new (inStore ? StoreParser : PageParser)(source).document();
       return lowerDocument(new FileState(source, settings, document, inStore));

@@ -4,6 +4,9 @@ import { parseParts } from "./parse.js";
 import { TermReader } from "./terms.js";
 
 export const sigmath: Dialect = {
+  escapesByFilename: true,
+  includesOtherDialects: true,
+
   parse(source, settings) {
     return { body: lower(parseParts(source), source, settings) };
   },

@@ -5,6 +5,10 @@ import { preprocess } from "./preprocess.js";
 
 function edition(in2006: boolean): Dialect {
   return {
+    lowersByEscaping: true,
+    // A wiki turns every line end into LF when a page is saved.
+    normalizesLineEnds: true,
+
     parse(source, settings) {
       const lowering = new Lowering(source, settings, in2006);
       return lowering.finish(lowering.content(preprocess(source)));

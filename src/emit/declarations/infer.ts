@@ -1,7 +1,5 @@
 import type { NodeOf, Statement, Variable } from "../../ir/nodes.js";
 import { walk } from "../../ir/walk.js";
-import type { Project } from "../../link/project.js";
-import type { Unit } from "../../link/unit.js";
 import { escapeUrlQuery, jsonUnlessRaw } from "../../passes/escape/escapers.js";
 import { demand, itemsOf, mention, type Reading, trace } from "./expressions.js";
 import { Guards } from "./guards.js";
@@ -9,44 +7,61 @@ import { Shape } from "./shape.js";
 import { descend, UNKNOWN, type Value } from "./value.js";
 import { type Assignments, Variables } from "./variables.js";
 
+export interface FileBody {
+  /** The IR before escaping. */
+  lowered: Statement[];
+  /** The IR after escaping. */
+  body: Statement[];
+  /** The data's keys that the file reads, if `lowered` does not show them. */
+  inputs: string[] | undefined;
+  /** Whether its names match the data's keys in any case. */
+  ignoresCase: boolean;
+}
+
+/** A part of a file's data that an include hands on. */
+interface Passed {
+  include: NodeOf<"include">;
+  /** The argument's name, or undefined if the included file gets the whole data. */
+  name?: string;
+  shape: Shape;
+  /** Only some variants of the value are handed on. */
+  inCase: boolean;
+  /** The shapes that are required if the included file requires the argument. */
+  needed: Shape[];
+}
+
 interface FileReading extends Reading {
-  /** The data of an included file, if that file is known. */
-  included(include: NodeOf<"include">): Shape | undefined;
+  passed: Passed[];
+  /** Whether an include names the file itself. */
+  isRecursive(include: NodeOf<"include">): boolean;
   /** Where the values start that a script gets as JSON or a URL as its query, which objects can be too. */
   takesObjects: ReadonlySet<number>;
 }
 
-/** Reads each file that `entry` reaches once, and returns the shape of its data. */
-export function inferData(entry: Unit, project: Project): Shape {
-  const shapes = new Map([...project.linkAll(entry)].map((unit) => [unit, new Shape("data")]));
-  for (const [unit, data] of shapes) {
-    const included = (include: NodeOf<"include">) => {
-      const target = project.included(include, unit);
-      return target && shapes.get(target);
-    };
-    if (unit.inputs) readNames(unit, data, included);
-    else {
-      const guards = new Guards();
-      readBlock(unit.lowered, {
-        data,
-        guards,
-        variables: new Variables(guards),
-        included,
-        takesObjects: placesOfObjects(unit),
-      });
-    }
+/** Infers what one file does with its data, without looking into the files that it includes. */
+export function inferFile(
+  file: FileBody,
+  isRecursive: FileReading["isRecursive"],
+): { data: Shape; passed: Passed[] } {
+  const data = new Shape("data");
+  const passed: Passed[] = [];
+  if (file.inputs) readNames(file, data, passed);
+  else {
+    const guards = new Guards();
+    const variables = new Variables(guards);
+    readBlock(file.lowered, {
+      data,
+      guards,
+      variables,
+      passed,
+      isRecursive,
+      takesObjects: placesOfObjects(file),
+    });
   }
-
-  const required = new Set([...shapes.values()].flatMap((data) => [...data.members.values()]));
-  for (const argument of required) if (!argument.required) required.delete(argument);
-  for (const shape of required) {
-    shape.required = true;
-    for (const source of shape.sources) required.add(source);
-  }
-  return shapes.get(entry) as Shape;
+  return { data, passed };
 }
 
-function placesOfObjects({ body }: Unit): Set<number> {
+function placesOfObjects({ body }: FileBody): Set<number> {
   const places = new Set<number>();
   let place = 0;
   walk(body, (node) => {
@@ -58,15 +73,15 @@ function placesOfObjects({ body }: Unit): Set<number> {
 }
 
 /** For a language that keeps its variables in a table of its own, where any of them may be unset. */
-function readNames({ inputs = [], lowered }: Unit, data: Shape, included: FileReading["included"]): void {
+function readNames({ inputs = [], lowered }: FileBody, data: Shape, passed: Passed[]): void {
   for (const name of inputs) data.member(name).use();
   walk(lowered, (node) => {
     if (node.kind === "member" && node.object.kind === "data" && node.key.kind === "literal") {
       data.member(String(node.key.value)).use();
     }
     // A file that is handed the table itself reads the same data.
-    const argument = node.kind === "include" && node.data.kind === "read" && included(node);
-    if (argument) data.passedAs.push({ argument, inCase: false });
+    if (node.kind === "include" && node.data.kind === "read")
+      passed.push({ include: node, shape: data, inCase: false, needed: [] });
   });
 }
 
@@ -109,9 +124,7 @@ function readStatement(node: Statement, reading: FileReading): void {
     }
     case "include":
       if (node.data.kind === "record") {
-        const data = reading.included(node);
-        for (const [name, value] of node.data.entries)
-          pass(trace(value, reading), data?.member(name), reading);
+        for (const [name, value] of node.data.entries) pass(node, name, trace(value, reading), reading);
       }
       for (const fill of node.fills) perhaps(fill.body);
       break;
@@ -143,11 +156,13 @@ function readBranches({ branches, otherwise }: NodeOf<"if">, reading: FileReadin
   }
 }
 
-function pass(value: Value, argument: Shape | undefined, { guards }: Reading): void {
+function pass(include: NodeOf<"include">, name: string, value: Value, reading: FileReading): void {
+  const { data, guards, passed } = reading;
   mention(value);
-  if (argument === undefined) return;
+  // Members are declared in the order in which the file first names them, and a recursive include names them too.
+  if (reading.isRecursive(include)) data.member(name);
   for (const origin of value.origins) {
-    origin.shape.passedAs.push({ argument, inCase: guards.varies(origin.shape) });
-    argument.sources.push(...guards.needed(origin));
+    const { shape } = origin;
+    passed.push({ include, name, shape, inCase: guards.varies(shape), needed: guards.needed(origin) });
   }
 }

@@ -29,8 +29,6 @@ export class Shape {
   readonly positions = new Map<string, Shape>();
   /** The arguments of included files that it is given as. If `inCase`, only some of its variants are. */
   readonly passedAs: { argument: Shape; inCase: boolean }[] = [];
-  /** For an argument: the places in its includers' data that are required if it is. */
-  readonly sources: Shape[] = [];
   item: Shape | undefined;
   awaited: Shape | undefined;
   /** To name a place, as an assignment does, is not yet to use it. */

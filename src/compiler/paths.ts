@@ -14,7 +14,7 @@ export function joinPath(folder: string, path: string): string {
   return normalizePath(`${folder.replace(/\/$/, "/.") || "."}/${path}`);
 }
 
-/** The way from a folder to a file or another folder, both normalised. */
+/** The relative path from a folder to a file or another folder, both normalised. */
 export function relativePath(folder: string, path: string): string {
   if (isAbsolute(folder) !== isAbsolute(path)) return path;
   const [from, to] = [folder, path].map((text) => text.split("/").filter(Boolean)) as [string[], string[]];

@@ -2,19 +2,16 @@ import { createHash } from "node:crypto";
 import { existsSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { pathToFileURL } from "node:url";
-import { type Language, languageOf } from "../link/language.js";
+import { languageOf } from "../compiler/language.js";
+import type { Variant } from "../compiler/module.js";
 import { contains, withSlashes } from "../node/paths.js";
 import type { Settings } from "./settings.js";
 
-/** One way to compile a file. A partial is compiled once for each kind of template that includes it. */
-export interface Variant {
-  path: string;
-  language: Language;
-  root: string;
-}
+/** A variant with absolute paths, whose root is chosen. */
+export type RootedVariant = Variant & { root: string };
 
 /** Where a build puts each module. */
-export class Layout {
+export class OutputFolder {
   /** The folder that the output mirrors. */
   readonly #base: string;
   readonly #out: string;
@@ -32,31 +29,32 @@ export class Layout {
   }
 
   /** A file as it is compiled when it is named on the command line. */
-  plain(path: string): Variant {
+  defaultVariant(path: string): RootedVariant {
     return { path, language: languageOf(path, this.settings), root: this.settings.root ?? dirname(path) };
   }
 
   /** The path of a variant's module, without `.js`. */
-  stem(variant: Variant): string {
+  stem(variant: RootedVariant): string {
     const steps = relative(this.#base, variant.path).split(sep);
     // What lies above the base must still land inside the output.
     const stem = join(this.#out, ...steps.map((step) => (step === ".." ? "_up" : step.replace(/:$/, ""))));
-    const manner = mannerOf(variant);
-    if (manner === mannerOf(this.plain(variant.path))) return stem;
-    return `${stem}.${createHash("sha256").update(manner).digest("hex").slice(0, 8)}`;
+    const key = keyOf(variant);
+    if (key === keyOf(this.defaultVariant(variant.path))) return stem;
+    return `${stem}.${createHash("sha256").update(key).digest("hex").slice(0, 8)}`;
   }
 }
 
 /** The specifier that imports `target` from a module in `folder`. It is a URL, in which three signs are special. */
 export function specifierOf(folder: string, target: string): string {
-  const way = relative(folder, target);
-  if (isAbsolute(way)) return pathToFileURL(target).href;
-  return withSlashes(way)
+  const path = relative(folder, target);
+  if (isAbsolute(path)) return pathToFileURL(target).href;
+  return withSlashes(path)
     .replace(/[%#?]/g, encodeURIComponent)
     .replace(/^(?!\.\.(?:\/|$))/, "./");
 }
 
-const mannerOf = ({ path, language, root }: Variant) =>
+/** Tells the variants of one file apart, and is the same on any machine. */
+const keyOf = ({ path, language, root }: RootedVariant) =>
   `${language.dialect} ${language.escape} ${withSlashes(relative(dirname(path), root))}`;
 
 function commonFolder(folder: string, other: string): string {

@@ -1,4 +1,5 @@
-import { type DialectName, EXTENSIONS } from "../dialects/names.js";
+import { DIALECTS } from "../dialects/index.js";
+import { DEFAULT_DIALECT, type DialectName, EXTENSIONS } from "../dialects/names.js";
 import type { Escape, Options } from "../options.js";
 
 /** How one file is read and escaped. */
@@ -7,7 +8,7 @@ export interface Language {
   escape: Escape;
 }
 
-type Choices = Pick<Options, "dialect" | "escape">;
+type LanguageOptions = Pick<Options, "dialect" | "escape">;
 
 const XML_FORMATS = new Set("xml svg rss atom xsl xslt xsd kml gpx opml plist".split(" "));
 
@@ -18,13 +19,13 @@ const DATA_FORMATS = new Map<string, Escape>([
   ["jsonl", "json"],
 ]);
 
-/** A name that is not listed, as in `user.card.sigil`, gets HTML's escaping: the safe side to err on. */
+/** A name that is not listed, as in `user.card.sigil`, gets HTML's escaping, which is the safer mistake. */
 const TEXT_FORMATS = new Set(
   `txt text md markdown mdx rst adoc json5 yaml yml toml ini conf cfg env properties log
   ics vcf eml tex sql graphql sh css scss js mjs cjs ts py bbcode`.split(/\s+/),
 );
 
-/** The last extension first, in lower case. */
+/** A file's extensions in lower case, the last one first. */
 function extensionsOf(filename = ""): string[] {
   const name = filename.slice(Math.max(filename.lastIndexOf("/"), filename.lastIndexOf("\\")) + 1);
   return name.toLowerCase().split(".").slice(1).reverse();
@@ -35,15 +36,19 @@ export function dialectOfFile(filename: string | undefined): DialectName | undef
   return EXTENSIONS.get(extensionsOf(filename)[0] ?? "");
 }
 
-export function languageOf(filename: string | undefined, choices: Choices): Language {
-  const dialect = choices.dialect ?? dialectOfFile(filename) ?? "sigmath";
-  return { dialect, escape: choices.escape ?? (dialect === "sigmath" ? escapeOfFile(filename) : "none") };
+export function languageOf(filename: string | undefined, options: LanguageOptions): Language {
+  const dialect = options.dialect ?? dialectOfFile(filename) ?? DEFAULT_DIALECT;
+  return {
+    dialect,
+    escape: options.escape ?? (DIALECTS[dialect].escapesByFilename ? escapeOfFile(filename) : "none"),
+  };
 }
 
 /** The extension that says what a file renders: "csv" for both `stock.csv` and `stock.csv.sigil`. */
 export function formatOfFile(filename: string | undefined): string {
   const [last = "", inner = ""] = extensionsOf(filename);
-  return last === "sigil" ? inner : last;
+  const dialect = EXTENSIONS.get(last);
+  return dialect && DIALECTS[dialect].escapesByFilename ? inner : last;
 }
 
 function escapeOfFile(filename: string | undefined): Escape {
@@ -55,17 +60,19 @@ function escapeOfFile(filename: string | undefined): Escape {
 export const isMarkup = (mode: Escape) => mode === "html" || mode === "xml";
 export const isDataFormat = (mode: Escape) => mode === "csv" || mode === "json";
 
-/** An included file is in its includer's dialect, except that SigMath can include any by its name. */
-export function ownLanguage(filename: string, includer: Language, choices: Choices): Language {
-  const dialect = includer.dialect === "sigmath" ? dialectOfFile(filename) : includer.dialect;
-  return languageOf(filename, { dialect, escape: choices.escape });
+/** The language of an included file before it inherits any escaping. Most dialects include only their own kind. */
+export function ownLanguage(filename: string, includer: Language, options: LanguageOptions): Language {
+  const dialect = DIALECTS[includer.dialect].includesOtherDialects
+    ? dialectOfFile(filename)
+    : includer.dialect;
+  return languageOf(filename, { dialect, escape: options.escape });
 }
 
-/** Markup within markup, and SigMath's plain text within CSV or JSON, are escaped by the includer's rules. */
-export function includedLanguage(filename: string, includer: Language, choices: Choices): Language {
-  const own = ownLanguage(filename, includer, choices);
+/** Markup within markup, and a file that is named as plain text within CSV or JSON, are escaped by the includer's rules. */
+export function includedLanguage(filename: string, includer: Language, options: LanguageOptions): Language {
+  const own = ownLanguage(filename, includer, options);
   const inherits = isDataFormat(includer.escape)
-    ? own.escape === "none" && own.dialect === "sigmath"
+    ? own.escape === "none" && DIALECTS[own.dialect].escapesByFilename
     : isMarkup(own.escape) && isMarkup(includer.escape);
   return inherits ? { ...own, escape: includer.escape } : own;
 }

@@ -1,19 +1,19 @@
 import { isAbsolute } from "node:path";
 import type { PluginContext } from "rollup";
-import { isInside } from "../src/link/paths.js";
+import { isInside } from "../src/compiler/paths.js";
 import { withSlashes } from "./ids.js";
 
 /**
  * Which modules to build again when a file changes. Vite's own graph knows nothing of a module that
  * failed, of a file that was missing, or of the folder in which a computed name is looked up.
  */
-export class Dependents {
+export class WatchedFiles {
   readonly #files = new Map<string, Set<string>>();
   readonly #folders = new Map<string, string>();
   /** Takes the place of `addWatchFile` in Vite's dev server, which counts each watched file as an import. */
   watch: ((file: string) => void) | undefined;
 
-  record(bundler: PluginContext, id: string, files: Iterable<string>): void {
+  addFiles(bundler: PluginContext, id: string, files: Iterable<string>): void {
     const known = this.#files.get(id) ?? new Set();
     this.#files.set(id, known);
     for (const file of [...files].filter((path) => isAbsolute(path))) {
@@ -23,7 +23,7 @@ export class Dependents {
     }
   }
 
-  recordListing(id: string, folder: string): void {
+  addFolder(id: string, folder: string): void {
     this.#folders.set(id, withSlashes(folder));
   }
 
@@ -31,7 +31,8 @@ export class Dependents {
     return this.#files.has(id);
   }
 
-  of(file: string, changesListing: boolean): string[] {
+  /** The ids of the modules that a change to this file outdates. */
+  dependentsOf(file: string, changesListing: boolean): string[] {
     const readers = [...this.#files].filter(([, files]) => files.has(file));
     const listers = changesListing ? [...this.#folders].filter(([, folder]) => isInside(folder, file)) : [];
     return [...readers, ...listers].map(([id]) => id);

@@ -2,22 +2,22 @@ import { withBudget } from "../../runtime/budget.js";
 import type { RenderContext } from "../../runtime/context.js";
 import { renderFile } from "../interpret/statements.js";
 import type { Expression } from "../ir/nodes.js";
-import { LiveFile, LiveFiles, type LiveOptions } from "./live.js";
+import type { LinkedFile } from "./linked-file.js";
+import { type Bindings, budgetFor, RenderableFile, RenderableFiles } from "./renderable.js";
 
-class InterpretedFile extends LiveFile<InterpretedFile> {
+class InterpretedFile extends RenderableFile<InterpretedFile> {
   readonly constants = new Map<Expression, unknown>();
 }
 
-export function interpretTemplate<Data>(
-  source: string,
-  options: LiveOptions,
-  isExpression = false,
+/** A function that renders a linked file without generating code. */
+export function interpretFile<Data>(
+  linked: LinkedFile,
+  bindings: Bindings,
 ): (data?: Data, context?: RenderContext) => string {
-  const files = new LiveFiles(options, InterpretedFile);
-  const file = files.of(files.project.entry(source, isExpression));
+  const file = new RenderableFiles(InterpretedFile, bindings).get(linked);
   return (data, context) => {
     const render = () => renderFile({ file, data, context, depth: 0 });
-    const budget = files.project.budget();
+    const budget = budgetFor(file.limits);
     return budget ? withBudget(budget, render) : render();
   };
 }

@@ -1,0 +1,56 @@
+import { existsSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import type { Compilation } from "../compiler/compilation.js";
+import { Compiler } from "../compiler/compiler.js";
+import type { Language } from "../compiler/language.js";
+import type { LinkedFile } from "../compiler/linked-file.js";
+import { type ModuleOptions, precompileFile, type TemplateModule } from "../compiler/module.js";
+import { functionNames } from "../compiler/renderable.js";
+import { moduleNotFound } from "../diagnostics/catalogue/files.js";
+import { DiskHost, readEntry } from "../node/disk-host.js";
+import { importsOf } from "../node/imports.js";
+import { isIncludable } from "../node/walk.js";
+import { accessing } from "./io.js";
+import type { Report } from "./report.js";
+import type { Settings } from "./settings.js";
+
+/** The templates on disk as one run of a command sees them. Their warnings go to its report. */
+export class Project {
+  readonly host: DiskHost;
+  readonly compilation: Compilation;
+  readonly #reported = new Set<LinkedFile>();
+
+  constructor(
+    settings: Settings,
+    private readonly report: Report,
+    compiler = new Compiler(settings),
+  ) {
+    this.host = new DiskHost({ ...settings, onWarning: report.warn });
+    this.compilation = compiler.start(this.host, functionNames(settings.functions));
+  }
+
+  /** Takes absolute paths. */
+  link(path: string, root?: string, language?: Language): LinkedFile {
+    const location = this.host.locate(path, root);
+    const entry = accessing("read", location.filename, () => readEntry(this.compilation, location));
+    return this.compilation.link({ ...entry, language });
+  }
+
+  /** Generates a file's module, and reports the warnings of all that it reaches. */
+  precompile(entry: LinkedFile, options?: ModuleOptions): TemplateModule {
+    for (const file of entry.reach(this.#reported)) {
+      this.#reported.add(file);
+      // This is only a warning, because the module may be generated later, or found by a bundler's rules.
+      for (const { specifier, span, importer } of importsOf(file)) {
+        if (isRelative(specifier) && !existsSync(new URL(specifier, pathToFileURL(importer))))
+          file.source.warn(span, moduleNotFound(specifier));
+      }
+      file.source.warnings.forEach(this.report.warn);
+    }
+    const module = precompileFile(entry, { functions: "", isTemplate: isIncludable, ...options });
+    entry.source.warnings.forEach(this.report.warn);
+    return module;
+  }
+}
+
+export const isRelative = (specifier: string) => /^\.\.?\//.test(specifier);

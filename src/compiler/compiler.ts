@@ -1,0 +1,118 @@
+import { type Limits, withBudget } from "../../runtime/budget.js";
+import { TemplateError } from "../../runtime/error.js";
+import { nestedTooDeeply } from "../diagnostics/catalogue/general.js";
+import { Source } from "../diagnostics/source.js";
+import { DIALECTS } from "../dialects/index.js";
+import type { HostFunction } from "../ir/nodes.js";
+import { limitsOf, type Options } from "../options.js";
+import { Compilation, type Entry } from "./compilation.js";
+import type { CompilerHost } from "./host.js";
+import type { Language } from "./language.js";
+import { type ParsedFile, parseFile, type SecuredFile, secureFile } from "./stages.js";
+
+/** The options that hold for every file. Those about files come with a host or an entry. */
+export type CompilerOptions = Omit<Options, "filename" | "load" | "root" | "functions">;
+
+export type HostFunctions = ReadonlyMap<string, HostFunction>;
+
+/** What has been made of one text. A fault is kept too, because many pages can include one faulty file. */
+interface CachedFile {
+  text: string | Source;
+  functions: HostFunctions;
+  parsed: Map<string, ParsedFile | TemplateError>;
+  secured: Map<string, SecuredFile | TemplateError>;
+}
+
+/**
+ * Lives as long as its driver, and keeps the stages that need no other file. The cache compares texts,
+ * so nobody has to tell it of an edit.
+ *
+ * @example
+ * const compiler = new Compiler({ strict: true });
+ * const compilation = compiler.start({ read: (path) => files[path] });
+ * const page = compilation.link({ filename: "page.sigil", text: files["page.sigil"] });
+ * const { code } = precompileFile(page);
+ */
+export class Compiler {
+  readonly limits: Required<Limits> | undefined;
+  readonly #cache = new Map<string | undefined, CachedFile>();
+  #functions: HostFunctions = new Map();
+
+  constructor(readonly options: CompilerOptions) {
+    this.limits = limitsOf(options);
+  }
+
+  /** Starts on the files as they are now. Templates may call the functions of these names. */
+  start(host: CompilerHost, functionNames: readonly string[] = []): Compilation {
+    const known = this.#functions;
+    if (functionNames.length !== known.size || functionNames.some((name) => !known.has(name)))
+      this.#functions = new Map(functionNames.map((name) => [name, { name }]));
+    return new Compilation(this, host, this.#functions);
+  }
+
+  /** Parses and secures a file, unless that has been done for this text. */
+  prepare(
+    { filename, text, isExpression }: Entry,
+    language: Language,
+    functions: HostFunctions,
+  ): SecuredFile {
+    let cached = this.#cache.get(filename);
+    if (cached?.text !== text || cached.functions !== functions || isExpression) {
+      cached = { text, functions, parsed: new Map(), secured: new Map() };
+      if (typeof text === "string" && !isExpression) this.#cache.set(filename, cached);
+    }
+    const { parsed, secured } = cached;
+
+    return remember(secured, `${language.dialect} ${language.escape}`, () => {
+      const dialect = DIALECTS[language.dialect];
+      const escaped = !dialect.lowersByEscaping || language.escape !== "none";
+      const { strict, untrusted } = this.options;
+      const settings = { strict: !!strict, untrusted: !!untrusted, escaped, hosts: functions };
+      const file = remember(parsed, `${language.dialect} ${escaped}`, () =>
+        parseFile(toSource(text, filename), dialect, settings, isExpression),
+      );
+      return secureFile(file, language, this.options, this.limits);
+    });
+  }
+
+  /** Frees the memory of a file that is gone, or not worth keeping. */
+  forget(filename: string): void {
+    this.#cache.delete(filename);
+  }
+}
+
+function toSource(text: string | Source, filename: string | undefined): Source {
+  if (text instanceof Source) return text;
+  if (typeof text !== "string")
+    throw new TypeError(`A template's source must be a string, not ${typeof text}.`);
+  // A byte order mark says how a file was saved, and is no part of its text.
+  return new Source(text.replace(/^\ufeff/, ""), filename);
+}
+
+function remember<Result>(
+  results: Map<string, Result | TemplateError>,
+  key: string,
+  stage: () => Result,
+): Result {
+  const known = results.get(key);
+  if (known instanceof TemplateError) throw copyError(known);
+  if (known) return known;
+  try {
+    // A render that is the first to need a file does not pay for compiling it.
+    const result = withBudget(undefined, stage);
+    results.set(key, result);
+    return result;
+  } catch (error) {
+    // Running out of stack may be the fault of the caller's own depth, so it is tried again.
+    if (error instanceof TemplateError && error.code !== nestedTooDeeply().code)
+      results.set(key, copyError(error));
+    throw error;
+  }
+}
+
+/** Each includer gets an error of its own, because it adds its chain of includes to the message. */
+function copyError(error: TemplateError): TemplateError {
+  const copy = Object.assign(new TemplateError(error.code, error.message), error);
+  if (error.others) copy.others = error.others.map(copyError);
+  return copy;
+}

@@ -1,0 +1,102 @@
+import { hostNotImportable, noCandidates } from "../diagnostics/catalogue/includes.js";
+import type { ComputedPath } from "../ir/nodes.js";
+import type { SourceMap } from "../results.js";
+import { includedLanguage, type Language } from "./language.js";
+import type { LinkedFile, Target } from "./linked-file.js";
+import { folderOf, isAbsolute, isInside, relativePath } from "./paths.js";
+import { generateModule, type Include } from "./stages.js";
+
+/** One way to compile a file. A partial gets a module for each variant that its includers need. */
+export interface Variant {
+  path: string;
+  language: Language;
+  /** Undefined if any root will do. */
+  root: string | undefined;
+}
+
+/** How a driver wants a module to import what it needs. */
+export interface ModuleOptions {
+  /** The specifier of the runtime. Default: "sigilate/runtime". */
+  runtime?: string;
+  /** The specifier of the module that exports the option `functions`. */
+  functions?: string;
+  /** The specifier of an included file's module. Default: the file's path from the includer. */
+  importFile?(variant: Variant): string;
+  /** The specifier that takes the place of the one in an `#import`. */
+  importModule?(specifier: string): string;
+  /** Whether a listed file is a template, for a computed name that leaves even the extension open. */
+  isTemplate?(path: string): boolean;
+}
+
+export interface TemplateModule {
+  code: string;
+  map: SourceMap;
+  /** The files that it imports. */
+  dependencies: string[];
+  /** Whether it has a computed name, so that a new file in the root can change it. */
+  listsRoot: boolean;
+}
+
+/** Generates the ES module of a linked file. Its warnings are added to the file's source. */
+export function precompileFile(file: LinkedFile, options: ModuleOptions = {}): TemplateModule {
+  const { source, linker } = file;
+  const { root, compilation } = linker;
+  const { compiler } = compilation;
+  const dependencies = new Set(Array.from(file.targets, ({ path }) => path));
+
+  const importFile = (name: string, { path, file: included }: Target) =>
+    options.importFile?.({
+      path,
+      language: includedLanguage(name, file.secured.language, compiler.options),
+      root: included?.needsRoot === false ? undefined : root,
+    }) ?? relativeSpecifier(source.filename, path);
+
+  const candidates = new Map<Include, Map<string, string>>();
+  const findCandidates = (include: Include): Map<string, string> => {
+    const { pattern } = include.path as ComputedPath;
+    const hasExtension = /\.\w+$/.test(pattern.at(-1) ?? "");
+    const listed = compilation.list(root);
+    if (listed === undefined) source.warn(include.span, noCandidates());
+    const paths = (listed ?? []).filter(
+      (path) =>
+        mayMean(pattern, path) &&
+        isInside(root, path) &&
+        (hasExtension || (options.isTemplate?.(path) ?? true)),
+    );
+    for (const path of paths) dependencies.add(path);
+    return new Map(paths.map((path) => [relativePath(root, path), importFile(path, { path })]));
+  };
+
+  const { code, map } = generateModule(file, compiler.limits, {
+    runtime: options.runtime ?? "sigilate/runtime",
+    file: (include) => importFile(include.path as string, file.targetOf(include) as Target),
+    candidates(include) {
+      const files = candidates.get(include) ?? findCandidates(include);
+      candidates.set(include, files);
+      return { folder: relativePath(root, linker.folderFor(include, file)), files };
+    },
+    host(callee, span = { start: 0, end: 0 }) {
+      if (callee.module) return options.importModule?.(callee.module.specifier) ?? callee.module.specifier;
+      if (options.functions === undefined) throw source.error(span, hostNotImportable(callee.name));
+      return options.functions;
+    },
+  });
+  return { code, map, dependencies: [...dependencies], listsRoot: candidates.size > 0 };
+}
+
+function relativeSpecifier(importer: string | undefined, path: string): string {
+  const relative = relativePath(folderOf(importer), path);
+  return relative.startsWith("../") || isAbsolute(relative) ? relative : `./${relative}`;
+}
+
+/** Whether a path holds a computed name's constant parts in order. Folders are left to the lookup itself. */
+function mayMean(pattern: string[], path: string): boolean {
+  let from = 0;
+  for (const part of pattern.flatMap((text) => text.split(/(?:^|\/)\.{1,2}(?=\/)/))) {
+    const piece = part.replace(/^\/+/, "");
+    from = path.indexOf(piece, from);
+    if (from < 0) return false;
+    from += piece.length;
+  }
+  return path.endsWith(pattern.at(-1)?.replace(/^.*\//s, "") ?? "");
+}

@@ -1,0 +1,47 @@
+// Joins the shapes of files that include each other. Each file is inferred once, however many include it.
+
+import type { NodeOf } from "../../ir/nodes.js";
+import { type FileBody, inferFile } from "./infer.js";
+import type { Shape } from "./shape.js";
+
+/** What inference needs of a linked file. */
+export interface TypedFile {
+  readonly secured: FileBody;
+  targetOf(include: NodeOf<"include">): { file?: TypedFile } | undefined;
+  /** This file and all that it reaches by constant names, without entering those that are `known`. */
+  reach(known: { has(file: TypedFile): boolean }): TypedFile[];
+}
+
+/** A file's shape depends only on the files that it reaches, so it holds for every includer. */
+const shapes = new WeakMap<TypedFile, Shape>();
+
+/** The shape of a file's data, with links to the arguments of the files that it includes. */
+export function inferData(entry: TypedFile): Shape {
+  const inferred = entry.reach(shapes).map((file) => {
+    const isRecursive = (include: NodeOf<"include">) => file.targetOf(include)?.file === file;
+    return { file, ...inferFile(file.secured, isRecursive) };
+  });
+  for (const { file, data } of inferred) shapes.set(file, data);
+
+  /** For each argument, the shapes in its includers' data that are required if it is. */
+  const sources = new Map<Shape, Shape[]>();
+  for (const { file, passed } of inferred) {
+    for (const { include, name, shape, inCase, needed } of passed) {
+      const included = file.targetOf(include)?.file;
+      const data = included && shapes.get(included);
+      const argument = name === undefined ? data : data?.members.get(name);
+      if (argument === undefined) continue;
+      shape.passedAs.push({ argument, inCase });
+      const known = sources.get(argument) ?? [];
+      known.push(...needed);
+      sources.set(argument, known);
+    }
+  }
+
+  const required = new Set([...sources.keys()].filter((argument) => argument.required));
+  for (const shape of required) {
+    shape.required = true;
+    for (const source of sources.get(shape) ?? []) required.add(source);
+  }
+  return shapes.get(entry) as Shape;
+}
