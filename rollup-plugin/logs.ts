@@ -15,7 +15,7 @@ export function toLog(diagnostic: Warning | TemplateError, file: string): Rollup
 
 /**
  * Bundlers stop at one error, so the compilation's others follow its frame. They would also head it with
- * the name of the module, though the place may be in an included file; hence an `Error` with a fixed id.
+ * the name of the module, though the fault may be in an included file; hence an `Error` with a fixed id.
  */
 export function toError(error: TemplateError, file: string): Error & RollupLog {
   const log = toLog(error, file);

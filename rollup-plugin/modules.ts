@@ -7,9 +7,9 @@ import { dialectOfFile, type Language, languageOf } from "../src/compiler/langua
 import { precompileFile, type TemplateModule, type Variant } from "../src/compiler/module.js";
 import type { Warning } from "../src/diagnostics/problem.js";
 import type { Source } from "../src/diagnostics/source.js";
-import { declareTypes } from "../src/emit/declarations/index.js";
 import { writeDeclaration } from "../src/node/declarations.js";
 import type { Warn } from "../src/node/decode.js";
+import { declareTypes } from "../src/types/index.js";
 import { type Build, Builds } from "./builds.js";
 import { type BundlerHost, decodeLoaded, isFile } from "./host.js";
 import { generatedId, specifierOf } from "./ids.js";

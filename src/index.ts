@@ -10,9 +10,9 @@ export { TemplateError } from "../runtime/error.js";
 export type { FontMetrics } from "../runtime/fonts/metrics.js";
 export { raw } from "../runtime/text.js";
 export type { Warning } from "./diagnostics/problem.js";
-export type { AtLeast } from "./emit/declarations/at-least.js";
-export type * from "./emit/declarations/vocabulary.js";
 export { sigil } from "./inline.js";
+export type { AtLeast } from "./types/at-least.js";
+export type * from "./types/vocabulary.js";
 export type { Bytes, Options, Precompiled, PrecompileOptions, RenderContext, Template };
 
 /**

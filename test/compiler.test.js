@@ -4,7 +4,7 @@ import { countCalls, DRIVERS, site, timeBuild } from "../bench/lib/sites.js";
 import { Compiler } from "../src/compiler/compiler.ts";
 import { compileFile } from "../src/compiler/template.ts";
 import { DIALECTS } from "../src/dialects/index.ts";
-import { declareTypes } from "../src/emit/declarations/index.ts";
+import { declareTypes } from "../src/types/index.ts";
 
 /** A compiler over files in memory, with the list of the files that it has parsed. */
 function inMemory(files, options = {}) {

@@ -50,6 +50,7 @@ describe("imports", () => {
     ["src/dialects/", ["src/diagnostics/", "src/ir/"]],
     ["src/interpret/", ["src/diagnostics/", "src/ir/"]],
     ["src/passes/", ["src/diagnostics/", "src/ir/"], ["src/options.js"]],
+    ["src/types/", ["src/ir/", "src/passes/", "src/emit/"]],
     ["src/emit/", ["src/diagnostics/", "src/ir/", "src/passes/"], ["src/results.js"]],
   ])("%s builds only on the runtime and %j", (layer, below, typesOnly = []) => {
     const allowed = (isType) => [

@@ -7,7 +7,7 @@ import type { WithOffsets } from "../syntax.js";
 const LONG_FORM =
   /\\(?:u\{([\da-fA-F]+)\}|u[\da-fA-F]{4}|x[\da-fA-F]{2}|(\r\n?|[\n\u2028\u2029])|[\s\S])|\r\n/y;
 
-/** The text of a template literal, which reports each place as it is in the script around it. */
+/** The text of a template literal, which reports each position as it is in the script around it. */
 export class InlineSource extends Source {
   readonly #script: Source;
   /** Where each code unit of the text, and its end, is written in the script. */

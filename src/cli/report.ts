@@ -60,7 +60,7 @@ export class Report {
           paint("dim", gutter) + indent + (carets ? paint(kind, carets) : ""),
       ),
     );
-    // An error starts with its place, as editors and build tools expect.
+    // An error starts with its position, as editors and build tools expect.
     const label = kind === "warning" ? `${paint(kind, "warning:")} ` : "";
     this.note([label + paint("bold", heading), ...details].join("\n"));
   }

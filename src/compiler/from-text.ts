@@ -1,8 +1,8 @@
 // The driver behind the public functions: each call has a compiler of its own, and `load` is its host.
 
-import { declareTypes } from "../emit/declarations/index.js";
 import type { Options, PrecompileOptions } from "../options.js";
 import type { Precompiled } from "../results.js";
+import { declareTypes } from "../types/index.js";
 import { Compiler } from "./compiler.js";
 import type { LinkedFile } from "./linked-file.js";
 import { precompileFile } from "./module.js";

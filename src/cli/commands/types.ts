@@ -1,10 +1,10 @@
 import { existsSync, statSync } from "node:fs";
 import { dialectOfFile } from "../../compiler/language.js";
-import { declareTypes } from "../../emit/declarations/index.js";
 import { declarationPath, templateOfDeclaration, writeDeclaration } from "../../node/declarations.js";
 import { shortPath } from "../../node/paths.js";
 import { listFiles } from "../../node/walk.js";
 import { holds } from "../../node/write.js";
+import { declareTypes } from "../../types/index.js";
 import type { Command } from "../command.js";
 import { COMPILER_FLAGS } from "../flags.js";
 import { findTemplates } from "../inputs.js";

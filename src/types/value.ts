@@ -1,6 +1,6 @@
 import type { Shape } from "./shape.js";
 
-/** A place in the data that a value may have come from. */
+/** A shape that a value may have come from. */
 export interface Origin {
   shape: Shape;
   /** The steps of its path down to this depth may be missing: a default or a test has seen to that. */
@@ -12,9 +12,9 @@ export interface Value {
   origins: Origin[];
   /** If it is a sum: the terms, which are numbers if it is used as one. */
   terms: Origin[];
-  /** If it is a condition: the places that it tests for being filled. */
+  /** If it is a condition: the shapes that it tests for being filled. */
   tested: Shape[];
-  /** If it is a condition: the places that it compares. */
+  /** If it is a condition: the shapes that it compares. */
   compared: Shape[];
   /** If it is a list that the template wrote: where its items come from. */
   items: Origin[];

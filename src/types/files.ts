@@ -1,6 +1,6 @@
 // Joins the shapes of files that include each other. Each file is inferred once, however many include it.
 
-import type { NodeOf } from "../../ir/nodes.js";
+import type { NodeOf } from "../ir/nodes.js";
 import { type FileBody, inferFile } from "./infer.js";
 import type { Shape } from "./shape.js";
 

@@ -3,7 +3,7 @@ import type { Origin, Value } from "./value.js";
 
 /** Decides, from the conditions around a use, which steps of its path the data must have. */
 export class Guards {
-  /** The places that an enclosing condition tests, and those above them. */
+  /** The shapes that an enclosing condition tests, and those above them. */
   readonly #tested = new Set<Shape>();
   /**
    * The objects of which an enclosing condition looks at a member. Such an object comes in variants,

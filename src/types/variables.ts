@@ -1,10 +1,10 @@
-import type { Variable } from "../../ir/nodes.js";
+import type { Variable } from "../ir/nodes.js";
 import type { Guards } from "./guards.js";
 import { either, UNKNOWN, type Value } from "./value.js";
 
 export type Assignments = Map<Variable, Value>;
 
-/** What each variable holds at the place that is being read. */
+/** What each variable holds at the statement that is being inferred. */
 export class Variables {
   readonly #values: Assignments = new Map();
   /** What the variables that the current branch has assigned held before it. */

@@ -6,15 +6,16 @@ export interface Type {
   /** What the template calls a value of this type. */
   name: string;
   roles: Set<Role>;
-  members: Map<string, Slot>;
-  positions: Slot[];
-  item?: Slot;
-  awaited?: Slot;
-  /** How many slots have this type. */
+  members: Map<string, TypeUse>;
+  positions: TypeUse[];
+  item?: TypeUse;
+  awaited?: TypeUse;
+  /** How many uses refer to this type. */
   references: number;
 }
 
-export interface Slot {
+/** A type as one member or item has it. */
+export interface TypeUse {
   type: Type;
   required: boolean;
   tested: boolean;
@@ -40,18 +41,18 @@ class Merger {
   #workLeft = 0;
 
   merge(data: Shape): Type {
-    const { type } = this.#slot([data]);
+    const { type } = this.#use([data]);
     for (const [owner, group] of this.#unfinished) {
       if (this.#workLeft < 0) break;
       for (const [key, shapes] of this.#children(group, (shape) => shape.members)) {
         const required = shapes.some((shape) => shape.required && !group.get(shape.parent as Shape));
-        owner.members.set(key, { ...this.#slot(shapes), required });
+        owner.members.set(key, { ...this.#use(shapes), required });
       }
     }
     return type;
   }
 
-  #slot(shapes: Shape[]): Slot {
+  #use(shapes: Shape[]): TypeUse {
     const group: Group = this.#workLeft >= 0 ? this.#withArguments(shapes) : new Map();
     const all = [...group.keys()];
     const type = this.#type(new Map([...group].filter(([shape]) => saysAnything(shape))));
@@ -97,15 +98,15 @@ class Merger {
     this.#unfinished.push([type, group]);
     type.roles = new Set(shapes.flatMap((shape) => [...shape.roles]));
 
-    const slotOf = (children: (Shape | undefined)[]) => {
+    const useOf = (children: (Shape | undefined)[]) => {
       const present = children.filter((child) => child !== undefined);
-      return present.length > 0 ? this.#slot(present) : undefined;
+      return present.length > 0 ? this.#use(present) : undefined;
     };
     this.#enclosing.add(type);
-    type.item = slotOf(shapes.map((shape) => shape.item));
-    type.awaited = slotOf(shapes.map((shape) => shape.awaited));
+    type.item = useOf(shapes.map((shape) => shape.item));
+    type.awaited = useOf(shapes.map((shape) => shape.awaited));
     const positions = this.#children(group, (shape) => shape.positions);
-    type.positions = Array.from(positions.values(), (children) => this.#slot(children));
+    type.positions = Array.from(positions.values(), (children) => this.#use(children));
     this.#enclosing.delete(type);
     return type;
   }

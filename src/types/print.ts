@@ -1,5 +1,5 @@
-import { isIdentifierName } from "../estree.js";
-import type { Slot, Type } from "./merge.js";
+import { isIdentifierName } from "../emit/estree.js";
+import type { Type, TypeUse } from "./merge.js";
 
 const VOCABULARY = [
   "Awaitable",
@@ -49,8 +49,8 @@ export class TypePrinter {
     return `{\n${lines.join("")}${indent}}`;
   }
 
-  #item(slot: Slot | undefined, depth: number): string {
-    return slot ? this.#value(slot.type, slot.tested && !slot.required, depth) : "unknown";
+  #item(use: TypeUse | undefined, depth: number): string {
+    return use ? this.#value(use.type, use.tested && !use.required, depth) : "unknown";
   }
 
   #value(type: Type, mayBeMissing: boolean, depth: number): string {

@@ -1,82 +1,82 @@
-import type { Use } from "../../ir/functions.js";
-import type { Expression, NodeOf } from "../../ir/nodes.js";
-import { isComparison } from "../../ir/operators.js";
-import { forEachChild } from "../../ir/walk.js";
+import type { Use } from "../ir/functions.js";
+import type { Expression, NodeOf } from "../ir/nodes.js";
+import { isComparison } from "../ir/operators.js";
+import { forEachChild } from "../ir/walk.js";
 import type { Guards } from "./guards.js";
 import type { Role, Shape } from "./shape.js";
 import { descend, either, latest, UNKNOWN, type Value } from "./value.js";
 import type { Variables } from "./variables.js";
 
-/** The state of reading one file. */
-export interface Reading {
+/** The state of inferring one file. */
+export interface Inference {
   data: Shape;
   guards: Guards;
   variables: Variables;
 }
 
 /** Follows the data through an expression, and notes on the way what it is used as. */
-export function trace(node: Expression, reading: Reading): Value {
-  const { guards, variables } = reading;
+export function trace(node: Expression, inference: Inference): Value {
+  const { guards, variables } = inference;
   const guardedBy = (test: Value, branch: Expression) =>
     guards.during(() => {
       guards.assume(test);
-      return guards.carry(trace(branch, reading));
+      return guards.carry(trace(branch, inference));
     });
 
   switch (node.kind) {
     case "data":
-      return { ...UNKNOWN, origins: [{ shape: reading.data, excused: 0 }] };
+      return { ...UNKNOWN, origins: [{ shape: inference.data, excused: 0 }] };
     case "literal":
       return { ...UNKNOWN, type: typeof node.value === "number" ? "number" : "text" };
     case "read":
       return variables.get(node.variable);
     case "assign":
-      variables.set(node.variable, trace(node.value, reading));
+      variables.set(node.variable, trace(node.value, inference));
       return variables.get(node.variable);
     case "member":
-      return traceMember(node, reading);
+      return traceMember(node, inference);
     case "list": {
-      const items = node.items.map((item) => trace(item, reading));
+      const items = node.items.map((item) => trace(item, inference));
       for (const item of items) mention(item);
       return { ...UNKNOWN, items: items.reduce(either, UNKNOWN).origins };
     }
     case "call":
-      return traceCall(node, reading);
+      return traceCall(node, inference);
     case "host":
-      for (const argument of node.args) demand(trace(argument, reading), undefined, reading);
+      for (const argument of node.args) demand(trace(argument, inference), undefined, inference);
       return UNKNOWN;
     case "unary": {
-      const operand = trace(node.operand, reading);
+      const operand = trace(node.operand, inference);
       return node.operator === "!" ? asCondition(operand) : { ...UNKNOWN, type: "number" };
     }
     case "binary": {
-      const operands = either(trace(node.left, reading), trace(node.right, reading));
+      const operands = either(trace(node.left, inference), trace(node.right, inference));
       return isComparison(node.operator)
         ? { ...UNKNOWN, type: "text", compared: operands.compared }
         : { ...UNKNOWN, type: "number" };
     }
     case "logical": {
-      const left = trace(node.left, reading);
+      const left = trace(node.left, inference);
       if (node.operator !== "??") return either(left, guardedBy(left, node.right));
-      const right = trace(node.right, reading);
+      const right = trace(node.right, inference);
       return { ...either(excuse(left), right), type: right.type };
     }
     case "conditional": {
-      const test = asCondition(trace(node.test, reading));
+      const test = asCondition(trace(node.test, inference));
       return either(guardedBy(test, node.consequent), guardedBy(test, node.alternate));
     }
     case "sequence":
-      return node.steps.reduce((_, step) => trace(step, reading), UNKNOWN);
+      return node.steps.reduce((_, step) => trace(step, inference), UNKNOWN);
     case "fragment":
       return UNKNOWN;
     default:
-      forEachChild(node, (child) => trace(child as Expression, reading));
+      forEachChild(node, (child) => trace(child as Expression, inference));
       return { ...UNKNOWN, type: "text" };
   }
 }
 
 /** The value must be there, unless it is guarded, and fit for `role`. */
-export function demand(value: Value, role: Role | undefined, { guards }: Reading): void {
+export function demand(value: Value, role: Role | undefined, { guards }: Inference): void {
   for (const origin of value.origins) guards.demand(origin, role);
   if (role === "number" || role === "number or time") {
     for (const term of value.terms) guards.demand(term, "number");
@@ -89,8 +89,8 @@ export function mention({ origins }: Value): void {
 }
 
 /** What a loop over `list` visits. */
-export function itemsOf(list: Value, name: string | undefined, reading: Reading): Value {
-  demand(list, "list", reading);
+export function itemsOf(list: Value, name: string | undefined, inference: Inference): Value {
+  demand(list, "list", inference);
   const items = descend(list, (shape) => shape.anyItem(name)).origins;
   return { ...UNKNOWN, origins: latest(items, list.items) };
 }
@@ -108,35 +108,35 @@ function asCondition(value: Value): Value {
   return { ...UNKNOWN, tested: latest(value.tested, shapes), compared: value.compared };
 }
 
-function traceMember({ object, key }: NodeOf<"member">, reading: Reading): Value {
-  const owner = trace(object, reading);
+function traceMember({ object, key }: NodeOf<"member">, inference: Inference): Value {
+  const owner = trace(object, inference);
   if (key.kind === "literal") {
     const name = String(key.value);
     const isIndex = object.kind !== "data" && /^\d+$/.test(name);
     return descend(owner, (shape) => (isIndex ? shape.position(name) : shape.member(name)));
   }
-  demand(trace(key, reading), undefined, reading);
+  demand(trace(key, inference), undefined, inference);
   return descend(owner, (shape) => {
     shape.roles.add("lookup");
     return shape.anyItem();
   });
 }
 
-function traceCall({ callee, args }: NodeOf<"call">, reading: Reading): Value {
+function traceCall({ callee, args }: NodeOf<"call">, inference: Inference): Value {
   const { takes = [], returns } = callee;
-  const values = args.map((argument) => trace(argument, reading));
+  const values = args.map((argument) => trace(argument, inference));
   const isNumber = returns === "number" || returns === "numeric";
   const type = isNumber ? "number" : returns === "any" || returns === "list" ? undefined : "text";
   let result: Value = { ...UNKNOWN, type };
   values.forEach((value, index) => {
     const use = takes[index] ?? takes.at(-1) ?? "any";
-    result = take(value, use, values[1 - index] ?? UNKNOWN, result, reading);
+    result = take(value, use, values[1 - index] ?? UNKNOWN, result, inference);
   });
   return result;
 }
 
 /** Notes the use of one argument, and returns the call's result with what that adds to it. */
-function take(value: Value, use: Use, other: Value, result: Value, reading: Reading): Value {
+function take(value: Value, use: Use, other: Value, result: Value, inference: Inference): Value {
   const shapes = () => value.origins.map(({ shape }) => shape);
   switch (use) {
     case "condition":
@@ -144,16 +144,16 @@ function take(value: Value, use: Use, other: Value, result: Value, reading: Read
     case "result":
       return value;
     case "present":
-      demand(value, "present", reading);
+      demand(value, "present", inference);
       return value;
     case "sliced":
-      demand(value, "sized", reading);
+      demand(value, "sized", inference);
       return value;
     case "list":
-      demand(itemsOf(value, undefined, reading), "text", reading);
+      demand(itemsOf(value, undefined, inference), "text", inference);
       return result;
     case "term": {
-      demand(value, other.type === "number" && value.type !== "text" ? "number" : "text", reading);
+      demand(value, other.type === "number" && value.type !== "text" ? "number" : "text", inference);
       const types = [value.type, other.type];
       if (types.includes("text")) return { ...UNKNOWN, type: "text" };
       const terms = latest(result.terms, latest(value.terms, value.origins));
@@ -164,15 +164,15 @@ function take(value: Value, use: Use, other: Value, result: Value, reading: Read
       demand(
         value,
         use === "bounded" ? "number" : other.type === "number" ? "number or time" : "text",
-        reading,
+        inference,
       );
       return { ...result, compared: latest(result.compared, shapes()) };
     case "equated":
       // Two values from the data may be objects, which equal themselves.
-      demand(value, other.type && "text", reading);
+      demand(value, other.type && "text", inference);
       return { ...result, compared: latest(result.compared, shapes()) };
     default:
-      demand(value, use === "any" ? undefined : use === "string" ? "text" : use, reading);
+      demand(value, use === "any" ? undefined : use === "string" ? "text" : use, inference);
       return result;
   }
 }

@@ -1,7 +1,7 @@
-import type { NodeOf, Statement, Variable } from "../../ir/nodes.js";
-import { walk } from "../../ir/walk.js";
-import { escapeUrlQuery, jsonUnlessRaw } from "../../passes/escape/escapers.js";
-import { demand, itemsOf, mention, type Reading, trace } from "./expressions.js";
+import type { NodeOf, Statement, Variable } from "../ir/nodes.js";
+import { walk } from "../ir/walk.js";
+import { escapeUrlQuery, jsonUnlessRaw } from "../passes/escape/escapers.js";
+import { demand, type Inference, itemsOf, mention, trace } from "./expressions.js";
 import { Guards } from "./guards.js";
 import { Shape } from "./shape.js";
 import { descend, UNKNOWN, type Value } from "./value.js";
@@ -30,7 +30,7 @@ interface Passed {
   needed: Shape[];
 }
 
-interface FileReading extends Reading {
+interface FileInference extends Inference {
   passed: Passed[];
   /** Whether an include names the file itself. */
   isRecursive(include: NodeOf<"include">): boolean;
@@ -41,39 +41,39 @@ interface FileReading extends Reading {
 /** Infers what one file does with its data, without looking into the files that it includes. */
 export function inferFile(
   file: FileBody,
-  isRecursive: FileReading["isRecursive"],
+  isRecursive: FileInference["isRecursive"],
 ): { data: Shape; passed: Passed[] } {
   const data = new Shape("data");
   const passed: Passed[] = [];
-  if (file.inputs) readNames(file, data, passed);
+  if (file.inputs) inferNames(file, data, passed);
   else {
     const guards = new Guards();
     const variables = new Variables(guards);
-    readBlock(file.lowered, {
+    inferBlock(file.lowered, {
       data,
       guards,
       variables,
       passed,
       isRecursive,
-      takesObjects: placesOfObjects(file),
+      takesObjects: offsetsOfObjects(file),
     });
   }
   return { data, passed };
 }
 
-function placesOfObjects({ body }: FileBody): Set<number> {
-  const places = new Set<number>();
-  let place = 0;
+function offsetsOfObjects({ body }: FileBody): Set<number> {
+  const offsets = new Set<number>();
+  let offset = 0;
   walk(body, (node) => {
-    if (node.kind === "output") place = node.span.start;
+    if (node.kind === "output") offset = node.span.start;
     if (node.kind === "call" && (node.callee === jsonUnlessRaw || node.callee === escapeUrlQuery))
-      places.add(place);
+      offsets.add(offset);
   });
-  return places;
+  return offsets;
 }
 
 /** For a language that keeps its variables in a table of its own, where any of them may be unset. */
-function readNames({ inputs = [], lowered }: FileBody, data: Shape, passed: Passed[]): void {
+function inferNames({ inputs = [], lowered }: FileBody, data: Shape, passed: Passed[]): void {
   for (const name of inputs) data.member(name).use();
   walk(lowered, (node) => {
     if (node.kind === "member" && node.object.kind === "data" && node.key.kind === "literal") {
@@ -85,38 +85,38 @@ function readNames({ inputs = [], lowered }: FileBody, data: Shape, passed: Pass
   });
 }
 
-function readBlock(body: Statement[], reading: FileReading): void {
-  for (const statement of body) readStatement(statement, reading);
+function inferBlock(body: Statement[], inference: FileInference): void {
+  for (const statement of body) inferStatement(statement, inference);
 }
 
-function readStatement(node: Statement, reading: FileReading): void {
-  const { variables } = reading;
+function inferStatement(node: Statement, inference: FileInference): void {
+  const { variables } = inference;
   const perhaps = (body: Statement[], variable?: Variable, value = UNKNOWN) => {
     if (variable) variables.set(variable, value);
-    variables.join([variables.branch(() => readBlock(body, reading)), new Map()]);
+    variables.join([variables.branch(() => inferBlock(body, inference)), new Map()]);
   };
 
   switch (node.kind) {
     case "output":
       demand(
-        trace(node.value, reading),
-        reading.takesObjects.has(node.span.start) ? undefined : "text",
-        reading,
+        trace(node.value, inference),
+        inference.takesObjects.has(node.span.start) ? undefined : "text",
+        inference,
       );
       break;
     case "effect":
-      trace(node.value, reading);
+      trace(node.value, inference);
       break;
     case "if":
-      readBranches(node, reading);
+      inferBranches(node, inference);
       break;
     case "each":
-      perhaps(node.body, node.item, itemsOf(trace(node.items, reading), node.item.name, reading));
+      perhaps(node.body, node.item, itemsOf(trace(node.items, inference), node.item.name, inference));
       perhaps(node.otherwise);
       break;
     case "await": {
-      const promise = trace(node.promise, reading);
-      demand(promise, undefined, reading);
+      const promise = trace(node.promise, inference);
+      demand(promise, undefined, inference);
       const result = descend(promise, (shape) => shape.result(node.value.name));
       perhaps(node.body, node.value, result);
       perhaps(node.rejected?.body ?? []);
@@ -124,7 +124,7 @@ function readStatement(node: Statement, reading: FileReading): void {
     }
     case "include":
       if (node.data.kind === "record") {
-        for (const [name, value] of node.data.entries) pass(node, name, trace(value, reading), reading);
+        for (const [name, value] of node.data.entries) pass(node, name, trace(value, inference), inference);
       }
       for (const fill of node.fills) perhaps(fill.body);
       break;
@@ -134,19 +134,19 @@ function readStatement(node: Statement, reading: FileReading): void {
   }
 }
 
-function readBranches({ branches, otherwise }: NodeOf<"if">, reading: FileReading): void {
-  const { guards, variables } = reading;
+function inferBranches({ branches, otherwise }: NodeOf<"if">, inference: FileInference): void {
+  const { guards, variables } = inference;
   const assigned: Assignments[] = [];
   const spared: Set<Shape>[] = [];
-  const readBranch = (body: Statement[]) =>
-    spared.push(guards.branch(() => assigned.push(variables.branch(() => readBlock(body, reading)))));
+  const inferBranch = (body: Statement[]) =>
+    spared.push(guards.branch(() => assigned.push(variables.branch(() => inferBlock(body, inference)))));
 
   guards.during(() => {
     for (const { test, body } of branches) {
-      guards.assume(trace(test, reading));
-      readBranch(body);
+      guards.assume(trace(test, inference));
+      inferBranch(body);
     }
-    readBranch(otherwise);
+    inferBranch(otherwise);
     variables.join(assigned);
   });
 
@@ -156,11 +156,11 @@ function readBranches({ branches, otherwise }: NodeOf<"if">, reading: FileReadin
   }
 }
 
-function pass(include: NodeOf<"include">, name: string, value: Value, reading: FileReading): void {
-  const { data, guards, passed } = reading;
+function pass(include: NodeOf<"include">, name: string, value: Value, inference: FileInference): void {
+  const { data, guards, passed } = inference;
   mention(value);
   // Members are declared in the order in which the file first names them, and a recursive include names them too.
-  if (reading.isRecursive(include)) data.member(name);
+  if (inference.isRecursive(include)) data.member(name);
   for (const origin of value.origins) {
     const { shape } = origin;
     passed.push({ include, name, shape, inCase: guards.varies(shape), needed: guards.needed(origin) });

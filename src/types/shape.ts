@@ -13,16 +13,16 @@ export type Role =
   | "lookup"
   | "present";
 
-/** Nothing is known of what lies deeper in the data. It keeps every walk up a path short. */
+/** Inference stops at this depth in the data, which keeps every walk up a path short. */
 const MAX_DEPTH = 32;
 
-/** Nor is anything known below a file's keys once it has this many places: one operand can add hundreds. */
-const MAX_PLACES = 50_000;
+/** Once a file has this many shapes, only the data's own keys get new ones, because one operand can add hundreds. */
+const MAX_SHAPES = 50_000;
 
-/** A place in one file's data, and all that the file does with the value there. */
+/** One path into a file's data, and all that the file does with the value there. */
 export class Shape {
   readonly depth: number;
-  readonly #file: { places: number };
+  readonly #file: { shapes: number };
   readonly roles = new Set<Role>();
   readonly members = new Map<string, Shape>();
   /** The items that a constant index reads. They may differ from each other, as in a tuple. */
@@ -31,7 +31,7 @@ export class Shape {
   readonly passedAs: { argument: Shape; inCase: boolean }[] = [];
   item: Shape | undefined;
   awaited: Shape | undefined;
-  /** To name a place, as an assignment does, is not yet to use it. */
+  /** An assignment names a path without using it, so a shape can exist and be unused. */
   used = false;
   required = false;
   tested = false;
@@ -42,12 +42,12 @@ export class Shape {
     readonly parent?: Shape,
   ) {
     this.depth = parent ? parent.depth + 1 : 0;
-    this.#file = parent ? parent.#file : { places: 0 };
-    this.#file.places++;
+    this.#file = parent ? parent.#file : { shapes: 0 };
+    this.#file.shapes++;
   }
 
   get isTooDeep(): boolean {
-    return this.depth >= (this.#file.places < MAX_PLACES ? MAX_DEPTH : 1);
+    return this.depth >= (this.#file.shapes < MAX_SHAPES ? MAX_DEPTH : 1);
   }
 
   member(key: string): Shape {
