@@ -1,5 +1,5 @@
 import type { RollupLog } from "rollup";
-import type { TemplateError } from "../runtime/error.js";
+import type { TemplateError } from "../runtime/errors/error.js";
 import type { Warning } from "../src/diagnostics/problem.js";
 
 /** A diagnostic as bundlers take it: the frame apart from the message, and columns from 0. */

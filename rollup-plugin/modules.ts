@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import type { PluginContext, SourceDescription } from "rollup";
-import { TemplateError } from "../runtime/error.js";
-import { normalizePath } from "../runtime/path.js";
+import { TemplateError } from "../runtime/errors/error.js";
+import { normalizePath } from "../runtime/strings/path.js";
 import { dialectOfFile, type Language, languageOf } from "../src/compiler/language.js";
 import { precompileFile, type TemplateModule, type Variant } from "../src/compiler/module.js";
 import type { Warning } from "../src/diagnostics/problem.js";

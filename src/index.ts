@@ -1,14 +1,14 @@
-import type { RenderContext } from "../runtime/context.js";
+import type { RenderContext } from "../runtime/values/context.js";
 import { linkText, precompileText } from "./compiler/from-text.js";
 import { interpretFile } from "./compiler/interpreter.js";
 import { compileFile } from "./compiler/template.js";
 import { checkOptions, type Options, type PrecompileOptions } from "./options.js";
 import type { Bytes, Precompiled, Template } from "./results.js";
 
-export type { Limits } from "../runtime/budget.js";
-export { TemplateError } from "../runtime/error.js";
+export { TemplateError } from "../runtime/errors/error.js";
 export type { FontMetrics } from "../runtime/fonts/metrics.js";
-export { raw } from "../runtime/text.js";
+export type { Limits } from "../runtime/limits/budget.js";
+export { raw } from "../runtime/values/text.js";
 export type { Warning } from "./diagnostics/problem.js";
 export { sigil } from "./inline.js";
 export type { AtLeast } from "./types/at-least.js";

@@ -1,4 +1,4 @@
-import { type Limits, MAX_CALL_DEPTH } from "../runtime/budget.js";
+import { type Limits, MAX_CALL_DEPTH } from "../runtime/limits/budget.js";
 import { nearMissOf } from "./diagnostics/near-miss.js";
 import { didYouMean } from "./diagnostics/suggest.js";
 import { DIALECT_NAMES, type DialectName } from "./dialects/names.js";

@@ -1,6 +1,6 @@
 // What the public functions return. Users' compilers read this file, so it imports nothing internal.
 
-import type { RenderContext } from "../runtime/context.js";
+import type { RenderContext } from "../runtime/values/context.js";
 import type { Warning } from "./diagnostics/problem.js";
 
 /** `Uint8Array<ArrayBuffer>`, which `Response` and `Blob` ask for, in words that TypeScript before 5.7 also reads. */

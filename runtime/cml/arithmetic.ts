@@ -1,6 +1,6 @@
 // Each function gets one argument for each word in the template's text. Two integers take a fast path.
 
-import { type RenderContext, randomBelow } from "../context.js";
+import { type RenderContext, randomBelow } from "../values/context.js";
 import { format, INTEGER, leadingInteger, NO_NUMBER, type Numeral, numerals } from "./numbers.js";
 import type { Value } from "./value.js";
 

@@ -1,8 +1,8 @@
 // These functions count characters from 0. A surrogate pair is one character.
 
-import { codePointCount, codePointOffset, toUpper } from "../characters.js";
-import { lazyPattern } from "../lazy-pattern.js";
-import { chargeSearch, replace } from "../search.js";
+import { codePointCount, codePointOffset, toUpper } from "../strings/characters.js";
+import { lazyPattern } from "../strings/lazy-pattern.js";
+import { chargeSearch, replace } from "../strings/search.js";
 import { leadingDigits, leadingInteger } from "./numbers.js";
 import { chargeWords, cmlUnquote, WordReader } from "./words.js";
 

@@ -1,6 +1,6 @@
 // These functions count words from 1.
 
-import { spend } from "../budget.js";
+import { chargeSteps } from "../limits/budget.js";
 import { leadingDigits, leadingInteger } from "./numbers.js";
 import { cmlSizeof, cmlTrim, STEPS_PER_WORD, WordReader } from "./words.js";
 
@@ -20,7 +20,7 @@ export function cmlWords(text: string): string {
   if (count < 0) return words.rest();
   let taken = "";
   for (let left = count; left > 0 && !words.done; left--) {
-    spend(STEPS_PER_WORD);
+    chargeSteps(STEPS_PER_WORD);
     taken += `${words.next()} `;
   }
   return taken;

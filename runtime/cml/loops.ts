@@ -1,4 +1,4 @@
-import { spend } from "../budget.js";
+import { chargeSteps } from "../limits/budget.js";
 import { leadingInteger } from "./numbers.js";
 import { type Cell, store } from "./scope.js";
 import { compact } from "./value.js";
@@ -23,7 +23,7 @@ export function cmlFor(cells: Cell[], text: string): WordLoop {
  * Gives each variable a word. If the words run out, the variables are still set, but the round is not run.
  */
 export function cmlNextWords({ cells, words }: WordLoop): boolean {
-  if (cells.length > 1) spend(cells.length);
+  if (cells.length > 1) chargeSteps(cells.length);
   let complete = true;
   for (const cell of cells) {
     complete = !words.done;

@@ -1,4 +1,4 @@
-import { invoke, weigh } from "../budget.js";
+import { callFragment, chargeArgument } from "../limits/budget.js";
 import { type Cell, cmlGet, type Scope } from "./scope.js";
 import { compact, type Value } from "./value.js";
 import { WordReader } from "./words.js";
@@ -26,7 +26,7 @@ export function cmlDefine(scope: Scope, name: string, captured: Value[], body: M
 
 function run(scope: Scope, { body, captured }: Macro, args: string, markup?: string): string {
   const call: Invocation = { args, markup, captured, text: undefined };
-  const printed = invoke(body, call);
+  const printed = callFragment(body, call);
   scope.markup = call.text === undefined ? undefined : printed;
   return call.text ?? printed;
 }
@@ -52,7 +52,7 @@ export function cmlResume(scope: Scope, cell: Cell): Value {
 
 /** Reads one of `@1` to `@9`. */
 export function cmlArgument({ args }: Invocation, number: number): Value {
-  return compact(new WordReader(weigh(args)).skip(number - 1).next());
+  return compact(new WordReader(chargeArgument(args)).skip(number - 1).next());
 }
 
 /** Reads `@@`. */

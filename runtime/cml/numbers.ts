@@ -1,9 +1,9 @@
 // CML reads numbers in two ways. Arithmetic needs the whole word to be a number. Everything else takes the
 // integer that a word begins with.
 
-import { spend } from "../budget.js";
-import { fixed, powerOfTen } from "../decimal.js";
-import { fail } from "../error.js";
+import { fail } from "../errors/error.js";
+import { chargeSteps } from "../limits/budget.js";
+import { fixed, powerOfTen } from "../numbers/decimal.js";
 import type { Value } from "./value.js";
 import { STEPS_PER_WORD, wordEnd, wordStart } from "./words.js";
 
@@ -55,7 +55,7 @@ export function numerals(args: Value[]): Numeral[] {
     }
     for (let start = wordStart(argument, 0); start < argument.length; ) {
       const end = wordEnd(argument, start);
-      if (start > 0) spend(STEPS_PER_WORD);
+      if (start > 0) chargeSteps(STEPS_PER_WORD);
       found.push(readNumeral(argument, start, end));
       start = wordStart(argument, end);
     }
@@ -82,7 +82,7 @@ export function leadingDigits(text: string, most = Infinity): string[] {
   while (found.length < most) {
     const match = LEADING_INTEGER.exec(text);
     if (match === null) break;
-    spend(STEPS_PER_WORD);
+    chargeSteps(STEPS_PER_WORD);
     found.push(match[0]);
   }
   return found;

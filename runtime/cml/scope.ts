@@ -1,5 +1,5 @@
-import { member, required } from "../member.js";
-import { rawText } from "../raw.js";
+import { member, required } from "../values/member.js";
+import { rawText } from "../values/raw.js";
 import type { Macro } from "./macros.js";
 import { cmlValue, compact, type Value } from "./value.js";
 import { wordEnd, wordStart } from "./words.js";

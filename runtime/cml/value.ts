@@ -1,8 +1,8 @@
-import { reserve, spend } from "../budget.js";
-import { fail } from "../error.js";
-import { positional } from "../positional.js";
-import { rawText } from "../raw.js";
-import { toText } from "../text.js";
+import { fail } from "../errors/error.js";
+import { chargeLength, chargeSteps } from "../limits/budget.js";
+import { positional } from "../numbers/positional.js";
+import { rawText } from "../values/raw.js";
+import { toText } from "../values/text.js";
 import { cmlUnquote, splitWords } from "./words.js";
 
 /**
@@ -39,9 +39,9 @@ function scalar(value: unknown): Value {
 /** Converts a value from the data or the host. A boolean becomes 1 or 0, and a list's items become words. */
 export function cmlValue(value: unknown): Value {
   if (!Array.isArray(value)) return scalar(value);
-  spend(value.length);
+  chargeSteps(value.length);
   const words = value.map((item) => cmlText(scalar(item)));
-  reserve(words.reduce((length, word) => length + word.length + 1, -1));
+  chargeLength(words.reduce((length, word) => length + word.length + 1, -1));
   return words.join(" ");
 }
 

@@ -1,6 +1,6 @@
-import { spend } from "../budget.js";
-import { isBlank } from "../characters.js";
-import { replace } from "../search.js";
+import { chargeSteps } from "../limits/budget.js";
+import { isBlank } from "../strings/characters.js";
+import { replace } from "../strings/search.js";
 import type { Value } from "./value.js";
 
 /** `$quote` replaces each blank with the control character beside it. */
@@ -68,7 +68,7 @@ export function cmlSizeof(text: string): number {
 
 /** Charges for making a value of every word. For a short text, an estimate is cheaper than counting. */
 export function chargeWords(text: string): void {
-  spend(text.length < 64 ? text.length >> 2 : cmlSizeof(text) * STEPS_PER_WORD);
+  chargeSteps(text.length < 64 ? text.length >> 2 : cmlSizeof(text) * STEPS_PER_WORD);
 }
 
 export function splitWords(text: string): string[] {

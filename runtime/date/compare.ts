@@ -1,6 +1,6 @@
 // Comparing times. It reads only ISO text, so that a comparison needs no date parser in the bundle.
 
-import { numeric } from "../numeral.js";
+import { numeric } from "../numbers/numeral.js";
 import { type Precise, preciseSeconds, timestampSeconds, wallClockText } from "./instant.js";
 
 /** Negative, zero or positive for a time and another time, a timestamp or ISO text; undefined for any other pair. */

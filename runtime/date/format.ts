@@ -1,4 +1,4 @@
-import { built, spend } from "../budget.js";
+import { chargeResult, chargeSteps } from "../limits/budget.js";
 import * as letters from "./letters.js";
 import type { Moment } from "./moment.js";
 
@@ -77,12 +77,12 @@ let lastParts: DatePart[] = [];
 
 /** Prints a moment in a format that is only known while rendering. */
 export function formatDate(format: string, moment: Moment): string {
-  spend(format.length);
+  chargeSteps(format.length);
   if (format !== lastFormat) {
     lastParts = splitDateFormat(format);
     lastFormat = format;
   }
   let text = "";
-  for (const part of lastParts) text = built(text + (typeof part === "string" ? part : part(moment)));
+  for (const part of lastParts) text = chargeResult(text + (typeof part === "string" ? part : part(moment)));
   return text;
 }

@@ -1,6 +1,6 @@
 // Timestamps, and the time classes of JavaScript and of its date libraries, as Unix seconds.
 
-import { isPrintable } from "../text.js";
+import { isPrintable } from "../values/text.js";
 
 /** The start of the year 10000. */
 const FIRST_MILLISECONDS = 253_402_300_800;

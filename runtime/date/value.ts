@@ -1,11 +1,11 @@
 // From the render context's clock and a template's values to a moment.
 
-import type { RenderContext } from "../context.js";
-import { fail } from "../error.js";
-import { numeric } from "../numeral.js";
-import { rawText } from "../raw.js";
-import { isA } from "../realm.js";
-import { kindOf } from "../text.js";
+import { fail } from "../errors/error.js";
+import { numeric } from "../numbers/numeral.js";
+import type { RenderContext } from "../values/context.js";
+import { rawText } from "../values/raw.js";
+import { isA } from "../values/realm.js";
+import { kindOf } from "../values/text.js";
 import { MAX_SECONDS } from "./calendar.js";
 import { preciseSeconds, timestampSeconds, wallClockText } from "./instant.js";
 import { type Moment, momentAt } from "./moment.js";

@@ -1,7 +1,7 @@
 import { IANAZone } from "luxon";
-import { spend } from "../budget.js";
-import type { RenderContext } from "../context.js";
-import { fail } from "../error.js";
+import { fail } from "../errors/error.js";
+import { chargeSteps } from "../limits/budget.js";
+import type { RenderContext } from "../values/context.js";
 import { MAX_SECONDS } from "./calendar.js";
 
 export interface Zone {
@@ -33,7 +33,7 @@ export function findZone(name: string): Zone | undefined {
   if (name === "UTC") return UTC;
   let zone = zones.get(name);
   if (zone === undefined) {
-    spend(LOAD_STEPS);
+    chargeSteps(LOAD_STEPS);
     // Luxon keeps a formatter for each spelling for ever, so it only gets to see one.
     const rules = new IANAZone(name.toLowerCase());
     if (!rules.isValid || ABBREVIATION.test(rules.name)) return undefined;
@@ -58,7 +58,7 @@ function cachedOffsets(rules: IANAZone): Zone["offsetAt"] {
   const sample = (seconds: number): number => {
     let offset = samples.get(seconds);
     if (offset === undefined) {
-      spend(SAMPLE_STEPS);
+      chargeSteps(SAMPLE_STEPS);
       offset = Math.round(rules.offset(seconds * 1000) * 60);
       if (++sampleCount > MAX_SAMPLES) {
         zones.clear();

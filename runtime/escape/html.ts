@@ -1,6 +1,6 @@
-import { quickNumberText } from "../digits.js";
-import { markupText, rawText } from "../raw.js";
-import { toText } from "../text.js";
+import { quickNumberText } from "../numbers/digits.js";
+import { markupText, rawText } from "../values/raw.js";
+import { toText } from "../values/text.js";
 
 // V8 looks `text.indexOf` up anew on each call once the code has met more than four of its dozen kinds of
 // string, or once any library has extended String. A server soon has both.

@@ -1,6 +1,6 @@
 // The rarer places in HTML.
 
-import { toText } from "../text.js";
+import { toText } from "../values/text.js";
 import { characterReference, type Encoded, replacing, unlessRaw } from "./replace.js";
 
 /** For places that one parser reads as an attribute and another as text, as in `<noscript>`. */

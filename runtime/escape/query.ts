@@ -1,5 +1,5 @@
-import { reserve, spend } from "../budget.js";
-import { isA } from "../realm.js";
+import { chargeLength, chargeSteps } from "../limits/budget.js";
+import { isA } from "../values/realm.js";
 import { type Encoded, unlessRaw } from "./replace.js";
 import { escapeUrlComponent } from "./url.js";
 
@@ -22,11 +22,11 @@ function queryOf(entries: Iterable<[unknown, unknown]>): string {
   for (const [key, value] of entries) {
     const name = escapeUrlComponent(String(key));
     for (const item of Array.isArray(value) || isA(value, Set) ? value : [value]) {
-      spend(1);
+      chargeSteps(1);
       if (item == null) continue;
       const parameter = `${name}=${escapeUrlComponent(item)}`;
       // A long key is repeated for each item of its list.
-      reserve(parameter.length);
+      chargeLength(parameter.length);
       query += query ? `&${parameter}` : parameter;
     }
   }

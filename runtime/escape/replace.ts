@@ -1,5 +1,5 @@
-import { type Raw, rawText } from "../raw.js";
-import { toText } from "../text.js";
+import { type Raw, rawText } from "../values/raw.js";
+import { toText } from "../values/text.js";
 
 /** What an escaper hands to the next one. A raw value stays marked, so that the next leaves it alone too. */
 export type Encoded = string | Raw;

@@ -1,5 +1,5 @@
-import { toJson } from "../json.js";
-import { rawText } from "../raw.js";
+import { toJson } from "../values/json.js";
+import { rawText } from "../values/raw.js";
 import { type Encoded, replacing, unlessRaw } from "./replace.js";
 
 /** The one kind of escape that JavaScript and JSON share for every character. */

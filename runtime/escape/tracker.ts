@@ -1,9 +1,9 @@
 // CSV and JSON are followed while rendering, not while compiling as markup is. A CSV field can only be
 // quoted once all of it is known, and a field or a string may span conditions, loops and files.
 
-import { charge, spend } from "../budget.js";
-import { markupText, rawText } from "../raw.js";
-import { raw, toText } from "../text.js";
+import { chargeBlock, chargeSteps } from "../limits/budget.js";
+import { markupText, rawText } from "../values/raw.js";
+import { raw, toText } from "../values/text.js";
 
 /** Reads one render's output as a parser will. Each method returns what is ready to be printed. */
 export abstract class Tracker {
@@ -52,7 +52,7 @@ function track(tracker: Tracker, kind: Piece["kind"], text: string, parts?: Piec
   }
   const ready = escapePiece(tracker, kind, text, parts);
   // Text that waits for the end of its field counts as output already.
-  if (tracker.held !== held) charge(0, tracker.held - held);
+  if (tracker.held !== held) chargeBlock(0, tracker.held - held);
   return ready;
 }
 
@@ -72,7 +72,7 @@ export function trackValue(tracker: Tracker, value: unknown, isAlone = false): s
 }
 
 export function endTracker(tracker: Tracker): string {
-  charge(0, -tracker.held);
+  chargeBlock(0, -tracker.held);
   return tracker.end();
 }
 
@@ -105,7 +105,7 @@ export function startFilter(tracker: Tracker): void {
 /** Escapes what a filter made of `text`. If it only cut the ends off or added to them, the pieces keep their kinds. */
 export function endFilter(tracker: Tracker, text: string, result: string): string {
   const pieces = tracker.filters.pop() as Piece[];
-  spend(pieces.length);
+  chargeSteps(pieces.length);
   return changedPieces(pieces, text, result)
     .map((piece) => track(tracker, piece.kind, piece.text, piece.parts))
     .join("");

@@ -1,6 +1,6 @@
 /// <reference lib="es2024.string" />
 
-import { rawText } from "../raw.js";
+import { rawText } from "../values/raw.js";
 import { type Encoded, replacing, unlessRaw } from "./replace.js";
 
 const INVALID = "about:invalid";

@@ -1,6 +1,6 @@
 // The end of a value is matched as `\s*$`, since a filter may trim it afterwards.
 
-import { markupText, rawText } from "../raw.js";
+import { markupText, rawText } from "../values/raw.js";
 import { characterReference, replacing } from "./replace.js";
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are what XML 1.0 cannot hold in any form

@@ -1,4 +1,4 @@
-import { lazyPattern } from "../lazy-pattern.js";
+import { lazyPattern } from "../strings/lazy-pattern.js";
 import { verdana } from "./find.js";
 import type { FontMetrics } from "./metrics.js";
 

@@ -1,6 +1,6 @@
-import type { RenderContext } from "../context.js";
-import { fail } from "../error.js";
-import { isA } from "../realm.js";
+import { fail } from "../errors/error.js";
+import type { RenderContext } from "../values/context.js";
+import { isA } from "../values/realm.js";
 import type { FontMetrics } from "./metrics.js";
 import { ARIAL, type CharactersByWidth, COMIC, TIMES, VERDANA } from "./widths.js";
 

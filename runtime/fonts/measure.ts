@@ -1,6 +1,6 @@
-import { spend } from "../budget.js";
-import type { RenderContext } from "../context.js";
-import { fail } from "../error.js";
+import { fail } from "../errors/error.js";
+import { chargeSteps } from "../limits/budget.js";
+import type { RenderContext } from "../values/context.js";
 import { advanceOf, clusterEnd } from "./advance.js";
 import { findFont } from "./find.js";
 import type { FontMetrics } from "./metrics.js";
@@ -47,7 +47,7 @@ function pixelsPerUnit(font: FontMetrics, size: number): number {
 
 /** Measures the longest prefix of `text` that fits in `room` font units. */
 function longestPrefix(text: string, font: FontMetrics, room = Infinity): { length: number; units: number } {
-  spend(text.length);
+  chargeSteps(text.length);
   let length = 0;
   let units = 0;
   while (length < text.length) {

@@ -1,12 +1,12 @@
 // Structures and arrays are copied on write. The caller's objects, Maps and arrays are read directly, and the
 // first write copies one level into a `Structure` or a `List`. A template changes nothing else.
 
-import { countBelow } from "../bisect.js";
-import { spend, weigh } from "../budget.js";
-import { fail } from "../error.js";
-import { member } from "../member.js";
-import { isA } from "../realm.js";
-import { isPrintable } from "../text.js";
+import { fail } from "../errors/error.js";
+import { chargeArgument, chargeSteps } from "../limits/budget.js";
+import { countBelow } from "../strings/bisect.js";
+import { member } from "../values/member.js";
+import { isA } from "../values/realm.js";
+import { isPrintable } from "../values/text.js";
 
 const MAX_INDEX = 0x7fffffff;
 const MAX_DEPTH = 200;
@@ -31,7 +31,7 @@ export class Structure extends Aggregate {
   spellings: Map<string, string> | undefined;
 
   set(name: string, value: unknown): void {
-    const key = weigh(name).toLowerCase();
+    const key = chargeArgument(name).toLowerCase();
     if (key !== name && !this.members.has(key)) {
       this.spellings ??= new Map();
       this.spellings.set(key, name);
@@ -60,7 +60,7 @@ export class List extends Aggregate {
 
   /** Inserts an element. `offset` must keep the indexes in order. */
   add(offset: number, index: number, value: unknown): void {
-    spend((this.items.length - offset) >> 4);
+    chargeSteps((this.items.length - offset) >> 4);
     if (index !== offset + 1) this.indexes ??= this.items.map((_, at) => at + 1);
     this.indexes?.splice(offset, 0, index);
     if (offset === this.items.length) this.items.push(value);
@@ -88,7 +88,7 @@ export function share<Value>(value: Value): Value {
  * circular or repeat its parts.
  */
 export function descend(depth: number): number {
-  spend(1);
+  chargeSteps(1);
   return depth < MAX_DEPTH
     ? depth + 1
     : fail("nesting-limit", `a value is nested more than ${MAX_DEPTH} levels deep`);
@@ -143,12 +143,15 @@ export function entriesOf(value: unknown): [name: string, value: unknown][] {
   } else if (isStructure(value)) {
     entries = namesIn(value).map((name) => [name, dataMember(value, name)]);
   }
-  spend(entries.length * STEPS_PER_MEMBER);
+  chargeSteps(entries.length * STEPS_PER_MEMBER);
   return entries;
 }
 
 export function hasNoMembers(structure: object): boolean {
-  return (structure instanceof Structure ? structure.members.size : weigh(namesIn(structure)).length) === 0;
+  return (
+    (structure instanceof Structure ? structure.members.size : chargeArgument(namesIn(structure)).length) ===
+    0
+  );
 }
 
 /** Reads `value:name`. `key` is the name in lower case. */
@@ -167,7 +170,7 @@ function dataMember(object: object, name: string): unknown {
 
 function inAnotherCase(object: object, key: string): unknown {
   const names = namesIn(object);
-  spend(names.length < FEW_NAMES ? names.length >> 3 : names.length >> 1);
+  chargeSteps(names.length < FEW_NAMES ? names.length >> 3 : names.length >> 1);
   for (const name of names) {
     if (name.length === key.length && name.toLowerCase() === key) return dataMember(object, name);
   }
@@ -180,7 +183,7 @@ function inAnotherCase(object: object, key: string): unknown {
  */
 export function ownStructure(value: unknown): Structure {
   if (value instanceof Structure && !value.shared) return value;
-  spend(STEPS_PER_AGGREGATE);
+  chargeSteps(STEPS_PER_AGGREGATE);
   const copy = new Structure();
   for (const [name, item] of entriesOf(value)) copy.set(name, share(item));
   return copy;
@@ -190,7 +193,7 @@ export function ownStructure(value: unknown): Structure {
 export function ownList(value: unknown): List {
   if (value instanceof List && !value.shared) return value;
   const items = itemsOf(value);
-  spend(STEPS_PER_AGGREGATE + items.length);
+  chargeSteps(STEPS_PER_AGGREGATE + items.length);
   return new List(Array.from(items, share), value instanceof List ? value.indexes?.slice() : undefined);
 }
 

@@ -1,8 +1,8 @@
-import { reserve } from "../budget.js";
-import { type RenderContext, randomBelow } from "../context.js";
-import { fixed, roundDecimal } from "../decimal.js";
-import { fail } from "../error.js";
-import { numberText } from "../text.js";
+import { fail } from "../errors/error.js";
+import { chargeLength } from "../limits/budget.js";
+import { fixed, roundDecimal } from "../numbers/decimal.js";
+import { type RenderContext, randomBelow } from "../values/context.js";
+import { numberText } from "../values/text.js";
 
 export type MivaMathName =
   `${"" | "a"}${"sin" | "cos" | "tan"}` | `${"sin" | "cos" | "tan"}h` | ("sqrt" | "exp" | "log" | "log10");
@@ -37,7 +37,7 @@ export function mivaNormalize(decimals: number, value: number): number {
 export function mivaRound(value: number, decimals: number): string {
   const rounded = roundDecimal(value, decimals) + 0;
   if (decimals <= 0 || !Number.isFinite(rounded)) return numberText(rounded);
-  reserve(decimals);
+  chargeLength(decimals);
   // Digits past the 15th significant one would be binary noise, so zeros are printed there.
   const digits = Math.min(decimals, Math.max(1, 14 - Math.floor(Math.log10(Math.abs(rounded) || 1))));
   return fixed(rounded, digits) + "0".repeat(decimals - digits);

@@ -1,8 +1,8 @@
 // These are the `miva_array_…` functions. Those that take a `Variable` change the array in it.
 
-import { reserve, spend } from "../budget.js";
-import { toLower, toUpper } from "../characters.js";
-import { splitAt } from "../search.js";
+import { chargeLength, chargeSteps } from "../limits/budget.js";
+import { toLower, toUpper } from "../strings/characters.js";
+import { splitAt } from "../strings/search.js";
 import {
   checkIndex,
   indexAt,
@@ -32,7 +32,7 @@ export const mivaHasElement = (list: unknown, index: number) =>
 export function mivaFind(needle: unknown, list: unknown, from = 1): number {
   const items = itemsOf(list);
   for (let offset = offsetOf(list, from); offset < items.length; offset++) {
-    spend(1);
+    chargeSteps(1);
     if (mivaEqual(needle, items[offset])) return indexAt(list, offset);
   }
   return 0;
@@ -41,7 +41,7 @@ export function mivaFind(needle: unknown, list: unknown, from = 1): number {
 /** Adds `by` to the indexes of the items from `offset` on. */
 function renumber({ indexes }: List, offset: number, by: number): void {
   if (indexes === undefined) return;
-  spend(indexes.length - offset);
+  chargeSteps(indexes.length - offset);
   for (let at = offset; at < indexes.length; at++) indexes[at] = checkIndex((indexes[at] as number) + by);
 }
 
@@ -64,7 +64,7 @@ export function mivaDelete(array: Variable, index: number, count: number): numbe
     const width = Math.max(0, count);
     const start = offsetOf(list, first);
     const removed = offsetOf(list, first + width) - start;
-    spend((list.items.length - start) >> 4);
+    chargeSteps((list.items.length - start) >> 4);
     list.items.splice(start, removed);
     list.indexes?.splice(start, removed);
     renumber(list, start, -width);
@@ -103,13 +103,13 @@ export function mivaSort(frame: Frame, array: Variable, callback: string, data: 
 
 /** Parses a list of flags such as `'trim,lower'`. */
 function readFlags(flags: string) {
-  spend(flags.length);
+  chargeSteps(flags.length);
   const named = new Set(flags.toLowerCase().split(/[\s,]+/));
   return {
     named,
     /** Applies the flags that change each piece, and drops the empty pieces if asked to. */
     tidy(pieces: string[]): string[] {
-      spend(pieces.length);
+      chargeSteps(pieces.length);
       let tidied = pieces;
       if (named.has("trim") || named.has("ltrim")) tidied = tidied.map(mivaTrimLeft);
       if (named.has("trim") || named.has("rtrim")) tidied = tidied.map(mivaTrimRight);
@@ -148,9 +148,9 @@ export function mivaJoin(list: unknown, separator: string, flags = ""): string {
     const plain = mivaText(item);
     const text = named.has("escape") ? mivaReplace(plain, separator, `\\${separator}`) : plain;
     length += text.length + separator.length;
-    spend((text.length + separator.length) >> 4);
+    chargeSteps((text.length + separator.length) >> 4);
     return text;
   });
-  reserve(length - separator.length);
+  chargeLength(length - separator.length);
   return tidy(texts).join(separator);
 }

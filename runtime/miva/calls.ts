@@ -1,8 +1,8 @@
 // A page's function compiles to a fragment, which returns what it printed. Its value goes to
 // `RenderState.result`.
 
-import { invoke } from "../budget.js";
-import { fail } from "../error.js";
+import { fail } from "../errors/error.js";
+import { callFragment } from "../limits/budget.js";
 import { share } from "./aggregates.js";
 import type { Frame } from "./frame.js";
 import { mivaBind, mivaGet, mivaSet, Variable } from "./variables.js";
@@ -27,7 +27,7 @@ export function mivaCall({ state }: Frame, fragment: Fragment, ...args: unknown[
   const before = state.printed;
   state.printed = "";
   state.calls++;
-  const text = invoke(fragment, ...args);
+  const text = callFragment(fragment, ...args);
   state.calls--;
   if (state.leaving === "function") state.leaving = undefined;
   state.printed = before + text;

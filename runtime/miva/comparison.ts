@@ -1,4 +1,4 @@
-import { weigh } from "../budget.js";
+import { chargeArgument } from "../limits/budget.js";
 import { mivaText, numeric } from "./values.js";
 
 export function mivaCompareText(left: string, right: string): number {
@@ -18,7 +18,7 @@ function compare(left: unknown, right: unknown): number {
   if (a > b) return 1;
   // NaN must be unordered here too, because JavaScript's operators replace these functions for two numbers.
   if (typeof left === "number" && typeof right === "number") return Number.NaN;
-  return mivaCompareText(weigh(mivaText(left)), weigh(mivaText(right)));
+  return mivaCompareText(chargeArgument(mivaText(left)), chargeArgument(mivaText(right)));
 }
 
 export const mivaEqual = (left: unknown, right: unknown) => compare(left, right) === 0;

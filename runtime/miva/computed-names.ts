@@ -1,9 +1,9 @@
 // These functions find a variable whose name is computed. The name may have a prefix, members and indexes,
 // but is never run as an expression.
 
-import { spend, weigh } from "../budget.js";
-import { fail } from "../error.js";
-import { lazyPattern } from "../lazy-pattern.js";
+import { fail } from "../errors/error.js";
+import { chargeArgument, chargeSteps } from "../limits/budget.js";
+import { lazyPattern } from "../strings/lazy-pattern.js";
 import { type Frame, mivaGlobal, mivaLocal, mivaSetting, mivaSystem } from "./frame.js";
 import { mivaInteger, mivaText } from "./values.js";
 import { type Key, mivaBare, mivaGet, mivaVariable, Variable } from "./variables.js";
@@ -23,7 +23,7 @@ function find(frame: Frame, text: string, inStore: boolean): Variable | undefine
   if (root === undefined) return undefined;
   const keys: Key[] = [];
   for (let at = root.length; at < text.length; ) {
-    spend(1);
+    chargeSteps(1);
     STEP().lastIndex = at;
     const [step, member, digits, counter] = STEP().exec(text) ?? [];
     if (step === undefined) return undefined;
@@ -48,11 +48,13 @@ function find(frame: Frame, text: string, inStore: boolean): Variable | undefine
  * `<MvREFERENCE>` can rebind it.
  */
 function referenceTo(variable: Variable, keys: Key[]): Variable {
-  return keys.length === 0 ? variable : new Variable(variable.cell, [...weigh(variable.path), ...keys]);
+  return keys.length === 0
+    ? variable
+    : new Variable(variable.cell, [...chargeArgument(variable.path), ...keys]);
 }
 
 export function mivaNamed(frame: Frame, inStore: boolean, name: unknown): Variable {
-  const text = weigh(mivaText(name)).trim();
+  const text = chargeArgument(mivaText(name)).trim();
   return (
     find(frame, text, inStore) ??
     fail("invalid-name", `${JSON.stringify(text.slice(0, 60))} is not the name of a variable`)
@@ -65,6 +67,6 @@ export function mivaArrayNamed(frame: Frame, inStore: boolean, name: unknown): V
 }
 
 export function mivaValueNamed(frame: Frame, inStore: boolean, name: unknown): unknown {
-  const variable = find(frame, weigh(mivaText(name)).trim(), inStore);
+  const variable = find(frame, chargeArgument(mivaText(name)).trim(), inStore);
   return variable && mivaGet(variable);
 }

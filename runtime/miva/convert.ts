@@ -1,7 +1,7 @@
 // These functions convert values to and from plain JavaScript and JSON.
 
-import { spend } from "../budget.js";
-import { numberText } from "../text.js";
+import { chargeSteps } from "../limits/budget.js";
+import { numberText } from "../values/text.js";
 import { Aggregate, descend, entriesOf, isList, isStructure, itemsOf } from "./aggregates.js";
 import { inPieces, TextBuilder } from "./text-builder.js";
 import { mivaText } from "./values.js";
@@ -76,7 +76,7 @@ function scalar(value: unknown): string {
 }
 
 export function mivaDecodeJson(text: string, output: Variable): boolean {
-  spend(text.length * STEPS_PER_JSON_CHARACTER);
+  chargeSteps(text.length * STEPS_PER_JSON_CHARACTER);
   let value: unknown;
   try {
     value = JSON.parse(text);

@@ -1,7 +1,7 @@
-import { bytesOf, toBase64 } from "../base64.js";
-import { spend } from "../budget.js";
 import { characterReference } from "../escape/replace.js";
-import { lazyPattern } from "../lazy-pattern.js";
+import { chargeSteps } from "../limits/budget.js";
+import { bytesOf, toBase64 } from "../strings/base64.js";
+import { lazyPattern } from "../strings/lazy-pattern.js";
 import { inPieces } from "./text-builder.js";
 
 export { percentDecode as mivaDecodeAttribute, percentEncode as mivaEncodeAttribute } from "./percent.js";
@@ -20,7 +20,7 @@ export function mivaEncodeEntities(text: string): string {
 }
 
 export function mivaDecodeEntities(text: string): string {
-  spend(text.length >> 1);
+  chargeSteps(text.length >> 1);
   return text.replace(
     /&(?:(amp|lt|gt|quot|apos|nbsp)|#(\d{1,7}|[xX][\da-fA-F]{1,6}));/g,
     (entity, name, digits) => {
@@ -44,7 +44,7 @@ export const mivaEncodeJavaScript = (text: string) => inPieces(text, withEscapes
 
 /** Removes accents and punctuation, and joins the words with hyphens. Case is kept. */
 export function mivaSlug(text: string): string {
-  spend(text.length);
+  chargeSteps(text.length);
   const plain = (piece: string) => piece.replace(ACCENT(), "").normalize("NFKD").replace(NOT_IN_SLUG(), "");
   return inPieces(text, plain)
     .replace(/[\s-]+/g, "-")
@@ -52,7 +52,7 @@ export function mivaSlug(text: string): string {
 }
 
 export function mivaCdata(text: string): string {
-  spend(text.length >> 1);
+  chargeSteps(text.length >> 1);
   return `<![CDATA[${text.replaceAll("]]>", "]]]]><![CDATA[>")}]]>`;
 }
 
@@ -61,7 +61,7 @@ export function mivaCdata(text: string): string {
  * finish it.
  */
 export function mivaStripHtml(text: string, allowed: string): string {
-  spend((text.length >> 1) + allowed.length);
+  chargeSteps((text.length >> 1) + allowed.length);
   const kept = new Set(allowed.toLowerCase().match(/[a-z][\w-]*/g));
   return text.replace(/<+(?:(?:!--.*?(?:-->|$)|(?=[a-z/!?])\/?([\w-]*)[^>]*>?)|(?!<))/gis, (tag, name) =>
     /^<+$/.test(tag) || (tag.endsWith(">") && kept.has(name?.toLowerCase())) ? tag : "",
@@ -70,13 +70,13 @@ export function mivaStripHtml(text: string, allowed: string): string {
 
 export function mivaEncodeBase64(text: string): string {
   const bytes = new TextEncoder().encode(text);
-  spend(bytes.length);
+  chargeSteps(bytes.length);
   return toBase64(bytes);
 }
 
 /** Characters outside the Base64 alphabet are skipped. */
 export function mivaDecodeBase64(text: string): string {
-  spend(text.length);
+  chargeSteps(text.length);
   const digits = text.replace(/[^\da-z+/]/gi, "");
   const binary = atob(digits.length % 4 === 1 ? digits.slice(0, -1) : digits);
   return new TextDecoder().decode(bytesOf(binary));

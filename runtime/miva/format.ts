@@ -1,8 +1,8 @@
 // These functions implement the FMT operator.
 
-import { reserve, spend } from "../budget.js";
-import { fail } from "../error.js";
-import { lazyPattern } from "../lazy-pattern.js";
+import { fail } from "../errors/error.js";
+import { chargeLength, chargeSteps } from "../limits/budget.js";
+import { lazyPattern } from "../strings/lazy-pattern.js";
 import { TextBuilder } from "./text-builder.js";
 
 interface PatternElement {
@@ -22,7 +22,7 @@ const LETTER = /* @__PURE__ */ lazyPattern("\\p{L}", "u");
 const MODIFIERS = "AaS#P.";
 
 export function mivaPattern(pattern: string): PatternElement[] {
-  spend(pattern.length * STEPS_PER_ELEMENT);
+  chargeSteps(pattern.length * STEPS_PER_ELEMENT);
   const elements: PatternElement[] = [];
   for (ELEMENT.lastIndex = 0; ELEMENT.lastIndex < pattern.length; ) {
     const at = ELEMENT.lastIndex;
@@ -60,7 +60,7 @@ export function mivaFormat(text: string, pattern: readonly PatternElement[]): st
   const printed = new TextBuilder();
   let offset = 0;
   const repeat = (character: string, times: number) => {
-    reserve(times);
+    chargeLength(times);
     printed.add(character.repeat(times));
   };
   for (const { count, inverted, choices, inserted } of pattern) {
@@ -70,7 +70,7 @@ export function mivaFormat(text: string, pattern: readonly PatternElement[]): st
     }
     let matched = 0;
     for (; (count === 0 || matched < count) && offset < text.length; matched++) {
-      spend(1);
+      chargeSteps(1);
       const character = String.fromCodePoint(text.codePointAt(offset) as number);
       const chosen = choose(choices, character);
       if (inverted === (chosen !== undefined)) break;

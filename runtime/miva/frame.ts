@@ -1,5 +1,5 @@
-import { spend } from "../budget.js";
 import type { Moment } from "../date/moment.js";
+import { chargeSteps } from "../limits/budget.js";
 import { entriesOf, mivaMember, Structure, share } from "./aggregates.js";
 import { mivaGet, mivaVariable, replace, Variable } from "./variables.js";
 
@@ -13,7 +13,7 @@ class Scope {
   variable(key: string, name: string): Variable {
     let variable = this.variables.get(key);
     if (variable === undefined) {
-      spend(1);
+      chargeSteps(1);
       variable = mivaVariable(mivaMember(this.initial, key, name));
       this.variables.set(key, variable);
     }
@@ -101,7 +101,7 @@ class Settings {
     for (const [name, value] of entriesOf(this.scope.initial)) {
       if (!/^(?:global|system)$/i.test(name)) whole.set(name, share(value));
     }
-    spend(this.scope.variables.size);
+    chargeSteps(this.scope.variables.size);
     for (const [key, variable] of this.scope.variables) {
       const value = mivaGet(variable);
       if (value !== undefined) whole.set(key, share(value));
@@ -111,7 +111,7 @@ class Settings {
 
   set value(whole: unknown) {
     this.scope.initial = share(whole);
-    spend(this.scope.variables.size);
+    chargeSteps(this.scope.variables.size);
     const changed = [...this.scope.variables].filter(([key, old]) => mivaGet(old) !== mivaMember(whole, key));
     for (const [key, variable] of changed) replace(variable, share(mivaMember(whole, key)));
   }

@@ -1,4 +1,4 @@
-import { weigh } from "../budget.js";
+import { chargeArgument } from "../limits/budget.js";
 import { indexAt, itemsOf, offsetOf } from "./aggregates.js";
 import { type Key, mivaGet, mivaReference, mivaVariable, type Variable } from "./variables.js";
 
@@ -23,7 +23,7 @@ export function mivaLoop(array: Variable, iterator: Variable): Loop {
   return {
     array: mivaReference(array),
     iterator,
-    path: [...weigh(array.path), 0],
+    path: [...chargeArgument(array.path), 0],
     last,
     index: 0,
     rounds: 0,

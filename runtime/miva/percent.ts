@@ -1,5 +1,5 @@
-import { spend } from "../budget.js";
-import { urlEncode } from "../url.js";
+import { chargeSteps } from "../limits/budget.js";
+import { urlEncode } from "../strings/url.js";
 import { inPieces } from "./text-builder.js";
 
 /** Miva encodes the tilde too, unlike `urlEncode`. */
@@ -9,7 +9,7 @@ export const percentEncode = (text: string) => inPieces(text, encodePiece);
 
 /** Decodes `+` as a space, and keeps a `%` that starts no escape. */
 export function percentDecode(text: string): string {
-  spend(text.length);
+  chargeSteps(text.length);
   const bytes = new TextEncoder().encode(text.replaceAll("+", " "));
   let length = 0;
   for (let at = 0; at < bytes.length; at++) {

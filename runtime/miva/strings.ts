@@ -1,10 +1,10 @@
 // An index counts code points from 1, so that a surrogate pair is never cut in two. An offset counts UTF-16
 // code units from 0.
 
-import { reserve, spend } from "../budget.js";
-import { codePointCount, codePointOffset, codePointWidth, hasSurrogates } from "../characters.js";
-import { fail } from "../error.js";
-import { chargeSearch, splitAt } from "../search.js";
+import { fail } from "../errors/error.js";
+import { chargeLength, chargeSteps } from "../limits/budget.js";
+import { codePointCount, codePointOffset, codePointWidth, hasSurrogates } from "../strings/characters.js";
+import { chargeSearch, splitAt } from "../strings/search.js";
 import { mivaInteger } from "./values.js";
 
 const SPACE = " \t\n\v\f\r";
@@ -70,7 +70,7 @@ export const mivaTrim = (text: string) => mivaTrimLeft(mivaTrimRight(text));
 function padding(text: string, length: number, filler: string): string {
   const missing = length - codePointCount(text);
   if (missing <= 0 || filler === "") return "";
-  reserve(missing);
+  chargeLength(missing);
   return filler.slice(0, codePointWidth(filler, 0)).repeat(missing);
 }
 
@@ -81,7 +81,7 @@ export const mivaPadRight = (text: string, length: number, filler: string) =>
 
 /** Each character of `separators` ends a token, so two in a row enclose an empty token. */
 export function mivaToken(text: string, separators: string, index: number): string {
-  spend((text.length + separators.length) >> 2);
+  chargeSteps((text.length + separators.length) >> 2);
   const ends = new Set(separators);
   let current = 1;
   let start = 0;
@@ -100,7 +100,7 @@ export function mivaToken(text: string, separators: string, index: number): stri
 export function mivaReplace(text: string, search: string, replacement: string): string {
   if (search === "") return text;
   const pieces = splitAt(text, search);
-  reserve(text.length + (pieces.length - 1) * (replacement.length - search.length));
+  chargeLength(text.length + (pieces.length - 1) * (replacement.length - search.length));
   return pieces.join(replacement);
 }
 

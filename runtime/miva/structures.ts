@@ -1,4 +1,4 @@
-import { spend } from "../budget.js";
+import { chargeSteps } from "../limits/budget.js";
 import { entriesOf, isList, isStructure, List, mivaMember, ownStructure, share } from "./aggregates.js";
 import { percentDecode } from "./percent.js";
 import { change, type Key, mivaGet, mivaVariable, replace, Variable } from "./variables.js";
@@ -48,7 +48,7 @@ export function mivaType(value: unknown): string {
 /** Reverses `mivaSerialize`. */
 export function mivaDeserialize(text: string): unknown {
   if (!/^[[:]/.test(text)) return percentDecode(text);
-  spend(text.length * STEPS_PER_LEVEL);
+  chargeSteps(text.length * STEPS_PER_LEVEL);
   const whole = mivaVariable();
   for (const pair of text.split(",")) {
     const [path = "", value = ""] = pair.split("=", 2);

@@ -1,4 +1,4 @@
-import { reserve, spend } from "../budget.js";
+import { chargeLength, chargeSteps } from "../limits/budget.js";
 
 const PIECES_PER_CHUNK = 1024;
 const PIECE_LENGTH = 4096;
@@ -15,7 +15,7 @@ export class TextBuilder {
     this.#length += piece.length;
     // The length is reserved only when it has doubled, so that the charges total at most twice the length.
     if (this.#length > 2 * this.#reserved) {
-      reserve(this.#length);
+      chargeLength(this.#length);
       this.#reserved = this.#length;
     }
     // Pieces are joined in chunks, because millions of short strings take far more memory than their text.
@@ -38,7 +38,7 @@ export class TextBuilder {
 export function inPieces(text: string, encode: (piece: string) => string): string {
   const charged = (piece: string) => {
     const encoded = encode(piece);
-    spend(Math.abs(encoded.length - piece.length));
+    chargeSteps(Math.abs(encoded.length - piece.length));
     return encoded;
   };
   if (text.length <= PIECE_LENGTH) return charged(text);

@@ -1,9 +1,9 @@
-import type { RenderContext } from "../context.js";
 import { MAX_SECONDS, MONTHS, SECONDS_PER_DAY, toDays, WEEKDAYS, weekdayOf } from "../date/calendar.js";
 import { type Moment, momentAt } from "../date/moment.js";
 import { currentMoment } from "../date/value.js";
 import { contextZone, fromWallClock, type Zone } from "../date/zone.js";
-import { fail } from "../error.js";
+import { fail } from "../errors/error.js";
+import type { RenderContext } from "../values/context.js";
 import type { Frame } from "./frame.js";
 import { mivaNumber, mivaText } from "./values.js";
 

@@ -1,8 +1,8 @@
 // Miva Script has no declared types, so each operator converts its operands to numbers, text or conditions.
 
-import { weigh } from "../budget.js";
-import { markupText } from "../raw.js";
-import { numberText, toText } from "../text.js";
+import { chargeArgument } from "../limits/budget.js";
+import { markupText } from "../values/raw.js";
+import { numberText, toText } from "../values/text.js";
 import {
   descend,
   elementOf,
@@ -24,7 +24,7 @@ const ZERO = /^\s*[-+]?(?:0+(?:\.0*)?|\.0+)\s*$/;
 export function numeric(value: unknown): number {
   if (typeof value === "number") return value;
   if (isList(value) || isStructure(value)) return mivaIsNull(value) ? 0 : Number.NaN;
-  const text = weigh(mivaText(value));
+  const text = chargeArgument(mivaText(value));
   if (text === "") return 0;
   const number = LEADING_NUMBER.exec(text)?.[0];
   return number && DIGITS_AND_PUNCTUATION.test(text.slice(number.length)) ? Number(number) : Number.NaN;
@@ -57,7 +57,7 @@ export function mivaIsNull(value: unknown): boolean {
 }
 
 export function mivaTruth(value: unknown): boolean {
-  if (typeof value === "string") return value > ":" || (value !== "" && !ZERO.test(weigh(value)));
+  if (typeof value === "string") return value > ":" || (value !== "" && !ZERO.test(chargeArgument(value)));
   if (typeof value !== "object") return Boolean(value);
   return isList(value) || isStructure(value) ? !mivaIsNull(value) : mivaTruth(mivaText(value));
 }
@@ -82,7 +82,7 @@ export function mivaSerialize(value: unknown): string {
       );
     } else if (isStructure(item)) {
       for (const [name, child] of entriesOf(item))
-        visit(child, `${path}:${percentEncode(weigh(name))}`, descend(depth));
+        visit(child, `${path}:${percentEncode(chargeArgument(name))}`, descend(depth));
     } else {
       text.add(`${text.isEmpty ? "" : ","}${path && `${path}=`}${percentEncode(mivaText(item))}`);
     }

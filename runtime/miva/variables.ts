@@ -1,6 +1,6 @@
 // Compiled code looks up each name once, at the start of its file or function, and then holds its `Variable`.
 
-import { spend, weigh } from "../budget.js";
+import { chargeArgument, chargeSteps } from "../limits/budget.js";
 import {
   checkIndex,
   elementOf,
@@ -47,7 +47,9 @@ export function mivaVariable(value?: unknown): Variable {
 }
 
 function childOf(value: unknown, key: Key): unknown {
-  return typeof key === "number" ? elementOf(value, key) : mivaMember(value, weigh(key).toLowerCase(), key);
+  return typeof key === "number"
+    ? elementOf(value, key)
+    : mivaMember(value, chargeArgument(key).toLowerCase(), key);
 }
 
 export function mivaGet(variable: Variable): unknown {
@@ -56,7 +58,7 @@ export function mivaGet(variable: Variable): unknown {
 
 function refresh(variable: Variable): unknown {
   const { cell, path } = variable;
-  spend(path.length >> 2);
+  chargeSteps(path.length >> 2);
   let { value } = cell;
   for (const key of path) value = childOf(value, key);
   variable.value = value;
@@ -83,7 +85,7 @@ export function replace(variable: Variable, value: unknown): void {
 
 /** Replaces the value at `path`. Each level on the way is copied first if it is shared or the caller's. */
 function update(cell: Cell, path: readonly Key[], next: (old: unknown) => unknown): void {
-  spend(path.length);
+  chargeSteps(path.length);
   const renew = (old: unknown, key: Key | undefined) =>
     key === undefined ? next(old) : typeof key === "number" ? ownList(old) : ownStructure(old);
   const root = renew(cell.value, path[0]);
@@ -116,13 +118,13 @@ export function change<Level, Result>(
 
 /** Returns a reference to `variable`, or with keys, to a part such as `variable:a[2]`. */
 export function mivaReference(variable: Variable, ...keys: Key[]): Variable {
-  spend(variable.path.length);
+  chargeSteps(variable.path.length);
   return new Variable(variable.cell, [...variable.path, ...keys]);
 }
 
 /** Makes `variable` an alias of `target`. */
 export function mivaBind(variable: Variable, target: Variable): void {
-  variable.path = weigh(target.path.slice());
+  variable.path = chargeArgument(target.path.slice());
   variable.cell = target.cell;
   variable.bound = true;
   variable.version = -1;

@@ -1,4 +1,4 @@
-import type { RenderContext } from "../context.js";
+import type { RenderContext } from "../values/context.js";
 import { copyToPool } from "./pool.js";
 import {
   closeTape,

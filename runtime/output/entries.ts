@@ -1,6 +1,6 @@
 // Adds entries to a tape. The two fast paths are small, so that V8 can inline them into a template.
 
-import { fixed } from "../decimal.js";
+import { fixed } from "../numbers/decimal.js";
 import { type Constant, storeBytes, storeConstant } from "./constants.js";
 import { ESCAPERS, type Escaper } from "./escapers.js";
 import { INTEGER, MAX_CONSTANT_LENGTH, MAX_TEXT_LENGTH, NOTHING, TRIMMED, VERBATIM } from "./layout.js";

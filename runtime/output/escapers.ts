@@ -1,6 +1,6 @@
 import { escapeAttribute, escapeSingleQuoted, escapeText } from "../escape/html.js";
 import { escapeUrlComponent, escapeUrlPath, escapeUrlRelative } from "../escape/url.js";
-import { toText } from "../text.js";
+import { toText } from "../values/text.js";
 
 export type Escaper = (value: unknown) => string;
 

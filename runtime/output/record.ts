@@ -1,7 +1,7 @@
 // What generated code calls to record a constant and the value after it. Each function takes the tape's
 // position and returns the next, and prints what the function that it is named after would.
 
-import { fixed, powerOfTen, roundedUnits } from "../decimal.js";
+import { fixed, powerOfTen, roundedUnits } from "../numbers/decimal.js";
 import type { Constant } from "./constants.js";
 import { addNumber, addText } from "./entries.js";
 import { ESCAPERS, type Escaper } from "./escapers.js";

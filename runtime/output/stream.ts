@@ -1,7 +1,7 @@
-import { type Budget, withBudget } from "../budget.js";
-import type { RenderContext } from "../context.js";
-import { adoptPromise } from "../promise.js";
-import { isA } from "../realm.js";
+import { type Budget, withBudget } from "../limits/budget.js";
+import type { RenderContext } from "../values/context.js";
+import { adoptPromise } from "../values/promise.js";
+import { isA } from "../values/realm.js";
 import { addText, EMPTY } from "./entries.js";
 import { OUTPUT, VERBATIM } from "./layout.js";
 import { closeTape, createTape, openTape, play, rewind, type Tape, takeOutput } from "./tape.js";

@@ -1,7 +1,7 @@
 // What a stream's template needs in order to wait for promises and async iterables.
 
-import { itemsOf } from "../loop.js";
-import { adoptPromise, ignore } from "../promise.js";
+import { itemsOf } from "../values/loop.js";
+import { adoptPromise, ignore } from "../values/promise.js";
 
 export interface Outcome {
   failed: boolean;

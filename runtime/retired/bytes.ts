@@ -3,11 +3,11 @@
 // Such a module stores a constant's bytes in the view that `room` returns, at the position `at`, and adds
 // their length to `at`. So when anything else is next recorded, the bytes lie between the two positions.
 
-import { charge } from "../budget.js";
-import { fixed } from "../decimal.js";
-import { quickNumberText } from "../digits.js";
 import { escapeSingleQuoted, quickAttribute, quickText } from "../escape/html.js";
 import { escapeUrlPath } from "../escape/url.js";
+import { chargeBlock } from "../limits/budget.js";
+import { fixed } from "../numbers/decimal.js";
+import { quickNumberText } from "../numbers/digits.js";
 import { addBytes, addText, EMPTY } from "../output/entries.js";
 import { VERBATIM } from "../output/layout.js";
 import { runInterrupt, type Tape } from "../output/tape.js";
@@ -101,6 +101,6 @@ export function startCounting(_tape: Tape, at: number): number {
 }
 
 export function countWritten(_tape: Tape, _from: number, to: number): number {
-  charge(0, lastLength);
+  chargeBlock(0, lastLength);
   return to;
 }

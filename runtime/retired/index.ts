@@ -1,5 +1,6 @@
 // Only modules of earlier releases call these exports. They can never be withdrawn.
 
+export * from "./budget.js";
 export * from "./bytes.js";
 export * from "./sigmath.js";
 

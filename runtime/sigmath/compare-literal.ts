@@ -2,8 +2,8 @@
 // results of compare.ts for them, and keep exact arithmetic and ISO text out of the bundle.
 
 import { instantSeconds } from "../date/instant.js";
-import { numeric } from "../numeral.js";
-import { toText } from "../text.js";
+import { numeric } from "../numbers/numeral.js";
+import { toText } from "../values/text.js";
 import { hasValue } from "./values.js";
 
 /** A double that lies on the same side of `bound` as the value does. `bound` has at most 14 digits. */

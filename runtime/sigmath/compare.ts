@@ -1,6 +1,6 @@
 import { compareTimes } from "../date/compare.js";
-import { numeric } from "../numeral.js";
-import { toText } from "../text.js";
+import { numeric } from "../numbers/numeral.js";
+import { toText } from "../values/text.js";
 import { compareNumbers } from "./exact.js";
 import { hasValue } from "./values.js";
 

@@ -1,6 +1,6 @@
 // The functions that keep every digit of a bigint or a long decimal. Other values go to their forms for doubles.
 
-import { mod, nonZero } from "../arithmetic.js";
+import { mod, nonZero } from "../numbers/arithmetic.js";
 import { align, compareNumbers, fromUnits, isWide, type Quantity } from "./exact.js";
 import { div, round } from "./math.js";
 import { multiply } from "./operators.js";

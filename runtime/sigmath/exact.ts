@@ -1,7 +1,7 @@
 // Calculation with numbers that have more digits than a double holds.
 
-import { spend } from "../budget.js";
-import { numeral } from "../numeral.js";
+import { chargeSteps } from "../limits/budget.js";
+import { numeral } from "../numbers/numeral.js";
 import { toNumber } from "./values.js";
 
 /** The result of arithmetic. A bigint stays one until `narrow` hands it to something else. */
@@ -45,7 +45,7 @@ function split(value: unknown): [digits: string, exponent: number] {
  * budget to about 2,000 digits, where printing it can be charged by its length like any text.
  */
 export function spendOnDigits(length: number): void {
-  spend(length + Math.floor((length / 40) ** 4));
+  chargeSteps(length + Math.floor((length / 40) ** 4));
 }
 
 /** The operands for an exact calculation, or undefined where doubles serve. */

@@ -1,7 +1,7 @@
-import { spend } from "../budget.js";
-import type { RenderContext } from "../context.js";
-import { fixed } from "../decimal.js";
-import { fail } from "../error.js";
+import { fail } from "../errors/error.js";
+import { chargeSteps } from "../limits/budget.js";
+import { fixed } from "../numbers/decimal.js";
+import type { RenderContext } from "../values/context.js";
 import { isWide, spendOnDigits } from "./exact.js";
 import { toNumber } from "./values.js";
 
@@ -59,11 +59,11 @@ const MAX_FORMATTERS = 200;
 function formatter(context: RenderContext | undefined, currency?: string, places?: number) {
   const locale = context?.locale ?? DEFAULT_LOCALE;
   const key = JSON.stringify([locale, currency, places]);
-  spend(20);
+  chargeSteps(20);
   let format = formatters.get(key);
   if (format === undefined) {
     if (formatters.size >= MAX_FORMATTERS) {
-      spend(2000 * MAX_FORMATTERS);
+      chargeSteps(2000 * MAX_FORMATTERS);
       formatters.clear();
     }
     format = createFormatter(locale, currency, places);

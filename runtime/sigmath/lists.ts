@@ -1,10 +1,10 @@
-import { reserve, spend, weigh } from "../budget.js";
-import { codePointCount, codePointOffset } from "../characters.js";
-import { fail } from "../error.js";
-import { itemsOf } from "../loop.js";
-import { isA } from "../realm.js";
-import { occursIn } from "../search.js";
-import { toText } from "../text.js";
+import { fail } from "../errors/error.js";
+import { chargeArgument, chargeLength, chargeSteps } from "../limits/budget.js";
+import { codePointCount, codePointOffset } from "../strings/characters.js";
+import { occursIn } from "../strings/search.js";
+import { itemsOf } from "../values/loop.js";
+import { isA } from "../values/realm.js";
+import { toText } from "../values/text.js";
 import { equals } from "./compare.js";
 import { type Counted, SIZE } from "./values.js";
 
@@ -53,10 +53,10 @@ const MAX_LIST_LENGTH = 50_000_000;
 function toList(value: unknown): unknown[] {
   if (Array.isArray(value)) return value;
   const size = (value as Counted | undefined)?.[SIZE];
-  spend(size ?? 0);
+  chargeSteps(size ?? 0);
   const items: unknown[] = [];
   for (const item of itemsOf(value)) {
-    if (size === undefined) spend(1);
+    if (size === undefined) chargeSteps(1);
     if ((size ?? items.length) > MAX_LIST_LENGTH) fail("size-limit", "the list is too long to be built");
     items.push(item);
   }
@@ -66,12 +66,14 @@ function toList(value: unknown): unknown[] {
 export function lengthOf(value: unknown): number {
   if (Array.isArray(value)) return value.length;
   if (isA(value, Map) || isA(value, Set)) return value.size;
-  return isList(value) ? (value[SIZE] ?? toList(value).length) : codePointCount(weigh(toText(value)));
+  return isList(value)
+    ? (value[SIZE] ?? toList(value).length)
+    : codePointCount(chargeArgument(toText(value)));
 }
 
 export function join(items: unknown, separator = ", "): string {
   const texts = toList(items).map(toText);
-  reserve(texts.reduce((length, text) => length + separator.length + text.length, -separator.length));
+  chargeLength(texts.reduce((length, text) => length + separator.length + text.length, -separator.length));
   return texts.join(separator);
 }
 
@@ -79,8 +81,8 @@ export function join(items: unknown, separator = ", "): string {
 export function contains(whole: unknown, part: unknown): boolean {
   if (!isList(whole)) return occursIn(toText(whole), toText(part));
   for (const item of isA(whole, Map) ? whole.keys() : whole) {
-    spend(1);
-    if (equals(weigh(item), weigh(part))) return true;
+    chargeSteps(1);
+    if (equals(chargeArgument(item), chargeArgument(part))) return true;
   }
   return false;
 }

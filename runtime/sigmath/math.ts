@@ -1,7 +1,7 @@
-import { nonZero } from "../arithmetic.js";
-import { type RenderContext, randomBelow } from "../context.js";
-import { roundDecimal } from "../decimal.js";
-import { fail } from "../error.js";
+import { fail } from "../errors/error.js";
+import { nonZero } from "../numbers/arithmetic.js";
+import { roundDecimal } from "../numbers/decimal.js";
+import { type RenderContext, randomBelow } from "../values/context.js";
 
 export function div(dividend: number, divisor: number): number {
   return Math.trunc(dividend / nonZero(divisor));

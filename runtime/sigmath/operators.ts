@@ -1,5 +1,5 @@
-import { numeric } from "../numeral.js";
-import { toText } from "../text.js";
+import { numeric } from "../numbers/numeral.js";
+import { toText } from "../values/text.js";
 import { align, fromUnits, type Quantity, spendOnDigits } from "./exact.js";
 import { toNumber } from "./values.js";
 

@@ -1,8 +1,8 @@
-import { reserve, spend } from "../budget.js";
-import { codePointCount, codePointOffset, toLower, toUpper } from "../characters.js";
-import { fail } from "../error.js";
-import { graphemeStart } from "../graphemes.js";
-import { splitAt } from "../search.js";
+import { fail } from "../errors/error.js";
+import { chargeLength, chargeSteps } from "../limits/budget.js";
+import { codePointCount, codePointOffset, toLower, toUpper } from "../strings/characters.js";
+import { graphemeStart } from "../strings/graphemes.js";
+import { splitAt } from "../strings/search.js";
 
 function badChoice(given: string, choices: string): never {
   return fail("invalid-argument", `expected ${choices}, found ${JSON.stringify(given.slice(0, 60))}`);
@@ -12,7 +12,7 @@ function changeCase(text: string, part: string, change: (text: string) => string
   if (part === "") return change(text);
   if (part === "first") return text.replace(/^./su, change);
   if (part !== "words") badChoice(part, '"first" or "words"');
-  spend(text.length);
+  chargeSteps(text.length);
   return text.replace(/(?<!\S)\S/gu, change);
 }
 
@@ -29,7 +29,7 @@ export function padding(text: string, width: number, align = "right"): string {
   if (align !== "left" && align !== "right") badChoice(align, '"left" or "right"');
   const missing = Math.trunc(width) - codePointCount(text);
   if (!(missing > 0)) return text;
-  reserve(missing);
+  chargeLength(missing);
   return align === "left" ? text + " ".repeat(missing) : " ".repeat(missing) + text;
 }
 
@@ -52,7 +52,7 @@ export function trim(text: string): string {
 /** An empty separator gives the characters, and an empty text no parts. */
 export function split(text: string, separator: string): string[] {
   if (separator === "" || text === "") {
-    spend(text.length);
+    chargeSteps(text.length);
     return [...text];
   }
   return splitAt(text, separator);

@@ -1,7 +1,7 @@
-import { fail } from "../error.js";
-import { numeric } from "../numeral.js";
-import { rawText } from "../raw.js";
-import { isPrintable, kindOf, toText } from "../text.js";
+import { fail } from "../errors/error.js";
+import { numeric } from "../numbers/numeral.js";
+import { rawText } from "../values/raw.js";
+import { isPrintable, kindOf, toText } from "../values/text.js";
 
 /** For arithmetic in doubles, where a missing value is 0. */
 export function toNumber(value: unknown): number {

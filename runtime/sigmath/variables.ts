@@ -1,5 +1,5 @@
-import { fail } from "../error.js";
-import { member } from "../member.js";
+import { fail } from "../errors/error.js";
+import { member } from "../values/member.js";
 
 /** Assigned variables by their names with the sigil. Only templates that compute a name keep one. */
 type VariableTable = Map<string, unknown>;

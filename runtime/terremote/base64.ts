@@ -1,13 +1,13 @@
-import { bytesOf, toBase64 } from "../base64.js";
-import { reserve } from "../budget.js";
-import { fail } from "../error.js";
+import { fail } from "../errors/error.js";
+import { chargeLength } from "../limits/budget.js";
+import { bytesOf, toBase64 } from "../strings/base64.js";
 
 const NOT_ASCII = /[\x80-\uffff]/;
 
 export function terEncode(text: string): string {
   if (!NOT_ASCII.test(text)) return btoa(text);
   const bytes = new TextEncoder().encode(text);
-  reserve(Math.ceil(bytes.length / 3) * 4);
+  chargeLength(Math.ceil(bytes.length / 3) * 4);
   return toBase64(bytes);
 }
 

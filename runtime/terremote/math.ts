@@ -1,7 +1,7 @@
-import { divide } from "../arithmetic.js";
-import { spend } from "../budget.js";
-import { fail } from "../error.js";
-import { positional } from "../positional.js";
+import { fail } from "../errors/error.js";
+import { chargeSteps } from "../limits/budget.js";
+import { divide } from "../numbers/arithmetic.js";
+import { positional } from "../numbers/positional.js";
 import { type Operator, readFormula, type Semantics, SPACES } from "./formula.js";
 
 /** Rounding a larger number to 15 digits may overflow. */
@@ -64,7 +64,7 @@ const ARITHMETIC: Semantics<number> = { number: (value) => value, negate: (value
 
 /** Computes `$math` for a formula that is only known while rendering. */
 export function terMath(spliced: string): string {
-  spend(spliced.length);
+  chargeSteps(spliced.length);
   const text = spliced.replace(SPACES, "");
   const formula = readFormula(text, ARITHMETIC);
   if ("expected" in formula) {

@@ -1,7 +1,7 @@
-import { spend } from "../budget.js";
-import { member } from "../member.js";
-import { positional } from "../positional.js";
-import { toText } from "../text.js";
+import { chargeSteps } from "../limits/budget.js";
+import { positional } from "../numbers/positional.js";
+import { member } from "../values/member.js";
+import { toText } from "../values/text.js";
 
 /** Reads the key `name` if the data has it, and otherwise follows its dots as a path. */
 export function terLookup(data: unknown, name: string): unknown {
@@ -9,7 +9,7 @@ export function terLookup(data: unknown, name: string): unknown {
   if (whole != null || !name.includes(".")) return whole;
   let value = data;
   for (const key of name.split(".")) {
-    spend(1);
+    chargeSteps(1);
     value = member(value, key);
     if (value == null) break;
   }

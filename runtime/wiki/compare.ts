@@ -1,4 +1,4 @@
-import { weigh } from "../budget.js";
+import { chargeArgument } from "../limits/budget.js";
 import { decodeEntities } from "./entities.js";
 import { fitsInteger, numeral } from "./number.js";
 import { wikiTrim } from "./text.js";
@@ -63,7 +63,7 @@ export function wikiCases(keys: string[], results: number[], bare: number): Case
   const groups: Cases["groups"] = new Map();
   let otherwise = bare;
   for (const [index, text] of keys.entries()) {
-    const entry = { key: comparable(weigh(text)), result: results[index] as number };
+    const entry = { key: comparable(chargeArgument(text)), result: results[index] as number };
     const group = groupOf(entry.key);
     if (groups.get(group)?.push(entry) === undefined) groups.set(group, [entry]);
     if (bare < 0 && DEFAULT.test(entry.key)) otherwise = entry.result;
@@ -76,8 +76,8 @@ export function wikiChoose({ groups, otherwise }: Cases, subject: string): numbe
   const key = comparable(subject);
   const candidates = groups.get(groupOf(key));
   if (candidates === undefined) return otherwise;
-  for (const candidate of weigh(candidates)) {
-    if (looselyEqual(weigh(key), weigh(candidate.key))) return candidate.result;
+  for (const candidate of chargeArgument(candidates)) {
+    if (looselyEqual(chargeArgument(key), chargeArgument(candidate.key))) return candidate.result;
   }
   return otherwise;
 }

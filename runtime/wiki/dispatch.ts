@@ -1,6 +1,6 @@
 // This file calls a built-in function whose name is only known while rendering, as in {{ {{{case}}}:text }}.
 
-import { weigh } from "../budget.js";
+import { chargeArgument } from "../limits/budget.js";
 import { planSwitch, wikiCases, wikiChoose, wikiSame } from "./compare.js";
 import { wikiCondition, wikiExpr } from "./expr/evaluate.js";
 import { wikiFormatNumber, wikiPlural } from "./formatnum.js";
@@ -88,5 +88,5 @@ function choose(subject: string, names: ArgumentNames, values: Argument[]): stri
   const result = wikiChoose(wikiCases(keys, results, bare), subject);
   if (result < 0) return "";
   const index = result === bare ? names.length - 1 : results.lastIndexOf(result);
-  return wikiTrim(weigh(argumentAt(values, index)));
+  return wikiTrim(chargeArgument(argumentAt(values, index)));
 }

@@ -1,5 +1,5 @@
-import { spend } from "../budget.js";
 import { load as entities } from "../libraries/entities.js";
+import { chargeSteps } from "../limits/budget.js";
 
 const REFERENCE = /&(?:#(\d+)|#[xX]([\da-fA-F]+)|([A-Za-z\d]+|רלמ|رلم));/g;
 
@@ -18,7 +18,7 @@ function character(code: number): string {
 export function decodeEntities(text: string): string {
   if (!text.includes("&")) return text;
   return text.replace(REFERENCE, (reference, decimal?: string, hex?: string, name?: string) => {
-    spend(2);
+    chargeSteps(2);
     if (name === undefined) return character(hex ? Number.parseInt(hex, 16) : Number(decimal));
     // The only names outside ASCII are the Hebrew and Arabic ones of the right-to-left mark.
     return name.charCodeAt(0) > 127 ? "\u200f" : entities().decodeHTMLStrict(reference);

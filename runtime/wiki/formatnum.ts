@@ -1,4 +1,4 @@
-import { spend, weigh } from "../budget.js";
+import { chargeArgument, chargeSteps } from "../limits/budget.js";
 import { fitsInteger, leadingNumber, numeral, wikiNumberText } from "./number.js";
 import { aroundTags } from "./tags.js";
 
@@ -75,7 +75,7 @@ function group(text: string, length: number): string {
  * three decimals.
  */
 function anyNumber(text: string): string {
-  spend(STEPS_PER_NUMBER);
+  chargeSteps(STEPS_PER_NUMBER);
   const value = Number(text);
   const [, sign, whole, point = "", fraction = ""] = DECIMAL.exec(text) ?? [];
   if (whole === undefined || !Number.isFinite(value)) {
@@ -100,7 +100,7 @@ export function wikiPlural(amount: string, forms: string[]): string {
   const count = countText(unformat(amount));
   const general: string[] = [];
   for (const form of forms) {
-    if (!/\d=/.test(weigh(form))) general.push(form);
+    if (!/\d=/.test(chargeArgument(form))) general.push(form);
     else if (form.startsWith(`${count}=`)) return form.slice(count.length + 1);
   }
   return (count === "1" || count === "-1" ? general[0] : (general[1] ?? general[0])) ?? "";

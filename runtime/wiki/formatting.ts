@@ -1,8 +1,8 @@
 // These formatting functions belong to MediaWiki itself, not to ParserFunctions.
 
-import { reserve } from "../budget.js";
-import { codePointCount, codePointWidth, toUpper } from "../characters.js";
-import { urlEncode } from "../url.js";
+import { chargeLength } from "../limits/budget.js";
+import { codePointCount, codePointWidth, toUpper } from "../strings/characters.js";
+import { urlEncode } from "../strings/url.js";
 import { leadingInteger } from "./number.js";
 import { aroundTags, withoutTags } from "./tags.js";
 
@@ -27,7 +27,7 @@ export const wikiUppercaseFirst = (text: string): string => changeFirst(text, to
 function padding(text: string, length: string, filler: string): string {
   const missing = Math.min(leadingInteger(length), MAX_PADDED) - codePointCount(text);
   if (missing <= 0) return "";
-  reserve(missing);
+  chargeLength(missing);
   if (filler.length === 1) return filler.repeat(missing);
   const characters = [...withoutTags(filler).slice(0, 2 * missing)];
   return Array.from({ length: missing }, (_, index) => characters[index % characters.length]).join("");

@@ -1,8 +1,8 @@
-import { invoke, spend, weigh } from "../budget.js";
-import type { RenderContext } from "../context.js";
 import type { Moment } from "../date/moment.js";
-import { member } from "../member.js";
-import { toText } from "../text.js";
+import { callFragment, chargeArgument, chargeSteps } from "../limits/budget.js";
+import type { RenderContext } from "../values/context.js";
+import { member } from "../values/member.js";
+import { toText } from "../values/text.js";
 import { wikiTrim } from "./text.js";
 
 /** An argument that transcludes or calls the host is a function, so that it runs only if it is used. */
@@ -48,7 +48,7 @@ export function wikiSlots(names: ArgumentNames): Slots {
   let number = 0;
   return new Map(
     names.map((name, index) => [
-      name === undefined ? `${++number}` : wikiTrim(weigh(name)),
+      name === undefined ? `${++number}` : wikiTrim(chargeArgument(name)),
       { index, named: name !== undefined },
     ]),
   );
@@ -71,7 +71,7 @@ export function wikiLoop(frame: Frame, title: string): string | undefined {
 export function argumentAt(values: Argument[], index: number): string {
   const value = values[index] as Argument;
   if (typeof value === "string") return value;
-  const text = invoke(value);
+  const text = callFragment(value);
   values[index] = text;
   return text;
 }
@@ -86,12 +86,12 @@ export function wikiArgument({ slots, values }: Frame, name: string): string | u
     const slot = slots.get(name);
     if (slot === undefined) return undefined;
     const text = argumentAt(values as Argument[], slot.index);
-    return slot.named ? wikiTrim(weigh(text)) : text;
+    return slot.named ? wikiTrim(chargeArgument(text)) : text;
   }
   const value = member(values, name);
   if (value == null) return undefined;
   const text = typeof value === "string" ? value : toText(value);
-  const trimmed = wikiTrim(weigh(text));
+  const trimmed = wikiTrim(chargeArgument(text));
   return trimmed.length < text.length && isPositional(values, name) ? text : trimmed;
 }
 
@@ -99,7 +99,7 @@ export function wikiArgument({ slots, values }: Frame, name: string): string | u
 function isPositional(data: unknown, name: string): boolean {
   if (!/^[1-9]\d*$/.test(name)) return false;
   for (let number = 1; number < Number(name); number++) {
-    spend(1);
+    chargeSteps(1);
     if (member(data, `${number}`) == null) return false;
   }
   return true;

@@ -1,6 +1,6 @@
 // The head of a call is the text before its first "|".
 
-import { weigh } from "../budget.js";
+import { chargeArgument } from "../limits/budget.js";
 import { type Argument, type ArgumentNames, argumentAt } from "./frame.js";
 import { wikiTrim } from "./text.js";
 import { pageTitle } from "./title.js";
@@ -25,7 +25,7 @@ export function wikiIsSafePrefix(text: string): boolean {
 
 /** Returns an argument with its name and `=`, which is how a function gets it. */
 export function wholeArgument(names: ArgumentNames, values: Argument[], index: number): string {
-  return weigh((names[index] === undefined ? "" : `${names[index]}=`) + argumentAt(values, index));
+  return chargeArgument((names[index] === undefined ? "" : `${names[index]}=`) + argumentAt(values, index));
 }
 
 /** Prints a call that names nothing as it is written, but with its head and arguments expanded. */

@@ -1,7 +1,7 @@
 // These are the string functions of ParserFunctions. They count code points, and drop tags such as <nowiki>.
 
-import { spend } from "../budget.js";
-import { codePointCount } from "../characters.js";
+import { chargeSteps } from "../limits/budget.js";
+import { codePointCount } from "../strings/characters.js";
 import { leadingInteger } from "./number.js";
 import { withoutTags } from "./tags.js";
 import { errorMarkup } from "./text.js";
@@ -87,7 +87,7 @@ export function wikiUrlDecode(source: string): string {
   const text = withoutTags(source);
   if (isTooLong(text)) return tooLong();
   return text.replaceAll("+", " ").replace(/(?:%[\da-f]{2})+/gi, (run) => {
-    spend(run.length);
+    chargeSteps(run.length);
     const bytes = Uint8Array.from(run.slice(1).split("%"), (hex) => Number.parseInt(hex, 16));
     return new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
   });

@@ -1,8 +1,8 @@
 // While text is a value, a marker replaces each tag such as <nowiki>, so that functions cannot see inside it.
 // Markers look exactly like MediaWiki's, because padding counts their characters.
 
-import { reserve } from "../budget.js";
-import { Raw, rawText } from "../raw.js";
+import { chargeLength } from "../limits/budget.js";
+import { Raw, rawText } from "../values/raw.js";
 import type { Frame } from "./frame.js";
 
 const MARKER_DELIMITER = "\x7f";
@@ -25,7 +25,7 @@ export function wikiShowTags({ state: { tags } }: Frame, text: string): string {
   let shown = "";
   for (const [index, part] of text.split(MARKER).entries()) {
     const source = index % 2 ? (tags[Number.parseInt(part.slice(-17, -9), 16)] ?? part) : part;
-    if (index % 2) reserve(source.length);
+    if (index % 2) chargeLength(source.length);
     shown += source;
   }
   return shown;

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { DateTime, Info } from "luxon";
-import type { RenderContext } from "../../runtime/context.js";
+import type { RenderContext } from "../../runtime/values/context.js";
 import { loadFont } from "../node/font.js";
 import type { Arguments } from "./arguments.js";
 import { UsageError } from "./command.js";

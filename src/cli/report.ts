@@ -1,4 +1,4 @@
-import { TemplateError } from "../../runtime/error.js";
+import { TemplateError } from "../../runtime/errors/error.js";
 import type { Warning } from "../diagnostics/problem.js";
 
 export const EXIT = { success: 0, faulty: 1, unable: 2 } as const;

@@ -1,4 +1,4 @@
-import { normalizePath } from "../../runtime/path.js";
+import { normalizePath } from "../../runtime/strings/path.js";
 import type { Source } from "../diagnostics/source.js";
 import type { Compiler, HostFunctions } from "./compiler.js";
 import { Graph } from "./graph.js";

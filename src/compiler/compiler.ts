@@ -1,5 +1,5 @@
-import { type Limits, withBudget } from "../../runtime/budget.js";
-import { TemplateError } from "../../runtime/error.js";
+import { TemplateError } from "../../runtime/errors/error.js";
+import { type Limits, withBudget } from "../../runtime/limits/budget.js";
 import { nestedTooDeeply } from "../diagnostics/catalogue/general.js";
 import { Source } from "../diagnostics/source.js";
 import { DIALECTS } from "../dialects/index.js";

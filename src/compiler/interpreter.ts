@@ -1,5 +1,5 @@
-import { withBudget } from "../../runtime/budget.js";
-import type { RenderContext } from "../../runtime/context.js";
+import { withBudget } from "../../runtime/limits/budget.js";
+import type { RenderContext } from "../../runtime/values/context.js";
 import { renderFile } from "../interpret/statements.js";
 import type { Expression } from "../ir/nodes.js";
 import type { LinkedFile } from "./linked-file.js";

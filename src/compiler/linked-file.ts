@@ -1,4 +1,4 @@
-import { locate, TemplateError } from "../../runtime/error.js";
+import { locate, TemplateError } from "../../runtime/errors/error.js";
 import type { Source } from "../diagnostics/source.js";
 import type { Statement } from "../ir/nodes.js";
 import type { Linker } from "./linker.js";

@@ -1,6 +1,6 @@
-import { MAX_CALL_DEPTH, spend } from "../../runtime/budget.js";
-import { TemplateError } from "../../runtime/error.js";
-import { normalizePath } from "../../runtime/path.js";
+import { TemplateError } from "../../runtime/errors/error.js";
+import { chargeSteps, MAX_CALL_DEPTH } from "../../runtime/limits/budget.js";
+import { normalizePath } from "../../runtime/strings/path.js";
 import {
   fileNotFound,
   fileNotRead,
@@ -70,7 +70,7 @@ export class Linker {
     const path = joinPath(this.folderFor(include, includer), name);
     try {
       const file = isInside(this.root, path) ? this.#open(path, name, include, includer) : undefined;
-      if (file === undefined) return void spend(MISS_STEPS);
+      if (file === undefined) return void chargeSteps(MISS_STEPS);
       checkFit(include, name, includer, file);
       this.#linkPending();
       return this.#publish(file);

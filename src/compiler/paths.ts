@@ -1,6 +1,6 @@
 // Paths as plain text with forward slashes, so that this also runs where there is no file system.
 
-import { normalizePath } from "../../runtime/path.js";
+import { normalizePath } from "../../runtime/strings/path.js";
 
 export const isAbsolute = (path: string) => /^(?:[a-z]:)?[\\/]/i.test(path);
 

@@ -1,6 +1,6 @@
-import { type Budget, createBudget, type Limits } from "../../runtime/budget.js";
-import type { TemplateError } from "../../runtime/error.js";
-import { locateNested } from "../../runtime/stack.js";
+import type { TemplateError } from "../../runtime/errors/error.js";
+import { locateNested } from "../../runtime/errors/stack.js";
+import { type Budget, createBudget, type Limits } from "../../runtime/limits/budget.js";
 import { importNotSupplied } from "../diagnostics/catalogue/includes.js";
 import type { Source } from "../diagnostics/source.js";
 import type { HostFunction, Statement } from "../ir/nodes.js";

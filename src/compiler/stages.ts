@@ -5,8 +5,8 @@
 //   3. link      each include to the file that it names     once in a compilation
 //   4. generate  optimising, then a module or a function    the interpreter runs the IR instead
 
-import type { Limits } from "../../runtime/budget.js";
-import { TemplateError } from "../../runtime/error.js";
+import { TemplateError } from "../../runtime/errors/error.js";
+import type { Limits } from "../../runtime/limits/budget.js";
 import { sourceTooLarge } from "../diagnostics/catalogue/general.js";
 import { MAX_ERRORS, type Source } from "../diagnostics/source.js";
 import type { Dialect, Settings } from "../dialects/dialect.js";

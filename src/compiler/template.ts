@@ -1,6 +1,6 @@
-import { withBudget } from "../../runtime/budget.js";
-import type { RenderContext } from "../../runtime/context.js";
+import { withBudget } from "../../runtime/limits/budget.js";
 import { renderBytes, renderStream } from "../../runtime/output/index.js";
+import type { RenderContext } from "../../runtime/values/context.js";
 import type { Form } from "../emit/program.js";
 import type { Bytes, Template } from "../results.js";
 import type { LinkedFile } from "./linked-file.js";

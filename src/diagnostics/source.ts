@@ -1,6 +1,6 @@
-import { pieceAt } from "../../runtime/bisect.js";
-import { TemplateError } from "../../runtime/error.js";
-import { isStackOverflow } from "../../runtime/stack.js";
+import { TemplateError } from "../../runtime/errors/error.js";
+import { isStackOverflow } from "../../runtime/errors/stack.js";
+import { pieceAt } from "../../runtime/strings/bisect.js";
 import { nestedTooDeeply, tooManyParts } from "./catalogue/general.js";
 import { codeFrame } from "./frame.js";
 import type { Problem, Span, Warning } from "./problem.js";

@@ -16,7 +16,7 @@ export function emitInclude(node: NodeOf<"include">, routine: Routine): ES.State
   const start = routine.mark(span);
 
   const render = (file: ES.Expression): ES.Statement[] => {
-    const args = [emitExpression(node.data, routine), CONTEXT, program.call("deeper", [DEPTH], span)];
+    const args = [emitExpression(node.data, routine), CONTEXT, program.call("nextDepth", [DEPTH], span)];
     const fills = node.fills.map(({ name, body }) =>
       js.property(slotKey(name), routine.nested(writer.form, body)),
     );

@@ -1,4 +1,4 @@
-import type { Limits } from "../../runtime/budget.js";
+import type { Limits } from "../../runtime/limits/budget.js";
 import type { Span } from "../diagnostics/problem.js";
 import type { Source } from "../diagnostics/source.js";
 import type { HostFunction, NodeOf, Statement } from "../ir/nodes.js";

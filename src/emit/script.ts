@@ -1,5 +1,5 @@
-import { toBase64 } from "../../runtime/base64.js";
 import * as runtime from "../../runtime/index.js";
+import { toBase64 } from "../../runtime/strings/base64.js";
 import type { Source } from "../diagnostics/source.js";
 import type { HostFunction, NodeOf, Statement } from "../ir/nodes.js";
 import type { ES } from "./estree.js";

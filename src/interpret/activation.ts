@@ -1,4 +1,4 @@
-import type { RenderContext } from "../../runtime/context.js";
+import type { RenderContext } from "../../runtime/values/context.js";
 import type { Span } from "../diagnostics/problem.js";
 import type { Source } from "../diagnostics/source.js";
 import type { Expression, HostFunction, NodeOf, Statement, Variable } from "../ir/nodes.js";

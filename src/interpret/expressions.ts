@@ -1,5 +1,5 @@
-import { member } from "../../runtime/member.js";
-import { adoptPromise } from "../../runtime/promise.js";
+import { member } from "../../runtime/values/member.js";
+import { adoptPromise } from "../../runtime/values/promise.js";
 import type { Expression } from "../ir/nodes.js";
 import { BINARY, shortCircuits, UNARY } from "../ir/operators.js";
 import { type Activation, Scope } from "./activation.js";

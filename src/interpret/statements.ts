@@ -1,8 +1,8 @@
 // Walks the intermediate form, calling the same runtime functions as generated code does.
 
-import { counted, deeper } from "../../runtime/budget.js";
-import { itemsOf, keysOf, needsStream } from "../../runtime/loop.js";
-import { missingFile } from "../../runtime/path.js";
+import { chargeOutput, nextDepth } from "../../runtime/limits/budget.js";
+import { missingFile } from "../../runtime/strings/path.js";
+import { itemsOf, keysOf, needsStream } from "../../runtime/values/loop.js";
 import type { NodeOf, Statement } from "../ir/nodes.js";
 import { type Activation, type Render, Scope } from "./activation.js";
 import { compute } from "./expressions.js";
@@ -40,7 +40,7 @@ function run(node: Statement, active: Activation): Jump {
       return;
     case "output": {
       const text = compute(node.value, active) as string;
-      active.out += node.counted ? counted(text) : text;
+      active.out += node.charged ? chargeOutput(text) : text;
       return;
     }
     case "effect":
@@ -124,6 +124,6 @@ function runInclude(node: NodeOf<"include">, active: Activation): Jump {
     node.fills.length > 0
       ? new Map(node.fills.map(({ name, body }) => [name, () => renderBody(body, render, scope)]))
       : undefined;
-  active.out += renderFile({ file, data, context: render.context, depth: deeper(render.depth), fills });
+  active.out += renderFile({ file, data, context: render.context, depth: nextDepth(render.depth), fills });
   return undefined;
 }

@@ -1,5 +1,5 @@
 import type { Problem, Span } from "../diagnostics/problem.js";
-import { fail, invoke } from "./common.js";
+import { callFragment, fail } from "./common.js";
 import type { RuntimeFunction } from "./functions.js";
 import type {
   BinaryOperator,
@@ -90,7 +90,7 @@ export function fragment(params: Variable[], body: Statement[], markup: boolean)
 
 /** The text that `body` prints, as a value. */
 export function capture(body: Statement[], markup: boolean): Expression {
-  return call(invoke, [fragment([], body, markup)]);
+  return call(callFragment, [fragment([], body, markup)]);
 }
 
 export function text(text: string, span: Span): Statement {

@@ -13,7 +13,7 @@ export const numberText = runtimeFunction("numberText", "plain", {
 export const fixed = runtimeFunction("fixed", "plain", {
   cheap: true,
   recorder: "recordFixed",
-  countingRecorder: "recordCountedFixed",
+  chargingRecorder: "recordChargedFixed",
 });
 
 /** For a conversion to text that prints strings and numbers as `toText` does. */
@@ -42,7 +42,7 @@ export const raw = runtimeFunction("raw", "any", { takes: ["string"], cheap: tru
 export const markup = runtimeFunction("markup", "any", { cheap: true });
 export const urlEncode = runtimeFunction("urlEncode", "plain", { takes: ["string"] });
 export const toJson = runtimeFunction("toJson", "string");
-export const invoke = runtimeFunction("invoke", "string", { pure: false, cheap: true });
+export const callFragment = runtimeFunction("callFragment", "string", { pure: false, cheap: true });
 
 /** `fail(code, reason)`: an error for when the place is reached. */
 export const fail = runtimeFunction("fail", "any", { pure: false, cheap: true });

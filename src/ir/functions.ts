@@ -59,7 +59,7 @@ export interface RuntimeFunction {
   /** A function `(tape, at, constant, ...args) => at` that records the same text on a tape. */
   recorder?: RuntimeName;
   /** A recorder that also charges the output limit. A function of one argument needs none. */
-  countingRecorder?: RuntimeName;
+  chargingRecorder?: RuntimeName;
   /** A twin that is faster and larger, for where it runs many times. */
   inLoop?: RuntimeName;
 }

@@ -53,7 +53,7 @@ export type Expression = { span?: Span } & (
   /** Computed on first use and kept for all renders, so it must be constant and never be changed. */
   | { kind: "once"; value: Expression }
   /**
-   * A function that renders `body` and returns the text; call it through the runtime's `invoke`.
+   * A function that renders `body` and returns the text; call it through the runtime's `callFragment`.
    * Without `markup`, nothing in the body is escaped, and the text is data like any other.
    * With it, the body is escaped as if it stood between elements: the dialect may mark the text `raw`.
    * A pass fills in `locals`, the variables that belong to it.
@@ -95,9 +95,9 @@ type StatementBody =
   | { kind: "text"; text: string }
   /**
    * A value: data, even if it is a literal. The escaping pass wraps it in a call that gives a string.
-   * The limits pass sets `counted`, which charges the output budget for it.
+   * The limits pass sets `charged`, which charges the output budget for it.
    */
-  | { kind: "output"; value: Expression; counted?: boolean }
+  | { kind: "output"; value: Expression; charged?: boolean }
   | { kind: "effect"; value: Expression }
   /** Tests go by JavaScript's truthiness, here and everywhere. */
   | { kind: "if"; branches: Branch[]; otherwise: Statement[] }

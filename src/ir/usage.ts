@@ -1,4 +1,4 @@
-import { isGuardedName } from "../../runtime/member.js";
+import { isGuardedName } from "../../runtime/values/member.js";
 import type { Node, NodeOf, Statement, Variable } from "./nodes.js";
 import { forEachChild } from "./walk.js";
 

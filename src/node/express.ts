@@ -1,5 +1,5 @@
 import { dirname } from "node:path";
-import type { RenderContext } from "../../runtime/context.js";
+import type { RenderContext } from "../../runtime/values/context.js";
 import { checkOptions } from "../options.js";
 import { contains } from "./paths.js";
 import { createViews, type FileOptions, type Views } from "./views.js";

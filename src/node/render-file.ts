@@ -1,4 +1,4 @@
-import type { RenderContext } from "../../runtime/context.js";
+import type { RenderContext } from "../../runtime/values/context.js";
 import { createViews, type FileOptions, type Views } from "./views.js";
 
 /** How many sets of options keep their compiled templates. */

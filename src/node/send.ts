@@ -1,7 +1,7 @@
 import { Buffer } from "node:buffer";
 import { OutgoingMessage } from "node:http";
 import { Socket } from "node:net";
-import type { RenderContext } from "../../runtime/context.js";
+import type { RenderContext } from "../../runtime/values/context.js";
 import type { Lender } from "../results.js";
 import { returnBuffer, takeBuffer } from "./buffers.js";
 

@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import type { RenderContext } from "../../runtime/context.js";
+import type { RenderContext } from "../../runtime/values/context.js";
 import type { Compilation } from "../compiler/compilation.js";
 import { Compiler } from "../compiler/compiler.js";
 import { functionNames } from "../compiler/renderable.js";

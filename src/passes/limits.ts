@@ -14,12 +14,12 @@ const MAX_PREPAID = 32;
 /** What entering another file costs, beside the work in it. */
 const INCLUDE_STEPS = 4;
 
-const charge = runtimeFunction("charge", "any", { pure: false, cheap: true });
-const spend = runtimeFunction("spend", "any", { pure: false, cheap: true });
-const recounted = runtimeFunction("recounted", "string", { pure: false, cheap: true });
+const chargeBlock = runtimeFunction("chargeBlock", "any", { pure: false, cheap: true });
+const chargeSteps = runtimeFunction("chargeSteps", "any", { pure: false, cheap: true });
+const chargeReplacement = runtimeFunction("chargeReplacement", "string", { pure: false, cheap: true });
 
 /** Returns its argument, so it has that type. It counts as pure: what is folded away costs nothing. */
-function meter(name: "weigh" | "built"): RuntimeFunction {
+function meter(name: "chargeArgument" | "chargeResult"): RuntimeFunction {
   return runtimeFunction(name, "any", {
     cheap: true,
     variants: [
@@ -31,8 +31,8 @@ function meter(name: "weigh" | "built"): RuntimeFunction {
   });
 }
 
-const weigh = meter("weigh");
-const built = meter("built");
+const chargeArgument = meter("chargeArgument");
+const chargeResult = meter("chargeResult");
 
 export function enforceLimits(body: Statement[]): Statement[] {
   return new Meter().routine(body);
@@ -74,7 +74,7 @@ class Meter {
       if (node.kind === "text") length += node.text.length;
       if (this.#jumps === jumps && index < body.length - 1) continue;
       const { span } = stretch[0] as Statement;
-      metered.push([effect(call(charge, [literal(this.#steps), literal(length)], span), span)], stretch);
+      metered.push([effect(call(chargeBlock, [literal(this.#steps), literal(length)], span), span)], stretch);
       stretch = [];
       length = this.#steps = 0;
     }
@@ -87,7 +87,7 @@ class Meter {
     for (const variable of boundBy(node)) this.#variables.add(variable);
     switch (node.kind) {
       case "output":
-        return { ...node, value: this.#expression(node.value), counted: true };
+        return { ...node, value: this.#expression(node.value), charged: true };
       case "break":
       case "continue":
       case "return":
@@ -107,7 +107,7 @@ class Meter {
         };
       case "filter": {
         const filter = mapChildren(node, this.#mapper);
-        return { ...filter, result: call(recounted, [filter.result, read(node.text)], node.span) };
+        return { ...filter, result: call(chargeReplacement, [filter.result, read(node.text)], node.span) };
       }
       case "include": {
         this.#steps += INCLUDE_STEPS + node.fills.length;
@@ -158,22 +158,24 @@ class Meter {
 }
 
 function spending(steps: number): Expression {
-  return call(spend, [literal(steps)]);
+  return call(chargeSteps, [literal(steps)]);
 }
 
 function weighed(value: Expression): Expression {
   const isSmall = value.kind === "literal" && String(value.value).length < MAX_PREPAID;
-  return isSmall || value.kind === "context" ? value : call(weigh, [value], value.span);
+  return isSmall || value.kind === "context" ? value : call(chargeArgument, [value], value.span);
 }
 
 /** Adds the charges that depend on how large the operands and the result are. */
 function withSizes(node: Expression): Expression {
   switch (node.kind) {
     case "call":
-      return node.callee.cheap ? node : call(built, [{ ...node, args: node.args.map(weighed) }], node.span);
+      return node.callee.cheap
+        ? node
+        : call(chargeResult, [{ ...node, args: node.args.map(weighed) }], node.span);
     case "host":
     case "concat":
-      return call(built, [node], node.span);
+      return call(chargeResult, [node], node.span);
     case "member":
       return node.key.kind === "literal" ? node : { ...node, key: weighed(node.key) };
     case "binary":

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { TemplateError } from "../../runtime/error.ts";
+import { TemplateError } from "../../runtime/errors/error.ts";
 import { decodeTemplate } from "../../src/node/decode.ts";
 import { folder, printed, SAVED_AS } from "../support/files.js";
 

@@ -1,6 +1,6 @@
 // A written date is a series of parts in any order. Each part matches a rule, which records what it says.
 
-import { spend } from "../../budget.js";
+import { chargeSteps } from "../../limits/budget.js";
 import { MAX_SECONDS } from "../calendar.js";
 import type { Zone } from "../zone.js";
 import { everydayRules } from "./everyday.js";
@@ -76,7 +76,7 @@ function readParts(text: string, syntax: DateSyntax, parsed: ParsedDate): string
  * failing.
  */
 function readPart(text: string, at: number, syntax: DateSyntax, parsed: ParsedDate): number | string {
-  spend(STEPS_PER_PART);
+  chargeSteps(STEPS_PER_PART);
   let best: Grammar[number] | undefined;
   let end = at;
   for (const rule of grammarOf(syntax)) {

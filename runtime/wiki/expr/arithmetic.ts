@@ -2,7 +2,7 @@
 // is not a plain number, there is an error to report, or an integer is too large for a double. So every
 // function here passes NaN on.
 
-import { isBlank } from "../../characters.js";
+import { isBlank } from "../../strings/characters.js";
 import { wikiNumberText } from "../number.js";
 import { power, powerOfTen } from "./power.js";
 import { round } from "./round.js";

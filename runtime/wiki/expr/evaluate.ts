@@ -1,4 +1,4 @@
-import { spend } from "../../budget.js";
+import { chargeSteps } from "../../limits/budget.js";
 import { type PhpNumber, wikiNumberText } from "../number.js";
 import { wikiTrim } from "../text.js";
 import { catchExpressionError, ExpressionError } from "./errors.js";
@@ -6,7 +6,7 @@ import { numbers } from "./operators.js";
 import { ExpressionReader } from "./reader.js";
 
 export function evaluate(text: string, in2006?: boolean): PhpNumber | ExpressionError | undefined {
-  spend(text.length);
+  chargeSteps(text.length);
   return catchExpressionError(() => {
     const reader = new ExpressionReader(numbers, in2006);
     reader.read(wikiTrim(text));

@@ -1,9 +1,9 @@
 // These are the non-Gregorian calendars of #time. Their format codes start with an "x".
 
-import { spend } from "../../budget.js";
 import { SECONDS_PER_DAY } from "../../date/calendar.js";
 import type { DateLetter } from "../../date/format.js";
 import type { Moment } from "../../date/moment.js";
+import { chargeSteps } from "../../limits/budget.js";
 
 type Calendar = "persian" | "islamic-civil" | "hebrew";
 
@@ -62,7 +62,7 @@ function asWritten({ days, year, month }: Moment): number {
 
 function convert(calendar: Calendar, days: number): CalendarDate {
   if (calendar === "persian") return persianDate(days);
-  spend(STEPS_PER_DATE);
+  chargeSteps(STEPS_PER_DATE);
   formatters[calendar] ??= new Intl.DateTimeFormat("en", { calendar, timeZone: "UTC" });
   const parts = formatters[calendar].formatToParts(days * SECONDS_PER_DAY * 1000);
   const [year, month, day] = ["year", "month", "day"].map(

@@ -1,9 +1,9 @@
-import { spend } from "../../budget.js";
 import type { DatePart } from "../../date/format.js";
 import { type Moment, momentAt } from "../../date/moment.js";
 import { parseDate } from "../../date/parse/index.js";
 import { contextNow } from "../../date/value.js";
 import { contextZone, UTC } from "../../date/zone.js";
+import { chargeSteps } from "../../limits/budget.js";
 import type { Frame } from "../frame.js";
 import { dateWord } from "../magic-words.js";
 import { errorMarkup } from "../text.js";
@@ -42,7 +42,7 @@ export function wikiTime(frame: Frame, format: string, date: string, local?: str
   const moment = wikiMoment(frame, date, local);
   if (typeof moment === "string") return moment;
   if (format.length > MAX_FORMAT_LENGTH) return errorMarkup("Error: Too many #time calls.");
-  spend(format.length);
+  chargeSteps(format.length);
   return print(splitTimeFormat(format), moment);
 }
 

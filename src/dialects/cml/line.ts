@@ -1,4 +1,4 @@
-import { pieceAt } from "../../../runtime/bisect.js";
+import { pieceAt } from "../../../runtime/strings/bisect.js";
 import type { Span } from "../../diagnostics/problem.js";
 import type { Source } from "../../diagnostics/source.js";
 import { replaceEach } from "../shared/replace.js";

@@ -1,4 +1,4 @@
-import { TemplateError } from "../../../runtime/error.js";
+import { TemplateError } from "../../../runtime/errors/error.js";
 import type { Span } from "../../diagnostics/problem.js";
 import * as ir from "../../ir/build.js";
 import { markup } from "../../ir/common.js";

@@ -1,4 +1,4 @@
-import { lazyPattern } from "../../../runtime/lazy-pattern.js";
+import { lazyPattern } from "../../../runtime/strings/lazy-pattern.js";
 import type { Span } from "../../diagnostics/problem.js";
 import { binary, call, logical, once } from "../../ir/build.js";
 import { type RuntimeName, runtimeFunction } from "../../ir/functions.js";

@@ -1,4 +1,4 @@
-import { lazyPattern } from "../../../runtime/lazy-pattern.js";
+import { lazyPattern } from "../../../runtime/strings/lazy-pattern.js";
 import { unexpected } from "../../diagnostics/catalogue/general.js";
 import type { Span } from "../../diagnostics/problem.js";
 import type { Source } from "../../diagnostics/source.js";

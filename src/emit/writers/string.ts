@@ -42,8 +42,8 @@ export class StringWriter implements Writer {
     return new StringWriter(this.routine, target);
   }
 
-  #value({ value, counted, span }: Output): ES.Expression {
+  #value({ value, charged, span }: Output): ES.Expression {
     const text = emitExpression(value, this.routine);
-    return counted ? this.routine.program.call("counted", [text], span) : text;
+    return charged ? this.routine.program.call("chargeOutput", [text], span) : text;
   }
 }

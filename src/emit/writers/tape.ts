@@ -45,16 +45,16 @@ export class TapeWriter implements Writer {
   }
 
   /** The function that records a value, and its last arguments. */
-  #recording({ value, counted, span }: Output): [RuntimeName, ...ES.Expression[]] {
+  #recording({ value, charged, span }: Output): [RuntimeName, ...ES.Expression[]] {
     const { program } = this.routine;
     const emit = (node: Expression) => emitExpression(node, this.routine);
     if (value.kind === "call" && value.callee.recorder) {
-      const { name, recorder, countingRecorder } = value.callee;
+      const { name, recorder, chargingRecorder } = value.callee;
       const args = value.args.map(emit);
-      if (!counted) return [recorder, ...args];
-      if (countingRecorder) return [countingRecorder, ...args];
-      return [recorder, program.call("countEscaped", [program.runtime(name), ...args], span)];
+      if (!charged) return [recorder, ...args];
+      if (chargingRecorder) return [chargingRecorder, ...args];
+      return [recorder, program.call("chargeEscaped", [program.runtime(name), ...args], span)];
     }
-    return ["recordVerbatim", counted ? program.call("counted", [emit(value)], span) : emit(value)];
+    return ["recordVerbatim", charged ? program.call("chargeOutput", [emit(value)], span) : emit(value)];
   }
 }

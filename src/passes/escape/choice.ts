@@ -1,7 +1,7 @@
 // `<input {{ if($on, "checked") }}>` prints no data: it chooses between texts that the template wrote.
 
 import { characterReference } from "../../../runtime/escape/replace.js";
-import { toText } from "../../../runtime/text.js";
+import { toText } from "../../../runtime/values/text.js";
 import type { Span } from "../../diagnostics/problem.js";
 import { output, text, when } from "../../ir/build.js";
 import { raw } from "../../ir/common.js";

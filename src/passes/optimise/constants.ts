@@ -1,5 +1,5 @@
-import { createBudget, withBudget } from "../../../runtime/budget.js";
-import { member } from "../../../runtime/member.js";
+import { createBudget, withBudget } from "../../../runtime/limits/budget.js";
+import { member } from "../../../runtime/values/member.js";
 import { literal } from "../../ir/build.js";
 import type { Expression, Primitive } from "../../ir/nodes.js";
 import { BINARY, UNARY } from "../../ir/operators.js";

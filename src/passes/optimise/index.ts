@@ -69,7 +69,7 @@ export function optimise(body: Statement[], sourceLength: number, outputLimit?: 
 
 /** Constant output is text, which the emitter joins with its neighbours. */
 function printed(node: NodeOf<"output">): Statement | Statement[] {
-  const { value, span, counted } = node;
-  if (counted || value.kind !== "literal") return node;
+  const { value, span, charged } = node;
+  if (charged || value.kind !== "literal") return node;
   return value.value === "" ? [] : text(value.value as string, span);
 }

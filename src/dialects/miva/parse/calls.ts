@@ -1,4 +1,4 @@
-import { TemplateError } from "../../../../runtime/error.js";
+import { TemplateError } from "../../../../runtime/errors/error.js";
 import { tooManyArguments } from "../../../diagnostics/catalogue/general.js";
 import { Source } from "../../../diagnostics/source.js";
 import { takesCondition } from "../functions.js";

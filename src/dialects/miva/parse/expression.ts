@@ -1,4 +1,4 @@
-import { lazyPattern } from "../../../../runtime/lazy-pattern.js";
+import { lazyPattern } from "../../../../runtime/strings/lazy-pattern.js";
 import { negatedName, unaryOperator, unsupported } from "../../../diagnostics/catalogue/miva.js";
 import type { Span } from "../../../diagnostics/problem.js";
 import { parseInfix } from "../../shared/precedence.js";

@@ -1,6 +1,6 @@
 // These functions parse lvalues: variables with their members and indexes.
 
-import { lazyPattern } from "../../../../runtime/lazy-pattern.js";
+import { lazyPattern } from "../../../../runtime/strings/lazy-pattern.js";
 import { nestedTooDeeply } from "../../../diagnostics/catalogue/general.js";
 import { unsupported } from "../../../diagnostics/catalogue/miva.js";
 import { MAX_NESTING } from "../../../diagnostics/source.js";

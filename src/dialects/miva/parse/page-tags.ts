@@ -1,6 +1,6 @@
 // Only pages (.mv) have these tags.
 
-import { lazyPattern } from "../../../../runtime/lazy-pattern.js";
+import { lazyPattern } from "../../../../runtime/strings/lazy-pattern.js";
 import {
   misplaced,
   nestedTooDeeply,

@@ -1,4 +1,4 @@
-import { lazyPattern } from "../../../../runtime/lazy-pattern.js";
+import { lazyPattern } from "../../../../runtime/strings/lazy-pattern.js";
 import { unfinishedEntity } from "../../../diagnostics/catalogue/miva.js";
 import type { Source } from "../../../diagnostics/source.js";
 import type { Command, Encoder, Term } from "../syntax.js";

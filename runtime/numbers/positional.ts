@@ -1,4 +1,4 @@
-import { numberText } from "./text.js";
+import { numberText } from "../values/text.js";
 
 /** As `numberText`, but never with an exponent: for languages that could not read one back. */
 export function positional(value: number): string {

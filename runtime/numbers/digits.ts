@@ -2,7 +2,7 @@
 // of thousands of different numbers only churns that cache. Put together from groups of three digits,
 // they need few enough texts to keep them all.
 
-import { numberText } from "./text.js";
+import { numberText } from "../values/text.js";
 
 // An array that began empty would turn into a slow dictionary at the first high index.
 const groups: string[] = /* @__PURE__ */ Array(2000);

@@ -1,7 +1,7 @@
 // Which values count as numbers.
 
-import { spend } from "./budget.js";
-import { isPrintable } from "./text.js";
+import { chargeSteps } from "../limits/budget.js";
+import { isPrintable } from "../values/text.js";
 
 const PLAIN_DECIMAL = /^-?\d+(\.\d+)?$/;
 /** Decimal classes print an exponent for very small and very large values. */
@@ -11,7 +11,7 @@ const DECIMAL = /^-?\d+(\.\d+)?(e[-+]\d+)?$/i;
 export function numeric(value: unknown): number | undefined {
   if (typeof value === "number") return value;
   const text = typeof value === "string" ? value : value != null && isPrintable(value) ? String(value) : "";
-  spend(text.length >> 4);
+  chargeSteps(text.length >> 4);
   return (text === value ? PLAIN_DECIMAL : DECIMAL).test(text) ? +text : undefined;
 }
 

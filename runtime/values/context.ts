@@ -1,4 +1,4 @@
-import type { FontMetrics } from "./fonts/metrics.js";
+import type { FontMetrics } from "../fonts/metrics.js";
 
 /** What a render may depend on besides its data. */
 export interface RenderContext {

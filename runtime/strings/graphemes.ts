@@ -1,4 +1,4 @@
-import { spend } from "./budget.js";
+import { chargeSteps } from "../limits/budget.js";
 
 /**
  * Two of these never form one grapheme: Latin, Greek and Cyrillic without combining marks, punctuation, kana,
@@ -14,7 +14,7 @@ let segmenter: Intl.Segmenter | undefined;
 export function graphemeStart(text: string, offset: number): number {
   if (offset === 0 || offset >= text.length || SEPARATE.test(text.slice(offset - 1, offset + 1)))
     return offset;
-  spend(SEGMENT_STEPS + offset);
+  chargeSteps(SEGMENT_STEPS + offset);
   segmenter ??= new Intl.Segmenter("en");
   // Nothing after the next character decides a boundary, and the segmenter copies all that it is given.
   return (segmenter.segment(text.slice(0, offset + 2)).containing(offset) as Intl.SegmentData).index;

@@ -1,6 +1,6 @@
 // The arithmetic that means the same in several languages.
 
-import { fail } from "./error.js";
+import { fail } from "../errors/error.js";
 
 export function nonZero<Divisor extends number | bigint>(divisor: Divisor): Divisor {
   return divisor === 0 || divisor === 0n ? fail("division-by-zero", "division by zero") : divisor;

@@ -1,9 +1,9 @@
-import { spend } from "./budget.js";
-import { fail } from "./error.js";
+import { fail } from "../errors/error.js";
+import { chargeSteps } from "../limits/budget.js";
 
 /** Forward slashes only, no `.`, and `..` only at the start of a relative path. */
 export function normalizePath(path: string): string {
-  spend(path.length >> 2);
+  chargeSteps(path.length >> 2);
   const root = /^(?:[\\/]{2}(?=[^\\/])|(?:[a-z]:)?[\\/])/i.exec(path)?.[0].replaceAll("\\", "/") ?? "";
   const parts: string[] = [];
   for (const part of path.slice(root.length).split(/[\\/]/)) {

@@ -1,4 +1,4 @@
-import { reserve } from "./budget.js";
+import { chargeLength } from "../limits/budget.js";
 import { digitGroup, wholeText } from "./digits.js";
 
 /** The smallest double has this many decimals; any further ones are zeros. */
@@ -36,7 +36,7 @@ export function fixed(value: number | string, places: number): string {
 }
 
 function fixedExactly(value: number | string, places: number): string {
-  reserve(places + MAX_DECIMALS);
+  chargeLength(places + MAX_DECIMALS);
   const decimals = Math.min(places, MAX_DECIMALS);
   let numerator: number | string = Math.abs(+value);
   let denominator = 1n;

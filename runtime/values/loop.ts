@@ -1,4 +1,4 @@
-import { fail } from "./error.js";
+import { fail } from "../errors/error.js";
 import { isA } from "./realm.js";
 import { kindOf } from "./text.js";
 

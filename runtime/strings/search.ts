@@ -1,13 +1,13 @@
 // Searching, splitting and replacing, where the budget is asked before anything is built. No argument is a pattern.
 
-import { reserve, spend } from "./budget.js";
+import { chargeLength, chargeSteps } from "../limits/budget.js";
 
 const COMPARISONS_PER_STEP = 512;
 
 /** Text that nearly matches everywhere is compared in full at every offset. */
 export function chargeSearch(text: string, wanted: string): void {
   const comparisons = wanted.length * (text.length - wanted.length);
-  if (comparisons > COMPARISONS_PER_STEP) spend(Math.floor(comparisons / COMPARISONS_PER_STEP));
+  if (comparisons > COMPARISONS_PER_STEP) chargeSteps(Math.floor(comparisons / COMPARISONS_PER_STEP));
 }
 
 export function occursIn(text: string, wanted: string): boolean {
@@ -21,7 +21,7 @@ export function splitAt(text: string, separator: string): string[] {
   const parts: string[] = [];
   let from = 0;
   for (let end = text.indexOf(separator); end >= 0; end = text.indexOf(separator, from)) {
-    spend(1);
+    chargeSteps(1);
     parts.push(text.slice(from, end));
     from = end + separator.length;
   }
@@ -33,6 +33,6 @@ export function splitAt(text: string, separator: string): string[] {
 export function replace(text: string, search: string, replacement: string): string {
   if (search === "" || !occursIn(text, search)) return text;
   const parts = splitAt(text, search);
-  reserve(text.length + (parts.length - 1) * (replacement.length - search.length));
+  chargeLength(text.length + (parts.length - 1) * (replacement.length - search.length));
   return parts.join(replacement);
 }

@@ -1,4 +1,4 @@
-import { spend } from "./budget.js";
+import { chargeSteps } from "../limits/budget.js";
 
 /** One component of a URL, as RFC 3986 has it: UTF-8, where a lone surrogate is U+FFFD. */
 export function urlEncode(text: string): string {
@@ -6,6 +6,6 @@ export function urlEncode(text: string): string {
 }
 
 function percent(character: string): string {
-  spend(2);
+  chargeSteps(2);
   return `%${character.charCodeAt(0).toString(16).toUpperCase()}`;
 }

@@ -1,4 +1,4 @@
-import { fail } from "./error.js";
+import { fail } from "../errors/error.js";
 import { toText } from "./text.js";
 
 type Fields = Record<string, unknown>;

@@ -1,5 +1,5 @@
-import { built, reserve, spend } from "./budget.js";
-import { fail } from "./error.js";
+import { fail } from "../errors/error.js";
+import { chargeLength, chargeResult, chargeSteps } from "../limits/budget.js";
 import { isA } from "./realm.js";
 import { kindOf } from "./text.js";
 
@@ -8,15 +8,15 @@ export function toJson(value: unknown): string {
   return (
     JSON.stringify(value ?? null, (key, item: unknown) => {
       // A list can hold the same list twice, so the text may be exponentially larger than the value.
-      spend(1);
-      reserve(key.length + (typeof item === "string" ? item.length : 0));
+      chargeSteps(1);
+      chargeLength(key.length + (typeof item === "string" ? item.length : 0));
       return plain(item);
     }) ?? fail("unprintable", `cannot print ${kindOf(value)}`)
   );
 }
 
 function plain(value: unknown): unknown {
-  if (typeof value === "bigint") return built(String(value));
+  if (typeof value === "bigint") return chargeResult(String(value));
   if (isA(value, Promise)) fail("unprintable", `cannot print ${kindOf(value)}`);
   if (isA(value, Map)) return Object.fromEntries(value);
   return isA(value, Set) ? [...value] : value;

@@ -1,8 +1,8 @@
 // Charges the output limit for values that only the player turns into text.
 
-import { charge, chargeEstimate, counted } from "../budget.js";
-import { fixed, powerOfTen, roundedUnits } from "../decimal.js";
-import { raw } from "../text.js";
+import { chargeBlock, chargeEstimate, chargeOutput } from "../limits/budget.js";
+import { fixed, powerOfTen, roundedUnits } from "../numbers/decimal.js";
+import { raw } from "../values/text.js";
 import type { Constant } from "./constants.js";
 import type { Escaper } from "./escapers.js";
 import { digitCount } from "./player.js";
@@ -14,15 +14,15 @@ const MAX_GROWTH = 9;
 const MAX_NUMBER_LENGTH = 32;
 
 /** Charges for what `escaper` prints for a value, and returns what to record in its place. */
-export function countEscaped(escaper: Escaper, value: unknown): unknown {
+export function chargeEscaped(escaper: Escaper, value: unknown): unknown {
   if (typeof value === "string") chargeEstimate(escaper, value, MAX_GROWTH * value.length);
-  else if (typeof value !== "number") return raw(counted(escaper(value)));
-  else if ((value & 0x7fffffff) === value) charge(0, digitCount(value));
+  else if (typeof value !== "number") return raw(chargeOutput(escaper(value)));
+  else if ((value & 0x7fffffff) === value) chargeBlock(0, digitCount(value));
   else chargeEstimate(escaper, value, MAX_NUMBER_LENGTH);
   return value;
 }
 
-export function recordCountedFixed(
+export function recordChargedFixed(
   tape: Tape,
   at: number,
   constant: Constant,
@@ -30,6 +30,6 @@ export function recordCountedFixed(
   places: number,
 ) {
   const units = +value >= 0 && places > 0 && places < 10 ? roundedUnits(+value, powerOfTen(places)) : -1;
-  charge(0, units < 0 ? fixed(value, places).length : Math.max(digitCount(units), places + 1) + 1);
+  chargeBlock(0, units < 0 ? fixed(value, places).length : Math.max(digitCount(units), places + 1) + 1);
   return recordFixed(tape, at, constant, value, places);
 }

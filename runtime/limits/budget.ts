@@ -1,4 +1,4 @@
-import { fail } from "./error.js";
+import { fail } from "../errors/error.js";
 
 /** What one render may use. */
 export interface Limits {
@@ -54,39 +54,39 @@ function exceed(limit: keyof Limits, allowed: number, unit: string): never {
 }
 
 /** Charges for work that the size of the arguments does not account for. */
-export function spend(steps: number): void {
+export function chargeSteps(steps: number): void {
   if (active === undefined) return;
   active.steps -= steps;
   if (!(active.steps >= 0)) exceed("steps", active.limits.steps, "steps");
 }
 
 /** Call before building text that may be much longer than its ingredients. */
-export function reserve(length: number): void {
+export function chargeLength(length: number): void {
   if (active === undefined || !(length > 0)) return;
   if (length > active.limits.output) exceed("output", active.limits.output, "characters");
-  spend(Math.floor(length / CHARACTERS_PER_STEP));
+  chargeSteps(Math.floor(length / CHARACTERS_PER_STEP));
 }
 
 /** Charges for reading an argument. */
-export function weigh<Value>(value: Value): Value {
+export function chargeArgument<Value>(value: Value): Value {
   if (typeof value === "string") {
-    if (value.length >= CHARACTERS_PER_STEP) spend(Math.floor(value.length / CHARACTERS_PER_STEP));
+    if (value.length >= CHARACTERS_PER_STEP) chargeSteps(Math.floor(value.length / CHARACTERS_PER_STEP));
   } else if (Array.isArray(value)) {
-    spend(value.length);
+    chargeSteps(value.length);
   } else if (typeof value === "bigint") {
-    weigh(value.toString(16));
+    chargeArgument(value.toString(16));
   }
   return value;
 }
 
 /** Charges for a result, which may never be printed. */
-export function built<Value>(value: Value): Value {
-  if (typeof value === "string" && value.length >= CHARACTERS_PER_STEP) reserve(value.length);
+export function chargeResult<Value>(value: Value): Value {
+  if (typeof value === "string" && value.length >= CHARACTERS_PER_STEP) chargeLength(value.length);
   return value;
 }
 
 /** Charges for a stretch of a template: its operations, and the length of its constant text. */
-export function charge(steps: number, length: number): void {
+export function chargeBlock(steps: number, length: number): void {
   if (active === undefined) return;
   active.steps -= steps;
   active.output -= length;
@@ -96,8 +96,8 @@ export function charge(steps: number, length: number): void {
 }
 
 /** Charges for printing `text`. */
-export function counted(text: string): string {
-  charge(0, text.length);
+export function chargeOutput(text: string): string {
+  chargeBlock(0, text.length);
   return text;
 }
 
@@ -109,7 +109,7 @@ export function chargeEstimate(escaper: (value: unknown) => string, value: unkno
   if (active === undefined) return;
   active.estimate += estimate;
   if (active.unmeasured.push(value, escaper) > MAX_UNMEASURED) measure(active);
-  charge(0, 0);
+  chargeBlock(0, 0);
 }
 
 /** Replaces the estimate by exact charges, and returns how much output is left. */
@@ -124,23 +124,23 @@ function measure(budget: Budget): number {
 }
 
 /** Charges for printing `text` in place of `original`, which was counted as it was rendered. */
-export function recounted(text: string, original: string): string {
-  charge(0, text.length - weigh(original).length);
+export function chargeReplacement(text: string, original: string): string {
+  chargeBlock(0, text.length - chargeArgument(original).length);
   return text;
 }
 
 /** The depth of a file included from `depth`. */
-export function deeper(depth: number): number {
+export function nextDepth(depth: number): number {
   const allowed = active?.limits.depth ?? MAX_CALL_DEPTH;
   return depth < allowed ? depth + 1 : exceed("depth", allowed, "nested includes and calls");
 }
 
 /** Calls a function or macro that a template defined, refusing runaway recursion. */
-export function invoke<Args extends unknown[], Result>(
+export function callFragment<Args extends unknown[], Result>(
   fragment: (...args: Args) => Result,
   ...args: Args
 ): Result {
-  invocations = deeper(invocations);
+  invocations = nextDepth(invocations);
   try {
     return active === undefined ? fragment(...args) : unprinted(active, () => fragment(...args));
   } finally {
@@ -155,5 +155,5 @@ function unprinted<Result>(budget: Budget, render: () => Result): Result {
   budget.output = output;
   // Text that was joined from tiny pieces takes many times its size, until a pattern has it made flat.
   if (typeof result === "string" && result.length > 1000) /^/.test(result);
-  return built(result);
+  return chargeResult(result);
 }

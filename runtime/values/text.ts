@@ -1,4 +1,4 @@
-import { fail } from "./error.js";
+import { fail } from "../errors/error.js";
 import { Raw } from "./raw.js";
 
 /** At most 15 significant digits, which hides binary noise; safe integers in full. */
