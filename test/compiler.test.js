@@ -129,6 +129,25 @@ describe("a compilation", () => {
     expect(() => link("0.sigil", compilation)).toThrow("[depth-limit]");
   });
 
+  test("declares the demands of every file in a long chain", () => {
+    const uses = {
+      3: "{{ $v.near }}",
+      40: "{{ $v.n * 2 }}",
+      70: "{{ $v.n }}",
+      99: "{{#each $v.list as @x}}{{ @x }}{{/each}}",
+    };
+    const chain = Array.from({ length: 100 }, (_, at) => [
+      `${at}.sigil`,
+      `${uses[at] ?? "{{#if $v.often}}{{/if}}"}{{> "${at + 1}.sigil" v = $v}}`,
+    ]);
+    const { link } = inMemory({
+      ...Object.fromEntries(chain),
+      "100.sigil": "",
+      "all.sigil": chain.map(([, text]) => text.replace(/\{\{>.*/, "")).join(""),
+    });
+    expect(declareTypes(link("0.sigil"))).toBe(declareTypes(link("all.sigil")));
+  });
+
   test("declares the same types in whatever order it is asked", () => {
     const { start, link } = inMemory({
       "a.sigil": '{{> "b.sigil" unread = 1, y = $p, x = $q}}',

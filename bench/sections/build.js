@@ -1,7 +1,6 @@
-import { options } from "../lib/options.js";
+import { options, select } from "../lib/options.js";
 import { figure, publish, ratio, table } from "../lib/publish.js";
 import { countCalls, DRIVERS, site, timeBuild } from "../lib/sites.js";
-import { median } from "../lib/statistics.js";
 
 const rounds = Number(options.rounds ?? (options.quick ? 1 : 3));
 const [SMALL, LARGE] = [40, 400];
@@ -12,13 +11,18 @@ const GROWTH = {
   "includes in a chain": (depth) => ({ pages: 1, partials: 1, depth }),
 };
 
-const time = (size, args) => median(Array.from({ length: rounds }, () => timeBuild(site(size), args)));
+/** The fastest of several builds. A short build needs more than one, because any disturbance is much of its time. */
+const time = (size, args, builds) =>
+  Math.min(...Array.from({ length: builds }, () => timeBuild(site(size), args)));
 
-const drivers = Object.entries(DRIVERS).map(([name, args]) => ({ name, args, start: time(SMALLEST, args) }));
+const drivers = select("engine", Object.entries(DRIVERS), ([name], word) =>
+  name.toLowerCase().includes(word),
+).map(([name, args]) => ({ name, args, start: time(SMALLEST, args, rounds) }));
 
 const growth = Object.entries(GROWTH).flatMap(([what, sizeOf]) =>
   drivers.map(({ name, args, start }) => {
-    const [small, large] = [SMALL, LARGE].map((count) => time(sizeOf(count), args) - start);
+    const small = time(sizeOf(SMALL), args, rounds) - start;
+    const large = time(sizeOf(LARGE), args, 1) - start;
     return [what, name, figure(small), figure(large), ratio(large / small)];
   }),
 );
@@ -28,7 +32,7 @@ const templates = Object.keys(site(square)).filter((name) => name.endsWith(".sig
 const whole = drivers.map(({ name, args, start }) => [
   name,
   figure(start),
-  figure(time(square, args)),
+  figure(time(square, args, 1)),
   figure(countCalls(site(square), args, ["parseFile"]).parseFile / templates.length),
 ]);
 

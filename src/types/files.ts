@@ -3,6 +3,7 @@
 import type { NodeOf } from "../ir/nodes.js";
 import { type FileBody, inferFile } from "./infer.js";
 import type { Shape } from "./shape.js";
+import { addShortcuts } from "./shortcuts.js";
 
 /** What inference needs of a linked file. */
 export interface TypedFile {
@@ -25,6 +26,7 @@ export function inferData(entry: TypedFile): Shape {
 
   /** For each argument, the shapes in its includers' data that are required if it is. */
   const sources = new Map<Shape, Shape[]>();
+  const passedOn = new Set<Shape>();
   for (const { file, passed } of inferred) {
     for (const { include, name, shape, inCase, needed } of passed) {
       const included = file.targetOf(include)?.file;
@@ -32,6 +34,7 @@ export function inferData(entry: TypedFile): Shape {
       const argument = name === undefined ? data : data?.members.get(name);
       if (argument === undefined) continue;
       shape.passedAs.push({ argument, inCase });
+      passedOn.add(shape);
       const known = sources.get(argument) ?? [];
       known.push(...needed);
       sources.set(argument, known);
@@ -43,5 +46,6 @@ export function inferData(entry: TypedFile): Shape {
     shape.required = true;
     for (const source of sources.get(shape) ?? []) required.add(source);
   }
+  addShortcuts(passedOn);
   return shapes.get(entry) as Shape;
 }

@@ -1,6 +1,7 @@
 // A value must suit its own file and every file that it is passed to. This merges those shapes into one type.
 
 import type { Role, Shape } from "./shape.js";
+import { followPassings } from "./shortcuts.js";
 
 export interface Type {
   /** What the template calls a value of this type. */
@@ -65,16 +66,10 @@ class Merger {
   }
 
   #withArguments(shapes: Shape[]): Group {
-    const group: Group = new Map();
-    const pending = shapes.map((argument) => ({ argument, inCase: false }));
-    for (const { argument: shape, inCase } of pending) {
-      if (group.get(shape) === false || group.get(shape) === inCase) continue;
-      group.set(shape, inCase);
-      if (!this.#ids.has(shape)) this.#meet(shape);
-      for (const next of shape.passedAs) pending.push(inCase ? { ...next, inCase } : next);
-    }
-    this.#workLeft -= pending.length;
-    return group;
+    const { reached, steps } = followPassings(shapes.map((argument) => ({ argument, inCase: false })));
+    for (const shape of reached.keys()) if (!this.#ids.has(shape)) this.#meet(shape);
+    this.#workLeft -= steps;
+    return reached;
   }
 
   #meet(shape: Shape): void {

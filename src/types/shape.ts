@@ -19,6 +19,15 @@ const MAX_DEPTH = 32;
 /** Once a file has this many shapes, only the data's own keys get new ones, because one operand can add hundreds. */
 const MAX_SHAPES = 50_000;
 
+/** A value is handed to an included file as `argument`. */
+export interface Passing {
+  argument: Shape;
+  /** Only some variants of the value are handed on. */
+  inCase: boolean;
+  /** It belongs to a shortcut, which already holds what the argument is passed on to. */
+  isCovered?: boolean;
+}
+
 /** One path into a file's data, and all that the file does with the value there. */
 export class Shape {
   readonly depth: number;
@@ -27,8 +36,10 @@ export class Shape {
   readonly members = new Map<string, Shape>();
   /** The items that a constant index reads. They may differ from each other, as in a tuple. */
   readonly positions = new Map<string, Shape>();
-  /** The arguments of included files that it is given as. If `inCase`, only some of its variants are. */
-  readonly passedAs: { argument: Shape; inCase: boolean }[] = [];
+  /** The arguments of included files that it is given as. */
+  readonly passedAs: Passing[] = [];
+  /** In a long chain of includes: one of each kind among all the arguments that `passedAs` leads to. */
+  shortcut: Passing[] | undefined;
   item: Shape | undefined;
   awaited: Shape | undefined;
   /** An assignment names a path without using it, so a shape can exist and be unused. */
