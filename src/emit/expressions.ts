@@ -11,7 +11,7 @@ export function emitExpression(node: Expression, routine: Routine): ES.Expressio
   const emit = (child: Expression) => emitExpression(child, routine);
   switch (node.kind) {
     case "literal":
-      return js.literal(node.value);
+      return program.literal(node.value);
     case "read":
       return program.located(locals.get(node.variable), node.span);
     case "assign":

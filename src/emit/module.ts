@@ -1,12 +1,14 @@
 import type { Limits } from "../../runtime/limits/budget.js";
+import { moduleTooLong, tooManyOperations } from "../diagnostics/catalogue/general.js";
 import type { Span } from "../diagnostics/problem.js";
 import type { Source } from "../diagnostics/source.js";
 import type { HostFunction, NodeOf, Statement } from "../ir/nodes.js";
+import { walk } from "../ir/walk.js";
 import type { SourceMap } from "../results.js";
 import type { ES } from "./estree.js";
 import * as js from "./estree.js";
 import { CONTEXT, DATA } from "./names.js";
-import { printWithMap } from "./print.js";
+import { Printout } from "./print.js";
 import { type Form, Program } from "./program.js";
 import { emitEntry } from "./routine.js";
 
@@ -31,13 +33,24 @@ const INCLUDE_EXPORTS: Record<Form, string> = {
   stream: "includeStream",
 };
 
+/** These two limits keep the IR and the finished code together within a heap of 512 MB. */
+const MAX_OPERATIONS = 2_000_000;
+const MAX_LENGTH = 128_000_000;
+
 export function emitModule(
   source: Source,
   body: Statement[],
   limits: Required<Limits> | undefined,
   specifiers: Specifiers,
 ): { code: string; map: SourceMap } {
-  return printWithMap(new Module(source, body, specifiers).assemble(limits), source);
+  let operations = 0;
+  for (const statement of body) {
+    walk([statement], () => operations++);
+    if (operations > MAX_OPERATIONS) throw source.error(statement.span, tooManyOperations(MAX_OPERATIONS));
+  }
+  const printout = new Printout(source, new Module(source, body, specifiers).assemble(limits), "  ");
+  if (printout.code.length > MAX_LENGTH) throw source.error({ start: 0, end: 1 }, moduleTooLong(MAX_LENGTH));
+  return { code: printout.code.toString(), map: printout.sourceMap() };
 }
 
 class Module extends Program {
@@ -111,7 +124,12 @@ class Module extends Program {
 
     const runtime = new Map([...this.imported].sort(([a], [b]) => (a < b ? -1 : 1)));
     const imports = [[this.specifiers.runtime, runtime] as const, ...this.#imports];
-    return [...imports.map(importDeclaration), ...this.hoisted, ...functions, exportDeclaration(exported)];
+    return [
+      ...imports.map(importDeclaration),
+      ...this.hoisted.statements,
+      ...functions,
+      exportDeclaration(exported),
+    ];
   }
 
   #declareFinder(files: ReadonlyMap<string, string>, form: Form): ES.Identifier {
@@ -125,7 +143,7 @@ class Module extends Program {
       }),
     );
     const body = js.block([{ type: "SwitchStatement", discriminant: path, cases }]);
-    this.hoisted.push(js.declareFunction(finder, { params: [path], body }));
+    this.hoisted.add([js.declareFunction(finder, { params: [path], body })]);
     return finder;
   }
 

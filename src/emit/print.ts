@@ -1,33 +1,119 @@
-import { GenMapping, maybeAddMapping, toEncodedMap } from "@jridgewell/gen-mapping";
-import { generate, type Options } from "astring";
+import { GENERATOR, generate, type Options, type State } from "astring";
 import type { Source } from "../diagnostics/source.js";
 import type { SourceMap } from "../results.js";
 import type { ES } from "./estree.js";
+import { encodeSegment, type Segment } from "./mappings.js";
+import { TextBuffer } from "./text-buffer.js";
 
-type Mapping = Record<"generated" | "original", { line: number; column: number }>;
+/** An identifier or a literal that the source map ties to an offset in the template. */
+export type Mapped = (ES.Identifier | ES.Literal) & { offset?: number };
 
-const TOKENS_PER_PIECE = 4096;
-
-export function print(body: ES.Program["body"], addMapping?: (mapping: Mapping) => void): string {
-  // Left to itself, the printer builds a rope that takes 32 bytes for every token.
-  let code = "";
-  let tokens: string[] = [];
-  const write = (token: string) => {
-    if (tokens.push(token) < TOKENS_PER_PIECE) return;
-    code += tokens.join("");
-    tokens = [];
-  };
-  const options = { output: { write }, sourceMap: addMapping && { addMapping } };
-  generate({ type: "Program", sourceType: "module", body } as ES.Program, options as unknown as Options);
-  return code + tokens.join("");
+/** Statements that are already text. A syntax tree can hold them in place of the statements themselves. */
+interface PrintedStatements {
+  type: "PrintedStatements";
+  printout: Printout;
 }
 
-export function printWithMap(body: ES.Program["body"], source: Source): { code: string; map: SourceMap } {
-  const name = source.filename ?? "template";
-  const collected = new GenMapping();
-  const code = print(body, ({ generated, original }) =>
-    maybeAddMapping(collected, { generated, original, source: name }),
-  );
-  const { mappings } = toEncodedMap(collected);
-  return { code, map: { version: 3, sources: [name], sourcesContent: [source.text], names: [], mappings } };
+/** Printed code and its source map. */
+export class Printout {
+  readonly code = new TextBuffer();
+  #line = 0;
+  /** The length of the code before the current line. */
+  #lineStart = 0;
+  /** The first segment is encoded last, since it depends on what is printed before this code. */
+  #first: Segment | undefined;
+  #last: Segment | undefined;
+  readonly #laterSegments = new TextBuffer();
+
+  constructor(
+    private readonly source: Source,
+    body: ES.Program["body"],
+    indent: string,
+  ) {
+    const options = { output: this, generator: PRINTER, indent };
+    generate({ type: "Program", sourceType: "module", body } as ES.Program, options as unknown as Options);
+  }
+
+  write(token: string): void {
+    this.code.write(token);
+    if (token.charCodeAt(token.length - 1) !== 10) return;
+    this.#line++;
+    this.#lineStart = this.code.length;
+  }
+
+  /** Maps the next token to `offset` in the template. */
+  map(offset: number): void {
+    const { line, column } = this.source.position(offset);
+    const last = this.#last;
+    if (last?.line === this.#line && last.sourceLine === line - 1 && last.sourceColumn === column - 1) return;
+    this.#addSegment({
+      line: this.#line,
+      column: this.code.length - this.#lineStart,
+      sourceLine: line - 1,
+      sourceColumn: column - 1,
+    });
+  }
+
+  /** Adds code that was printed earlier. It starts on a line of its own, so that its columns stay right. */
+  append(other: Printout): void {
+    if (this.code.length > this.#lineStart) this.write("\n");
+    if (other.#first && other.#last) {
+      this.#addSegment({ ...other.#first, line: this.#line + other.#first.line });
+      this.#laterSegments.append(other.#laterSegments);
+      this.#last = { ...other.#last, line: this.#line + other.#last.line };
+    }
+    this.code.append(other.code);
+    this.#line += other.#line;
+    this.#lineStart = this.code.length;
+  }
+
+  /** Wraps the printed code as one statement of a larger tree. */
+  toStatement(): ES.Statement {
+    this.code.flush();
+    this.#laterSegments.flush();
+    const node: PrintedStatements = { type: "PrintedStatements", printout: this };
+    return node as unknown as ES.Statement;
+  }
+
+  sourceMap(): SourceMap {
+    const { filename = "template", text } = this.source;
+    const mappings = this.#first ? encodeSegment(this.#first) + this.#laterSegments.toString() : "";
+    return { version: 3, sources: [filename], sourcesContent: [text], names: [], mappings };
+  }
+
+  #addSegment(segment: Segment): void {
+    if (this.#last) this.#laterSegments.write(encodeSegment(segment, this.#last));
+    else this.#first = segment;
+    this.#last = segment;
+  }
 }
+
+const printoutOf = (state: State) => state.output as unknown as Printout;
+
+const SLICE_LENGTH = 65_536;
+
+/** Escaping a very long string all at once would hold two more copies of it. */
+function writeInSlices(text: string, state: State): void {
+  state.write('"');
+  for (let from = 0; from < text.length; from += SLICE_LENGTH) {
+    state.write(JSON.stringify(text.slice(from, from + SLICE_LENGTH)).slice(1, -1));
+  }
+  state.write('"');
+}
+
+const PRINTER = {
+  ...GENERATOR,
+  Identifier(node: Mapped & ES.Identifier, state: State) {
+    if (node.offset !== undefined) printoutOf(state).map(node.offset);
+    state.write(node.name);
+  },
+  Literal(node: Mapped & ES.SimpleLiteral, state: State) {
+    if (node.offset !== undefined) printoutOf(state).map(node.offset);
+    const { value } = node;
+    if (typeof value === "string" && value.length > SLICE_LENGTH) writeInSlices(value, state);
+    else state.write(JSON.stringify(value));
+  },
+  PrintedStatements(node: PrintedStatements, state: State) {
+    printoutOf(state).append(node.printout);
+  },
+};

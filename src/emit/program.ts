@@ -1,13 +1,22 @@
 import type { Span } from "../diagnostics/problem.js";
 import type { Source } from "../diagnostics/source.js";
 import type { RuntimeName } from "../ir/functions.js";
-import type { HostFunction, Label, NodeOf, Statement, Variable } from "../ir/nodes.js";
+import type { HostFunction, Label, NodeOf, Primitive, Statement, Variable } from "../ir/nodes.js";
 import { surveyVariables, type Usage } from "../ir/usage.js";
 import type { ES } from "./estree.js";
 import * as js from "./estree.js";
 import { Names } from "./names.js";
+import type { Mapped } from "./print.js";
+import { type Backlog, StatementList } from "./statement-list.js";
 
 export type Form = "string" | "bytes" | "stream";
+
+/** Control characters and lone surrogates take six characters each in a string literal. */
+// biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
+const UNPRINTABLE = /[\0-\x07\v\x0e-\x1f\ud800-\udfff]/u;
+
+/** A text with such characters is written out at each use only up to this length. */
+const MAX_REPEATED = 16;
 
 /**
  * What the functions generated from one file share. A module and a script differ only in how they
@@ -16,13 +25,16 @@ export type Form = "string" | "bytes" | "stream";
 export abstract class Program {
   readonly names = new Names();
   readonly usages: ReadonlyMap<Variable, Usage>;
+  /** The blocks of a function are built within one another, so they share one count. */
+  readonly unprinted: Backlog = { statements: 0 };
   /** The runtime exports in use, with their local names. */
   protected readonly imported = new Map<RuntimeName, ES.Identifier>();
   /** Declarations that go before the functions. */
-  protected readonly hoisted: ES.Statement[] = [];
+  protected readonly hoisted: StatementList;
   readonly #named = new Map<Variable | Label, ES.Identifier>();
   readonly #helpers = new Map<object, Map<string, Variable>>();
   readonly #caches = new Map<object, ES.Identifier>();
+  readonly #sharedTexts = new Map<string, ES.Identifier>();
   readonly #constants = new Map<string, ES.Identifier>();
 
   constructor(
@@ -31,6 +43,7 @@ export abstract class Program {
     /** Whether a source map is wanted, for which nodes need positions. */
     private readonly mapped: boolean,
   ) {
+    this.hoisted = new StatementList(source, { statements: 0 });
     this.usages = surveyVariables(body);
     // The template's own names come first, and imports give way.
     for (const variable of this.usages.keys()) this.nameOf(variable);
@@ -45,8 +58,11 @@ export abstract class Program {
   abstract host(callee: HostFunction, span?: Span): ES.Identifier;
 
   runtime(name: RuntimeName): ES.Identifier {
-    const local = this.imported.get(name) ?? this.names.fresh(name);
-    this.imported.set(name, local);
+    let local = this.imported.get(name);
+    if (local === undefined) {
+      local = this.names.fresh(name);
+      this.imported.set(name, local);
+    }
     return local;
   }
 
@@ -57,11 +73,20 @@ export abstract class Program {
   /** Maps an identifier to the template. Engines place a call at the name of its function. */
   located<Node extends ES.Expression>(node: Node, span: Span | undefined): Node {
     if (!this.mapped || span === undefined) return node;
-    if (node.type === "MemberExpression")
-      return { ...node, property: this.located(node.property as Node, span) };
-    const { line, column } = this.source.position(span.start);
-    const start = { line, column: column - 1 };
-    return { ...node, loc: { start, end: start } };
+    if (node.type === "MemberExpression") {
+      const property = this.located(node.property as ES.Expression, span);
+      return {
+        type: node.type,
+        object: node.object,
+        property,
+        computed: node.computed,
+        optional: false,
+      } as Node;
+    }
+    const offset = span.start;
+    const mapped =
+      node.type === "Identifier" ? { type: node.type, name: node.name, offset } : { ...node, offset };
+    return mapped as Mapped as Node;
   }
 
   nameOf(named: Variable | Label): ES.Identifier {
@@ -78,14 +103,27 @@ export abstract class Program {
     return helper;
   }
 
+  /** Emits a value from the template. A text that grows much in print is declared once for all forms. */
+  literal(value: Primitive): ES.Expression {
+    if (typeof value !== "string" || value.length <= MAX_REPEATED || !UNPRINTABLE.test(value))
+      return js.literal(value);
+    let name = this.#sharedTexts.get(value);
+    if (name === undefined) {
+      name = this.names.fresh("literal");
+      this.#sharedTexts.set(value, name);
+      this.hoisted.add([js.declare("const", name, js.literal(value))]);
+    }
+    return name;
+  }
+
   /** The object that stands for a constant text on a tape. The runtime fills in its address. */
   constant(text: string): ES.Identifier {
     let name = this.#constants.get(text);
     if (name === undefined) {
       name = this.names.fresh("text");
       this.#constants.set(text, name);
-      const fields = [js.property("text", js.literal(text)), js.property("address", js.literal(0))];
-      this.hoisted.push(js.declare("const", name, js.object(fields)));
+      const fields = [js.property("text", this.literal(text)), js.property("address", js.literal(0))];
+      this.hoisted.add([js.declare("const", name, js.object(fields))]);
     }
     return name;
   }
@@ -96,7 +134,7 @@ export abstract class Program {
     if (cache === undefined) {
       cache = this.names.fresh("constant");
       this.#caches.set(key, cache);
-      this.hoisted.push(js.declare("let", cache));
+      this.hoisted.add([js.declare("let", cache)]);
     }
     return js.assign(cache, value, "??=");
   }

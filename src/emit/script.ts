@@ -4,7 +4,7 @@ import type { Source } from "../diagnostics/source.js";
 import type { HostFunction, NodeOf, Statement } from "../ir/nodes.js";
 import type { ES } from "./estree.js";
 import * as js from "./estree.js";
-import { print, printWithMap } from "./print.js";
+import { Printout } from "./print.js";
 import { type Form, Program } from "./program.js";
 import { emitEntry } from "./routine.js";
 
@@ -25,18 +25,19 @@ export function loadScript(source: Source, body: Statement[], form: Form, import
     (globalThis as { process?: { sourceMapsEnabled?: boolean } }).process?.sourceMapsEnabled === true;
   const script = new Script(source, body, mapped, imports);
   const { statements, parameter, values } = script.assemble(form);
-  return new Function(parameter.name, mapped ? withInlineMap(statements, source) : print(statements))(values);
+  const printout = new Printout(source, statements, "");
+  return new Function(parameter.name, printout.code.toString() + (mapped ? inlineMap(printout) : ""))(values);
 }
 
 let scripts = 0;
 
-function withInlineMap(statements: ES.Statement[], source: Source): string {
-  const { code, map } = printWithMap(statements, source);
+function inlineMap(printout: Printout): string {
+  const map = printout.sourceMap();
   // The Function constructor puts two lines before the code.
   const json = new TextEncoder().encode(JSON.stringify({ ...map, mappings: `;;${map.mappings}` }));
   const url = `data:application/json;base64,${toBase64(json)}`;
   // In two pieces, so that tools do not take these for this file's own comments.
-  return `${code}\n//${"#"} sourceMappingURL=${url}\n//${"#"} sourceURL=sigilate-${++scripts}.js`;
+  return `\n//${"#"} sourceMappingURL=${url}\n//${"#"} sourceURL=sigilate-${++scripts}.js`;
 }
 
 class Script extends Program {
@@ -82,7 +83,12 @@ class Script extends Program {
       js.declare("const", local, js.member(parameter, js.literal(index))),
     );
     return {
-      statements: [js.statement(js.literal("use strict")), ...locals, ...this.hoisted, js.returns(render)],
+      statements: [
+        js.statement(js.literal("use strict")),
+        ...locals,
+        ...this.hoisted.statements,
+        js.returns(render),
+      ],
       parameter,
       values: bindings.map(([value]) => value),
     };

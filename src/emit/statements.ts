@@ -1,29 +1,35 @@
-import type { NodeOf, Statement } from "../ir/nodes.js";
+import type { Branch, NodeOf, Statement } from "../ir/nodes.js";
 import type { ES } from "./estree.js";
 import * as js from "./estree.js";
 import { emitExpression } from "./expressions.js";
 import { emitInclude, emitSlot } from "./includes.js";
 import { emitEach, emitWhile } from "./loops.js";
 import type { Routine } from "./routine.js";
+import { StatementList } from "./statement-list.js";
 
 /** Engines parse `else if` by recursion, so a longer chain is laid out flat. */
 const MAX_ELSE_IFS = 50;
 
 /** Neighbouring text is joined, and goes out in one write with the value after it. */
 export function emitBlock(body: Statement[], routine: Routine): ES.Statement[] {
-  const emitted: ES.Statement[][] = [];
+  const list = new StatementList(routine.program.source, routine.program.unprinted);
   let text = "";
   for (const node of body) {
     if (node.kind === "text") {
       text += node.text;
       continue;
     }
-    if (node.kind === "output") emitted.push(routine.mark(node.span), routine.writer.write(text, node));
-    else emitted.push(text ? routine.writer.write(text) : [], emitStatement(node, routine));
+    if (node.kind === "output") {
+      list.add(routine.mark(node.span));
+      list.add(routine.writer.write(text, node));
+    } else {
+      if (text) list.add(routine.writer.write(text));
+      list.add(emitStatement(node, routine));
+    }
     text = "";
   }
-  if (text) emitted.push(routine.writer.write(text));
-  return emitted.flat();
+  if (text) list.add(routine.writer.write(text));
+  return list.statements;
 }
 
 /** A block that may not run. */
@@ -62,20 +68,33 @@ function emitStatement(node: Control, routine: Routine): ES.Statement[] {
 
 function emitIf(node: NodeOf<"if">, routine: Routine): ES.Statement[] {
   const start = routine.mark(node.branches[0]?.span ?? node.span);
-  const choice = routine.branch(() => {
-    const branches = node.branches.map(({ test, body, span }) => ({
-      test: js.sequence([...routine.moveTo(span), emitExpression(test, routine)]),
-      body: emitBranch(body, routine),
-    }));
-    const otherwise = emitBlock(node.otherwise, routine);
-    if (branches.length <= MAX_ELSE_IFS) {
-      return branches.reduceRight((rest, { test, body }) => [js.when(test, body, rest)], otherwise);
-    }
-    const label = routine.program.names.fresh("choice");
-    const tests = branches.map(({ test, body }) => js.when(test, [...body, js.breaks(label)]));
-    return [js.labelled(label, js.block([...tests, ...otherwise]))];
-  });
-  return [...start, ...choice];
+  const emit = node.branches.length <= MAX_ELSE_IFS ? emitElseIfs : emitLabelledIfs;
+  return start.concat(routine.branch(() => emit(node, routine)));
+}
+
+function emitTest({ test, span }: Branch, routine: Routine): ES.Expression {
+  return js.sequence([...routine.moveTo(span), emitExpression(test, routine)]);
+}
+
+function emitElseIfs(node: NodeOf<"if">, routine: Routine): ES.Statement[] {
+  const branches = node.branches.map((branch) => ({
+    test: emitTest(branch, routine),
+    body: emitBranch(branch.body, routine),
+  }));
+  const otherwise = emitBlock(node.otherwise, routine);
+  return branches.reduceRight((rest, { test, body }) => [js.when(test, body, rest)], otherwise);
+}
+
+/** Emits one `if` after another in a labelled block, which each of them leaves when it is taken. */
+function emitLabelledIfs(node: NodeOf<"if">, routine: Routine): ES.Statement[] {
+  const label = routine.program.names.fresh("choice");
+  const list = new StatementList(routine.program.source, routine.program.unprinted);
+  for (const branch of node.branches) {
+    const test = emitTest(branch, routine);
+    list.add([js.when(test, [...emitBranch(branch.body, routine), js.breaks(label)])]);
+  }
+  list.add(emitBlock(node.otherwise, routine));
+  return [js.labelled(label, js.block(list.statements))];
 }
 
 function emitFilter(node: NodeOf<"filter">, routine: Routine): ES.Statement[] {

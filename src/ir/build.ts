@@ -98,7 +98,7 @@ export function text(text: string, span: Span): Statement {
 }
 
 export function output(value: Expression, span: Span): Statement {
-  return { kind: "output", value, span };
+  return { kind: "output", value, span, charged: false };
 }
 
 export function effect(value: Expression, span: Span): Statement {

@@ -25,8 +25,10 @@ export function fieldName({ key }: NodeOf<"member">): string | undefined {
   return /^[a-z_$][\w$]*$/i.test(key.value) && !isGuardedName(key.value) ? key.value : undefined;
 }
 
+const NO_VARIABLES: readonly Variable[] = [];
+
 /** The variables that `node` itself gives a value to, other than by assignment. */
-export function boundBy(node: Node): Variable[] {
+export function boundBy(node: Node): readonly Variable[] {
   switch (node.kind) {
     case "each":
       return node.key ? [node.item, node.key] : [node.item];
@@ -37,11 +39,20 @@ export function boundBy(node: Node): Variable[] {
     case "fragment":
       return node.params;
     default:
-      return [];
+      return NO_VARIABLES;
   }
 }
 
-export function surveyVariables(body: Statement[]): Map<Variable, Usage> {
+const surveyed = new WeakMap<Statement[], ReadonlyMap<Variable, Usage>>();
+
+/** Counts the uses of every variable. Nodes never change, so the result for a body is computed once. */
+export function surveyVariables(body: Statement[]): ReadonlyMap<Variable, Usage> {
+  const usages = surveyed.get(body) ?? survey(body);
+  surveyed.set(body, usages);
+  return usages;
+}
+
+function survey(body: Statement[]): Map<Variable, Usage> {
   const usages = new Map<Variable, Usage>();
   const owners = new Map<Variable, Fragment>();
   const inScope = new Set<Variable>();
@@ -54,7 +65,7 @@ export function surveyVariables(body: Statement[]): Map<Variable, Usage> {
       usage = { owner, reads: 0, fieldReads: 0, writes: 0, confined: true, volatile: false };
       usages.set(variable, usage);
     }
-    if (!inScope.has(variable) || usage.owner !== fragment) usage.confined = false;
+    if (usage.confined && (!inScope.has(variable) || usage.owner !== fragment)) usage.confined = false;
     return usage;
   };
 
@@ -65,18 +76,24 @@ export function surveyVariables(body: Statement[]): Map<Variable, Usage> {
   };
 
   const visit = (node: Node): void => {
-    if (node.kind === "read") use(node.variable).reads++;
-    else if (node.kind === "assign") write(node.variable);
-    else if (node.kind === "member" && node.object.kind === "read" && fieldName(node) !== undefined) {
+    const { kind } = node;
+    if (kind === "literal" || kind === "text") return;
+    if (kind === "read") use(node.variable).reads++;
+    else if (kind === "assign") write(node.variable);
+    else if (kind === "member" && node.object.kind === "read" && fieldName(node) !== undefined) {
       use(node.object.variable).fieldReads++;
     }
+    const bound = boundBy(node);
+    if (bound === NO_VARIABLES) forEachChild(node, visit);
+    else visitScope(node, bound);
+  };
 
+  const visitScope = (node: Node, bound: readonly Variable[]): void => {
     const outer = fragment;
     if (node.kind === "fragment") {
       fragment = node;
       for (const variable of [...node.params, ...(node.locals ?? [])]) owners.set(variable, node);
     }
-    const bound = boundBy(node);
     for (const variable of bound) {
       inScope.add(variable);
       write(variable);

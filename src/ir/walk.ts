@@ -1,15 +1,22 @@
-import type { Expression, Node, Statement } from "./nodes.js";
+import { flatMap, mapList, reuseList } from "./lists.js";
+import type { Branch, Expression, Node, NodeOf, Statement } from "./nodes.js";
 
-/** Is handed a node's direct children, in the order in which they run, and returns their replacements. */
+/** Receives a node's direct children in the order in which they run, and returns their replacements. */
 export interface Mapper {
   expression(node: Expression): Expression;
   block(body: Statement[]): Statement[];
 }
 
-/** A copy of `node` with its children mapped. The only function that knows where every node keeps them. */
+/**
+ * Replaces the children of `node`. A node whose children are unchanged is returned itself, so that the
+ * results of successive passes share their memory. Fragments, loops, includes and the other kinds at the
+ * end are always copied, because later stages tell them apart by identity.
+ */
 export function mapChildren<Kind extends Node>(node: Kind, mapper: Mapper): Kind;
 export function mapChildren(node: Node, { expression, block }: Mapper): Node {
-  switch (node.kind) {
+  // The common kinds list their fields, because spreading objects of many shapes is several times slower.
+  const { kind } = node;
+  switch (kind) {
     case "literal":
     case "read":
     case "data":
@@ -19,67 +26,85 @@ export function mapChildren(node: Node, { expression, block }: Mapper): Node {
     case "continue":
     case "return":
       return node;
-    case "assign":
+    case "assign": {
+      const value = expression(node.value);
+      return value === node.value ? node : { kind, variable: node.variable, value, span: node.span };
+    }
     case "once":
-    case "output":
-    case "effect":
-      return { ...node, value: expression(node.value) };
-    // The two commonest kinds are written out, since a spread that meets many shapes is slow.
-    case "member":
-      return { kind: "member", object: expression(node.object), key: expression(node.key), span: node.span };
-    case "call":
-      return {
-        kind: "call",
-        callee: node.callee,
-        args: node.args.map((argument) => expression(argument)),
-        span: node.span,
-      };
+    case "effect": {
+      const value = expression(node.value);
+      return value === node.value ? node : ({ kind, value, span: node.span } as Node);
+    }
+    case "output": {
+      const value = expression(node.value);
+      return value === node.value ? node : { kind, value, span: node.span, charged: node.charged };
+    }
+    case "member": {
+      const object = expression(node.object);
+      const key = expression(node.key);
+      return object === node.object && key === node.key ? node : { kind, object, key, span: node.span };
+    }
+    case "call": {
+      const args = mapList(node.args, expression);
+      return args === node.args ? node : { kind, callee: node.callee, args, span: node.span };
+    }
+    case "list": {
+      const items = mapList(node.items, expression);
+      return items === node.items ? node : { kind, items, span: node.span };
+    }
+    case "unary": {
+      const operand = expression(node.operand);
+      return operand === node.operand ? node : { kind, operator: node.operator, operand, span: node.span };
+    }
+    case "binary":
+    case "logical": {
+      const left = expression(node.left);
+      const right = expression(node.right);
+      if (left === node.left && right === node.right) return node;
+      return { kind, operator: node.operator, left, right, span: node.span } as Expression;
+    }
+    case "conditional": {
+      const test = expression(node.test);
+      const consequent = expression(node.consequent);
+      const alternate = expression(node.alternate);
+      if (test === node.test && consequent === node.consequent && alternate === node.alternate) return node;
+      return { kind, test, consequent, alternate, span: node.span };
+    }
+    case "sequence": {
+      const steps = mapList(node.steps, expression);
+      return steps === node.steps ? node : { kind, steps, span: node.span };
+    }
+    case "concat": {
+      const parts = mapList(node.parts, expression);
+      return parts === node.parts ? node : { kind, parts, span: node.span };
+    }
+    case "if": {
+      const branches = mapList(node.branches, (branch) =>
+        withBranch(branch, expression(branch.test), block(branch.body)),
+      );
+      return withBranches(node, branches, block(node.otherwise));
+    }
+    case "filter":
+      return withFilter(node, block(node.body), expression(node.result));
+    // Slicing drops the spare room of an array that was built by `push`.
     case "host":
-      return { ...node, args: node.args.map((argument) => expression(argument)) };
-    case "list":
-      return { ...node, items: node.items.map((item) => expression(item)) };
+      return { ...node, args: mapList(node.args, expression) };
     case "record":
       return { ...node, entries: node.entries.map(([key, value]) => [key, expression(value)]) };
-    case "unary":
-      return { ...node, operand: expression(node.operand) };
-    case "binary":
-    case "logical":
-      return { ...node, left: expression(node.left), right: expression(node.right) };
-    case "conditional":
-      return {
-        ...node,
-        test: expression(node.test),
-        consequent: expression(node.consequent),
-        alternate: expression(node.alternate),
-      };
-    case "sequence":
-      return { ...node, steps: node.steps.map((step) => expression(step)) };
-    case "concat":
-      return { ...node, parts: node.parts.map((part) => expression(part)) };
     case "fragment":
-      return { ...node, body: block(node.body) };
-    case "if":
-      return {
-        ...node,
-        branches: node.branches.map(({ test, body, span }) => ({
-          test: expression(test),
-          body: block(body),
-          span,
-        })),
-        otherwise: block(node.otherwise),
-      };
+      return { ...node, body: block(node.body).slice() };
     case "each":
       return {
         ...node,
         items: expression(node.items),
-        body: block(node.body),
-        otherwise: block(node.otherwise),
+        body: block(node.body).slice(),
+        otherwise: block(node.otherwise).slice(),
       };
     case "while":
       return {
         ...node,
         test: expression(node.test),
-        body: block(node.body),
+        body: block(node.body).slice(),
         update: node.update && expression(node.update),
       };
     case "include":
@@ -88,59 +113,105 @@ export function mapChildren(node: Node, { expression, block }: Mapper): Node {
         path:
           typeof node.path === "string" ? node.path : { ...node.path, value: expression(node.path.value) },
         data: expression(node.data),
-        fills: node.fills.map((fill) => ({ ...fill, body: block(fill.body) })),
-        otherwise: node.otherwise && block(node.otherwise),
+        fills: node.fills.map((fill) => ({ ...fill, body: block(fill.body).slice() })),
+        otherwise: node.otherwise && block(node.otherwise).slice(),
       };
     case "slot":
-      return { ...node, otherwise: block(node.otherwise) };
-    case "filter":
-      return { ...node, body: block(node.body), result: expression(node.result) };
+      return { ...node, otherwise: block(node.otherwise).slice() };
     case "await":
       return {
         ...node,
         promise: expression(node.promise),
-        body: block(node.body),
-        rejected: node.rejected && { ...node.rejected, body: block(node.rejected.body) },
+        body: block(node.body).slice(),
+        rejected: node.rejected && { ...node.rejected, body: block(node.rejected.body).slice() },
       };
   }
 }
 
-const NONE: readonly Node[] = [];
+/** An `if` with these branches, which is `node` itself if it has them already. */
+export function withBranches(node: NodeOf<"if">, tested: Branch[], rest: Statement[]): NodeOf<"if"> {
+  const branches = reuseList(node.branches, tested);
+  const otherwise = reuseList(node.otherwise, rest);
+  if (branches === node.branches && otherwise === node.otherwise) return node;
+  return { kind: "if", branches, otherwise, span: node.span };
+}
 
-/** The direct children of `node`. The commonest kinds are spared the copy that `mapChildren` makes. */
-function childrenOf(node: Node): readonly Node[] {
+/** A filter with this body and result, which is `node` itself if it has them already. */
+export function withFilter(
+  node: NodeOf<"filter">,
+  statements: Statement[],
+  result: Expression,
+): NodeOf<"filter"> {
+  const body = reuseList(node.body, statements);
+  if (body === node.body && result === node.result) return node;
+  return { kind: "filter", body, text: node.text, result, span: node.span, piecewise: node.piecewise };
+}
+
+/** A branch with this test and body, which is `branch` itself if it has them already. */
+export function withBranch(branch: Branch, test: Expression, statements: Statement[]): Branch {
+  const body = reuseList(branch.body, statements);
+  return test === branch.test && body === branch.body ? branch : { test, body, span: branch.span };
+}
+
+/** Calls `visit` with each direct child of `node`, in the order in which they run. */
+export function forEachChild(node: Node, visit: (child: Node) => void): void {
+  // The common kinds are read directly, which allocates nothing.
   switch (node.kind) {
     case "literal":
     case "read":
     case "data":
+    case "context":
     case "text":
-      return NONE;
+      break;
+    case "assign":
+    case "once":
     case "output":
-      return [node.value];
+    case "effect":
+      visit(node.value);
+      break;
     case "member":
-      return [node.object, node.key];
+      visit(node.object);
+      visit(node.key);
+      break;
+    case "binary":
+    case "logical":
+      visit(node.left);
+      visit(node.right);
+      break;
     case "call":
-      return node.args;
-    default: {
-      const children: Node[] = [];
+      visitAll(node.args, visit);
+      break;
+    case "concat":
+      visitAll(node.parts, visit);
+      break;
+    case "conditional":
+      visit(node.test);
+      visit(node.consequent);
+      visit(node.alternate);
+      break;
+    case "if":
+      for (const { test, body } of node.branches) {
+        visit(test);
+        visitAll(body, visit);
+      }
+      visitAll(node.otherwise, visit);
+      break;
+    default:
       mapChildren(node, {
         expression(child) {
-          children.push(child);
+          visit(child);
           return child;
         },
         block(body) {
-          for (const child of body) children.push(child);
+          visitAll(body, visit);
           return body;
         },
       });
-      return children;
-    }
   }
 }
 
-/** Calls `visit` with each direct child of `node`. */
-export function forEachChild(node: Node, visit: (child: Node) => void): void {
-  for (const child of childrenOf(node)) visit(child);
+function visitAll(nodes: readonly Node[], visit: (node: Node) => void): void {
+  for (let index = 0; index < nodes.length; index++) visit(nodes[index] as Node);
 }
 
 /** Calls `visit` with every node in and below `nodes`, parents first. */
@@ -149,7 +220,7 @@ export function walk(nodes: readonly Node[], visit: (node: Node) => void): void 
     visit(node);
     forEachChild(node, enter);
   };
-  for (const node of nodes) enter(node);
+  visitAll(nodes, enter);
 }
 
 /** Rebuilds `body` from the leaves up. A statement may be replaced by any number of them. */
@@ -163,7 +234,7 @@ export function rewrite(
   const { expression = (node) => node, statement = (node) => node } = rules;
   const mapper: Mapper = {
     expression: (node) => expression(mapChildren(node, mapper)),
-    block: (nodes) => nodes.flatMap((node) => statement(mapChildren(node, mapper))),
+    block: (nodes) => flatMap(nodes, (node) => statement(mapChildren(node, mapper))),
   };
   return mapper.block(body);
 }

@@ -4,15 +4,19 @@
 import { nestedTooDeeply, tooManyArguments } from "../diagnostics/catalogue/general.js";
 import type { Span } from "../diagnostics/problem.js";
 import { MAX_NESTING, type Source } from "../diagnostics/source.js";
-import { assign, read, sequence, variable } from "../ir/build.js";
+import { assign, output, read, sequence, variable } from "../ir/build.js";
+import { flatMap } from "../ir/lists.js";
 import type { Expression, NodeOf, Statement } from "../ir/nodes.js";
-import { type Mapper, mapChildren } from "../ir/walk.js";
+import { type Mapper, mapChildren, withBranches } from "../ir/walk.js";
 
 /** A longer chain is cut into steps of this many links. */
 const MAX_CHAIN = 16;
 
+/** Chains are looked for only below this depth, which most templates never reach. */
+const SHALLOW_DEPTH = 24;
+
 /** One level of a template can be several of the intermediate form. */
-const MAX_DEPTH = 5 * MAX_NESTING;
+const MAX_DEPTH = SHALLOW_DEPTH + 5 * MAX_NESTING;
 
 /** Arguments are passed on the stack. */
 const MAX_ARGUMENTS = 4096;
@@ -24,6 +28,12 @@ export function flatten(body: Statement[], source: Source): Statement[] {
   const descend = (levels: number): void => {
     depth += levels;
     if (depth > MAX_DEPTH) throw source.error(span, nestedTooDeeply());
+  };
+
+  const checkArguments = (node: Expression): void => {
+    if ((node.kind === "call" || node.kind === "host") && node.args.length > MAX_ARGUMENTS) {
+      throw source.error(node.span ?? span, tooManyArguments(MAX_ARGUMENTS));
+    }
   };
 
   /** Maps the children of `link`, whose leading operand has become `operand`. */
@@ -40,36 +50,45 @@ export function flatten(body: Statement[], source: Source): Statement[] {
     });
   };
 
+  const cutChain = (root: Expression): Expression => {
+    const chain: Expression[] = [];
+    for (let link: Expression | undefined = root; link; link = leadingOperand(link)) {
+      checkArguments(link);
+      chain.push(link);
+    }
+    const levels = Math.min(chain.length, MAX_CHAIN);
+    descend(levels);
+    let value = mapChildren(chain.pop() as Expression, mapper);
+    const steps: Expression[] = [];
+    const partial = variable("partial");
+    for (let links = 1, link = chain.pop(); link; links++, link = chain.pop()) {
+      if (links % MAX_CHAIN === 0) {
+        steps.push(assign(partial, value));
+        value = read(partial);
+      }
+      value = relink(link, value);
+    }
+    depth -= levels;
+    return steps.length > 0 ? sequence([...steps, value]) : value;
+  };
+
   const mapper: Mapper = {
-    expression(root) {
-      if (isFixed(root) || root.kind === "read") return root;
-      const chain: Expression[] = [];
-      for (let link: Expression | undefined = root; link; link = leadingOperand(link)) {
-        if ("args" in link && link.args.length > MAX_ARGUMENTS) {
-          throw source.error(link.span ?? span, tooManyArguments(MAX_ARGUMENTS));
-        }
-        chain.push(link);
-      }
-      const levels = Math.min(chain.length, MAX_CHAIN);
-      descend(levels);
-      let value = mapChildren(chain.pop() as Expression, mapper);
-      const steps: Expression[] = [];
-      const partial = variable("partial");
-      for (let links = 1, link = chain.pop(); link; links++, link = chain.pop()) {
-        if (links % MAX_CHAIN === 0) {
-          steps.push(assign(partial, value));
-          value = read(partial);
-        }
-        value = relink(link, value);
-      }
-      depth -= levels;
-      return steps.length > 0 ? sequence([...steps, value]) : value;
+    expression(node) {
+      if (isFixed(node) || node.kind === "read") return node;
+      if (depth >= SHALLOW_DEPTH) return cutChain(node);
+      checkArguments(node);
+      depth++;
+      const flat = mapChildren(node, mapper);
+      depth--;
+      return flat;
     },
 
     block(nodes) {
       descend(1);
       const flat = nodes.map((node) => {
         span = node.span;
+        // Escaping tells outputs apart by identity, and a dialect may have used one node twice.
+        if (node.kind === "output") return output(mapper.expression(node.value), node.span);
         return mapChildren(node.kind === "if" ? joinElseIfs(node) : node, mapper);
       });
       depth--;
@@ -118,5 +137,11 @@ function joinElseIfs(first: NodeOf<"if">): Statement {
     chain.push(otherwise[0]);
     otherwise = otherwise[0].otherwise;
   }
-  return chain.length > 1 ? { ...first, branches: chain.flatMap((link) => link.branches), otherwise } : first;
+  return chain.length > 1
+    ? withBranches(
+        first,
+        flatMap(chain, (link) => link.branches),
+        otherwise,
+      )
+    : first;
 }

@@ -1,12 +1,13 @@
 // Makes a template pay for what it does. What is known while compiling, the operations and the constant
 // text of a stretch without jumps, is charged once at its start; the sizes of values, as they appear.
 
-import { call, effect, literal, read, sequence } from "../ir/build.js";
+import { binary, call, conditional, effect, literal, logical, member, read, sequence } from "../ir/build.js";
 import { type RuntimeFunction, runtimeFunction } from "../ir/functions.js";
+import { mapList } from "../ir/lists.js";
 import type { Expression, Statement, Variable } from "../ir/nodes.js";
 import { isComparison } from "../ir/operators.js";
 import { boundBy } from "../ir/usage.js";
-import { type Mapper, mapChildren } from "../ir/walk.js";
+import { type Mapper, mapChildren, withFilter } from "../ir/walk.js";
 
 /** A branch of an expression that costs more than this pays only when it is taken. */
 const MAX_PREPAID = 32;
@@ -43,6 +44,9 @@ class Meter {
   #steps = 0;
   #jumps = 0;
   #variables = new Set<Variable>();
+  /** These nodes recur all through a large file, so each is made once and shared. */
+  readonly #charges = new Map<string, Expression[]>();
+  readonly #weighedReads = new Map<Variable, Expression>();
 
   readonly #mapper: Mapper = {
     expression: (node) => this.#expression(node),
@@ -63,7 +67,7 @@ class Meter {
   /** `overhead` is for the round of a loop, which costs something even if its body is empty. */
   block(body: Statement[], overhead: number): Statement[] {
     const outerSteps = this.#steps;
-    const metered: Statement[][] = [];
+    const metered: Statement[] = [];
     let stretch: Statement[] = [];
     let length = 0;
     this.#steps = overhead;
@@ -74,12 +78,27 @@ class Meter {
       if (node.kind === "text") length += node.text.length;
       if (this.#jumps === jumps && index < body.length - 1) continue;
       const { span } = stretch[0] as Statement;
-      metered.push([effect(call(chargeBlock, [literal(this.#steps), literal(length)], span), span)], stretch);
+      metered.push(effect(call(chargeBlock, this.#blockCost(length), span), span));
+      for (const statement of stretch) metered.push(statement);
       stretch = [];
       length = this.#steps = 0;
     }
     this.#steps = outerSteps;
-    return metered.flat();
+    return metered;
+  }
+
+  #blockCost(length: number): Expression[] {
+    const key = `${this.#steps} ${length}`;
+    const args = this.#charges.get(key) ?? [literal(this.#steps), literal(length)];
+    this.#charges.set(key, args);
+    return args;
+  }
+
+  #weighed(value: Expression): Expression {
+    if (value.kind !== "read" || value.span) return weighed(value);
+    const node = this.#weighedReads.get(value.variable) ?? weighed(value);
+    this.#weighedReads.set(value.variable, node);
+    return node;
   }
 
   #statement(node: Statement): Statement {
@@ -87,7 +106,7 @@ class Meter {
     for (const variable of boundBy(node)) this.#variables.add(variable);
     switch (node.kind) {
       case "output":
-        return { ...node, value: this.#expression(node.value), charged: true };
+        return { kind: "output", value: this.#expression(node.value), span: node.span, charged: true };
       case "break":
       case "continue":
       case "return":
@@ -107,7 +126,11 @@ class Meter {
         };
       case "filter": {
         const filter = mapChildren(node, this.#mapper);
-        return { ...filter, result: call(chargeReplacement, [filter.result, read(node.text)], node.span) };
+        return withFilter(
+          filter,
+          filter.body,
+          call(chargeReplacement, [filter.result, read(node.text)], node.span),
+        );
       }
       case "include": {
         this.#steps += INCLUDE_STEPS + node.fills.length;
@@ -129,20 +152,19 @@ class Meter {
       case "once":
         return original;
       case "conditional":
-        return {
-          ...original,
-          test: this.#expression(original.test),
-          consequent: this.#deferred(original.consequent, MAX_PREPAID),
-          alternate: this.#deferred(original.alternate, MAX_PREPAID),
-        };
+        return conditional(
+          this.#expression(original.test),
+          this.#deferred(original.consequent, MAX_PREPAID),
+          this.#deferred(original.alternate, MAX_PREPAID),
+        );
       case "logical":
-        return {
-          ...original,
-          left: this.#expression(original.left),
-          right: this.#deferred(original.right, MAX_PREPAID),
-        };
+        return logical(
+          original.operator,
+          this.#expression(original.left),
+          this.#deferred(original.right, MAX_PREPAID),
+        );
       default:
-        return withSizes(mapChildren(original, this.#mapper));
+        return this.#withSizes(mapChildren(original, this.#mapper));
     }
   }
 
@@ -155,6 +177,30 @@ class Meter {
     this.#steps = before;
     return sequence([spending(cost), metered]);
   }
+
+  /** Adds the charges that depend on how large the operands and the result are. */
+  #withSizes(node: Expression): Expression {
+    const { span } = node;
+    switch (node.kind) {
+      case "call": {
+        if (node.callee.cheap) return node;
+        const args = mapList(node.args, (argument) => this.#weighed(argument));
+        return call(chargeResult, [args === node.args ? node : call(node.callee, args, span)], span);
+      }
+      case "host":
+      case "concat":
+        return call(chargeResult, [node], span);
+      case "member":
+        return node.key.kind === "literal" ? node : member(node.object, this.#weighed(node.key), span);
+      case "binary":
+        // A comparison reads no further than its shorter side, so weighing one side is enough.
+        return node.right.kind !== "literal" && isComparison(node.operator)
+          ? binary(node.operator, this.#weighed(node.left), node.right)
+          : node;
+      default:
+        return node;
+    }
+  }
 }
 
 function spending(steps: number): Expression {
@@ -164,26 +210,4 @@ function spending(steps: number): Expression {
 function weighed(value: Expression): Expression {
   const isSmall = value.kind === "literal" && String(value.value).length < MAX_PREPAID;
   return isSmall || value.kind === "context" ? value : call(chargeArgument, [value], value.span);
-}
-
-/** Adds the charges that depend on how large the operands and the result are. */
-function withSizes(node: Expression): Expression {
-  switch (node.kind) {
-    case "call":
-      return node.callee.cheap
-        ? node
-        : call(chargeResult, [{ ...node, args: node.args.map(weighed) }], node.span);
-    case "host":
-    case "concat":
-      return call(chargeResult, [node], node.span);
-    case "member":
-      return node.key.kind === "literal" ? node : { ...node, key: weighed(node.key) };
-    case "binary":
-      // Comparing reads no further than the shorter side.
-      return isComparison(node.operator) && node.right.kind !== "literal"
-        ? { ...node, left: weighed(node.left) }
-        : node;
-    default:
-      return node;
-  }
 }

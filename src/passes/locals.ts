@@ -1,6 +1,7 @@
-import type { Node, NodeOf, Statement, Variable } from "../ir/nodes.js";
+import { mapList } from "../ir/lists.js";
+import type { Node, Statement, Variable } from "../ir/nodes.js";
 import { boundBy } from "../ir/usage.js";
-import { forEachChild, type Mapper, mapChildren } from "../ir/walk.js";
+import { type Mapper, mapChildren } from "../ir/walk.js";
 
 interface Scope {
   parent?: Scope;
@@ -13,33 +14,33 @@ interface Scope {
  * since dropping a variable's last use outside a fragment must not make it start afresh in every call.
  */
 export function assignLocals(body: Statement[]): Statement[] {
-  const scopes = new Map<NodeOf<"fragment">, Scope>();
   const owners = new Map<Variable, Scope>();
   const params = new Set<Variable>();
   let scope: Scope = { depth: 0, locals: [] };
 
-  const use = (variable: Variable) => owners.set(variable, enclosing(owners.get(variable) ?? scope, scope));
-  const visit = (node: Node): void => {
-    const outer = scope;
-    if (node.kind === "fragment") {
-      scope = scopes.get(node) ?? { parent: outer, depth: outer.depth + 1, locals: [] };
-      scopes.set(node, scope);
-      for (const param of node.params) params.add(param);
-    }
-    if (node.kind === "read" || node.kind === "assign") use(node.variable);
-    for (const variable of boundBy(node)) use(variable);
-    forEachChild(node, visit);
-    scope = outer;
+  const use = (variable: Variable): void => {
+    const owner = owners.get(variable);
+    if (owner !== scope) owners.set(variable, enclosing(owner ?? scope, scope));
   };
-  for (const statement of body) visit(statement);
 
-  for (const [variable, owner] of owners) if (!params.has(variable)) owner.locals.push(variable);
-  const mapper: Mapper = {
-    expression: (node) =>
-      mapChildren(node.kind === "fragment" ? { ...node, locals: scopes.get(node)?.locals } : node, mapper),
-    block: (nodes) => nodes.map((node) => mapChildren(node, mapper)),
+  const visit = <Kind extends Node>(node: Kind): Kind => {
+    const outer = scope;
+    if (node.kind === "read" || node.kind === "assign") use(node.variable);
+    else if (node.kind === "fragment") scope = { parent: outer, depth: outer.depth + 1, locals: [] };
+    for (const variable of boundBy(node)) use(variable);
+    if (node.kind !== "fragment") return mapChildren(node, mapper);
+
+    for (const param of node.params) params.add(param);
+    const fragment = mapChildren({ ...node, locals: scope.locals }, mapper);
+    scope = outer;
+    return fragment;
   };
-  return mapper.block(body);
+  const mapper: Mapper = { expression: visit, block: (nodes) => mapList(nodes, visit) };
+
+  const result = mapper.block(body);
+  // A variable's owner is known only after its last use, so the fragments' lists are filled at the end.
+  for (const [variable, owner] of owners) if (!params.has(variable)) owner.locals.push(variable);
+  return result;
 }
 
 /** The innermost scope that holds both. */

@@ -56,6 +56,20 @@ export const tooManyArguments = (limit: number) =>
 export const sourceTooLarge = (limit: number) =>
   problem("size-limit", `a template may be at most ${limit} characters long`);
 
+export const tooManyOperations = (limit: number) =>
+  problem(
+    "size-limit",
+    `a precompiled module may have at most ${limit} operations, and this template needs more`,
+    "Move a part into another file.",
+  );
+
+export const moduleTooLong = (limit: number) =>
+  problem(
+    "size-limit",
+    `a precompiled module may be at most ${limit} characters long, and this template needs more`,
+    "Move a part into another file.",
+  );
+
 export const tooManyParts = (limit: number) =>
   problem(
     "size-limit",

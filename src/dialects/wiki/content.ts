@@ -3,6 +3,7 @@
 
 import { startsBlock, trimEnd, trimStart } from "../../../runtime/wiki/text.js";
 import type { Span } from "../../diagnostics/problem.js";
+import { flatMap } from "../../ir/lists.js";
 import type { ComputedPath, Expression } from "../../ir/nodes.js";
 
 /**
@@ -75,18 +76,18 @@ export function optional(
   original?: Expression,
 ) {
   return [
-    { kind: "optional", value, original, otherwise, span, edges: either([edges, edgesOf(otherwise)]) },
+    { kind: "optional", value, original, otherwise, span, edges: either(edges, edgesOf(otherwise)) },
   ] as Content;
 }
 
 export function branch(test: Expression, yes: Content, no: Content, span: Span): Content {
   if (test.kind === "literal") return test.value ? yes : no;
-  return [{ kind: "if", test, yes, no, span, edges: either([edgesOf(yes), edgesOf(no)]) }];
+  return [{ kind: "if", test, yes, no, span, edges: either(edgesOf(yes), edgesOf(no)) }];
 }
 
 export function select(index: Expression, branches: Content[], span: Span): Content {
   return [
-    { kind: "select", index, branches, span, edges: { ...either(branches.map(edgesOf)), empty: true } },
+    { kind: "select", index, branches, span, edges: branches.map(edgesOf).reduce(either, edgesOf([])) },
   ];
 }
 
@@ -107,8 +108,9 @@ export function leadingText(content: Content): string {
 
 /** Removes the first `count` characters of the leading text. */
 export function drop(content: Content, count: number): Content {
+  if (count <= 0) return content.slice();
   let left = count;
-  return content.flatMap((piece) => {
+  return flatMap(content, (piece) => {
     if (left <= 0 || piece.kind !== "text") return piece;
     const skipped = left;
     left -= piece.text.length;
@@ -117,26 +119,27 @@ export function drop(content: Content, count: number): Content {
   });
 }
 
-function either(all: Edges[]): Edges {
+function either(first: Edges, second: Edges): Edges {
   return {
-    empty: all.some((edges) => edges.empty),
-    spaceFirst: all.some((edges) => edges.spaceFirst),
-    spaceLast: all.some((edges) => edges.spaceLast),
-    block: all.some((edges) => edges.block),
+    empty: first.empty || second.empty,
+    spaceFirst: first.spaceFirst || second.spaceFirst,
+    spaceLast: first.spaceLast || second.spaceLast,
+    block: first.block || second.block,
   };
 }
 
 function edgesOf(content: Content): Edges {
-  const isFilled = ({ edges }: Piece): boolean => !edges.empty;
-  const first = content.findIndex(isFilled);
-  const opening = first < 0 ? content : content.slice(0, first + 1);
-  const closing = content.slice(Math.max(0, content.findLastIndex(isFilled)));
-  return {
-    empty: first < 0,
-    spaceFirst: opening.some(({ edges }) => edges.spaceFirst),
-    spaceLast: closing.some(({ edges }) => edges.spaceLast),
-    block: opening.some(({ edges }) => edges.block),
-  };
+  if (content.length === 1) return (content[0] as Piece).edges;
+  const whole = { empty: true, spaceFirst: false, spaceLast: false, block: false };
+  for (const { edges } of content) {
+    if (whole.empty) {
+      whole.spaceFirst ||= edges.spaceFirst;
+      whole.block ||= edges.block;
+      whole.empty = edges.empty;
+    }
+    whole.spaceLast = edges.spaceLast || (edges.empty && whole.spaceLast);
+  }
+  return whole;
 }
 
 /** Trims only the spaces that are known while compiling, for callers that trim the rest later. */

@@ -1,6 +1,7 @@
 import type { Problem, Span } from "../../diagnostics/problem.js";
 import type { Source } from "../../diagnostics/source.js";
 import * as ir from "../../ir/build.js";
+import { flatMap } from "../../ir/lists.js";
 import type { Expression, Variable } from "../../ir/nodes.js";
 import type { Parsed, Settings } from "../dialect.js";
 import type { Node, Part } from "./ast.js";
@@ -23,8 +24,9 @@ export class Lowering {
   substitution?: { parameter: string; isSafe: boolean };
 
   readonly #frame = ir.variable("frame");
+  readonly #reads = new Map<Variable, Expression>();
   readonly #warned = new Set<number>();
-  readonly #variables = new Map<string, Variable>();
+  readonly #variables = new Map<string, Variable[][]>();
   #usesFrame = false;
   #depth = 0;
 
@@ -36,7 +38,7 @@ export class Lowering {
 
   get frame(): Expression {
     this.#usesFrame = true;
-    return ir.read(this.#frame);
+    return this.read(this.#frame);
   }
 
   /** Runtime functions that differ between `wiki` and `wiki-2006` take these as their last arguments. */
@@ -66,10 +68,19 @@ export class Lowering {
    * a function with a variable for each of 100,000 calls would overflow the stack.
    */
   variable(name: string, index = 0): Variable {
-    const key = `${name} ${index} ${this.#depth}`;
-    const variable = this.#variables.get(key) ?? ir.variable(name);
-    this.#variables.set(key, variable);
-    return variable;
+    const byDepth = this.#variables.get(name) ?? [];
+    this.#variables.set(name, byDepth);
+    byDepth[this.#depth] ??= [];
+    const byIndex = byDepth[this.#depth] as Variable[];
+    byIndex[index] ??= ir.variable(name);
+    return byIndex[index];
+  }
+
+  /** Reads a variable. The node has no span, so all reads of one variable share it. */
+  read(variable: Variable): Expression {
+    const node = this.#reads.get(variable) ?? ir.read(variable);
+    this.#reads.set(variable, node);
+    return node;
   }
 
   value(content: Content): Expression {
@@ -77,21 +88,23 @@ export class Lowering {
   }
 
   content(nodes: Node[]): Content {
-    return nodes.flatMap((node): Content => {
-      const { span } = node;
-      if (node.kind === "text") return constant(node.text, span, true);
-      if (node.kind === "tag") {
-        this.source.count(span, TAG_PARTS);
-        const source = this.source.text.slice(span.start, span.end).replaceAll("\x7f", "?");
-        return [{ kind: "tag", name: node.name, source, span, edges: NON_BLANK }];
-      }
-      this.#depth++;
-      const content = this.source.nested(span, () =>
-        node.kind === "call" ? lowerCall(node, this) : lowerParameter(node, this),
-      );
-      this.#depth--;
-      return content;
-    });
+    return nodes.length === 1 ? this.#lower(nodes[0] as Node) : flatMap(nodes, (node) => this.#lower(node));
+  }
+
+  #lower(node: Node): Content {
+    const { span } = node;
+    if (node.kind === "text") return constant(node.text, span, true);
+    if (node.kind === "tag") {
+      this.source.count(span, TAG_PARTS);
+      const source = this.source.text.slice(span.start, span.end).replaceAll("\x7f", "?");
+      return [{ kind: "tag", name: node.name, source, span, edges: NON_BLANK }];
+    }
+    this.#depth++;
+    const content = this.source.nested(span, () =>
+      node.kind === "call" ? lowerCall(node, this) : lowerParameter(node, this),
+    );
+    this.#depth--;
+    return content;
   }
 
   /**

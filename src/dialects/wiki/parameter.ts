@@ -1,6 +1,5 @@
 import { wikiTrim } from "../../../runtime/wiki/text.js";
 import * as ir from "../../ir/build.js";
-import type { Expression } from "../../ir/nodes.js";
 import type { Braces } from "./ast.js";
 import { type Content, computed, constant, constantText, optional, TRIMMED, UNKNOWN } from "./content.js";
 import type { Lowering } from "./lower.js";
@@ -14,11 +13,11 @@ export function lowerParameter({ head, parts: [fallback], span }: Braces, loweri
   if (known) lowering.inputs.add(known);
 
   const kept = lowering.variable("name");
-  const name = (value: Expression) =>
-    known === undefined ? ir.call(runtime.trim, [value]) : ir.literal(known);
   const { frame } = lowering;
-  const lookup = ir.call(runtime.argument, [frame, name(ir.assign(kept, lowering.value(written)))], span);
-  const original = ir.call(runtime.datum, [frame, name(ir.read(kept))]);
+  const constantName = known === undefined ? undefined : ir.literal(known);
+  const name = constantName ?? ir.call(runtime.trim, [ir.assign(kept, lowering.value(written))]);
+  const lookup = ir.call(runtime.argument, [frame, name], span);
+  const original = ir.call(runtime.datum, [frame, constantName ?? ir.call(runtime.trim, [ir.read(kept)])]);
   // Only a positional argument keeps its spaces.
   const edges = known === undefined || /^\d+$/.test(known) ? UNKNOWN : TRIMMED;
   if (fallback) return optional(lookup, lowering.wholePart(fallback), span, edges, original);

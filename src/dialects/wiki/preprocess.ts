@@ -17,8 +17,9 @@ interface Opening {
   afterDash: boolean;
 }
 
-const OUTSIDE_BRACES = /\{\{|</g;
-const INSIDE_BRACES = /-\{|[{}[\]|=<\n]/g;
+// Each matches one character, so that `lastIndex` tells where it is without a match object.
+const OUTSIDE_BRACES = /\{(?=\{)|</g;
+const INSIDE_BRACES = /-(?=\{)|[{}[\]|=<\n]/g;
 
 /** Openings and separators take little memory, so this many count as one part towards the size limit. */
 const OPEN_PER_PART = 8;
@@ -52,12 +53,12 @@ class Preprocessor {
     for (let at = preamble.span.end; ; ) {
       const pattern = this.#open.length > 0 ? INSIDE_BRACES : OUTSIDE_BRACES;
       pattern.lastIndex = at;
-      const match = pattern.exec(this.text);
-      if (match === null) return this.#takeNodes(0, this.text.length);
-      at = this.#step(match.index);
+      if (!pattern.test(this.text)) return this.#takeNodes(0, this.text.length);
+      const start = pattern.lastIndex - 1;
+      at = this.#step(start);
       if (this.#open.length + this.#separators.length > this.#countedOpen) {
         this.#countedOpen += OPEN_PER_PART;
-        this.source.count({ start: match.index, end: at });
+        this.source.count({ start, end: at });
       }
     }
   }
@@ -174,6 +175,7 @@ class Preprocessor {
       to = last.span.start;
     }
     addText(start);
-    return nodes.reverse();
+    // The copy is as long as it needs to be, where `push` has left room for 16 more.
+    return nodes.reverse().slice();
   }
 }

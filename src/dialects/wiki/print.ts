@@ -1,15 +1,19 @@
 import * as ir from "../../ir/build.js";
+import { flatMap } from "../../ir/lists.js";
 import type { Expression, Statement } from "../../ir/nodes.js";
 import { type Content, constantText, ownLineInBranches, type Piece } from "./content.js";
 import type { Lowering } from "./lower.js";
 import * as runtime from "./runtime.js";
 import { asValue, binarySearch, include, lookUp } from "./value.js";
 
+const UNDEFINED = ir.literal(undefined);
+
 /**
  * Returns statements that print the content. The template's own text stays `text`, so it is never escaped.
  */
 export function printed(content: Content, lowering: Lowering): Statement[] {
-  return content.flatMap((piece) => printPiece(piece, lowering));
+  if (content.length === 1) return printPiece(content[0] as Piece, lowering);
+  return flatMap(content, (piece) => printPiece(piece, lowering));
 }
 
 /**
@@ -28,7 +32,7 @@ function printPiece(piece: Piece, lowering: Lowering): Statement[] {
   const print = (content: Content): Statement[] => printed(content, lowering);
   const output = (value: Expression, original?: Expression, tagless = false): Statement[] => {
     if (tagless && !escaped) return [ir.output(value, span)];
-    const args = [lowering.frame, value, ...(escaped && original ? [original] : [])];
+    const args = escaped && original ? [lowering.frame, value, original] : [lowering.frame, value];
     return [ir.output(ir.call(escaped ? runtime.printEscaped : runtime.print, args), span)];
   };
   const filter = (body: Statement[], change: (text: Expression) => Expression): Statement[] => {
@@ -48,8 +52,8 @@ function printPiece(piece: Piece, lowering: Lowering): Statement[] {
       );
     case "optional": {
       const found = lowering.variable("found");
-      const test = ir.binary("!==", ir.assign(found, piece.value), ir.literal(undefined));
-      return [ir.when(test, output(ir.read(found), piece.original), print(piece.otherwise), span)];
+      const test = ir.binary("!==", ir.assign(found, piece.value), UNDEFINED);
+      return [ir.when(test, output(lowering.read(found), piece.original), print(piece.otherwise), span)];
     }
     case "if":
       return [ir.when(piece.test, print(piece.yes), print(piece.no), span)];
@@ -57,7 +61,7 @@ function printPiece(piece: Piece, lowering: Lowering): Statement[] {
       const result = escaped ? undefined : lookUp(piece);
       if (result) return [ir.output(result, span)];
       const index = lowering.variable("choice");
-      const search = binarySearch(ir.read(index), piece.branches, print, (test, yes, no) => [
+      const search = binarySearch(lowering.read(index), piece.branches, print, (test, yes, no) => [
         ir.when(test, yes, no, span),
       ]);
       return [ir.effect(ir.assign(index, piece.index), span), ...search];

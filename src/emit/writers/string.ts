@@ -24,7 +24,10 @@ export class StringWriter implements Writer {
   }
 
   write(text: string, output?: Output): ES.Statement[] {
-    const terms = [...(text ? [js.literal(text)] : []), ...(output ? [this.#value(output)] : [])];
+    const terms = [
+      ...(text ? [this.routine.program.literal(text)] : []),
+      ...(output ? [this.#value(output)] : []),
+    ];
     if (terms.length === 1) return [js.set(this.target, js.sum(terms), "+=")];
     // They are added to the output one by one, because joining two short strings first would copy them.
     return [js.set(this.target, js.sum([this.target, ...terms]))];

@@ -1,5 +1,6 @@
 import * as refusals from "../../diagnostics/catalogue/escaping.js";
 import type { Label, NodeOf, Statement } from "../../ir/nodes.js";
+import { withBranch, withBranches } from "../../ir/walk.js";
 import {
   addQuotes,
   afterAddedQuote,
@@ -152,8 +153,10 @@ export class Flow {
           node.otherwise,
           ...node.branches.map((branch) => branch.body),
         ]);
-        const branches = node.branches.map((branch, index) => ({ ...branch, body: bodies[index] ?? [] }));
-        return { ...node, branches, otherwise };
+        const branches = node.branches.map((branch, index) =>
+          withBranch(branch, branch.test, bodies[index] ?? []),
+        );
+        return withBranches(node, branches, otherwise);
       }
       case "await": {
         if (!node.rejected) return { ...node, body: this.block(node.body) };

@@ -1,10 +1,10 @@
 import { unfinishedMarkup } from "../../diagnostics/catalogue/escaping.js";
 import type { Span } from "../../diagnostics/problem.js";
 import type { Source } from "../../diagnostics/source.js";
-import { call } from "../../ir/build.js";
+import { call, output } from "../../ir/build.js";
 import { toText } from "../../ir/common.js";
-import type { Expression, Fill, Node, NodeOf, Statement } from "../../ir/nodes.js";
-import { forEachChild, type Mapper, mapChildren } from "../../ir/walk.js";
+import type { Expression, Fill, NodeOf, Statement } from "../../ir/nodes.js";
+import { type Mapper, mapChildren } from "../../ir/walk.js";
 import type { Escape } from "../../options.js";
 import { Flow } from "./flow.js";
 import type { Escaped } from "./index.js";
@@ -23,17 +23,12 @@ export class Scopes {
     block: (body) => body,
   };
 
-  readonly #inStatement: Mapper = {
-    expression: (node) => (holdsFragment(node) ? this.#inExpression.expression(node) : node),
-    block: (body) => body,
-  };
-
   readonly #unescaped: Mapper = {
-    expression: this.#inStatement.expression,
+    expression: this.#inExpression.expression,
     block: (body) =>
       body.map((original) => {
         const node = mapChildren(original, this.#unescaped);
-        return node.kind === "output" ? { ...node, value: call(toText, [node.value], node.span) } : node;
+        return node.kind === "output" ? output(call(toText, [node.value], node.span), node.span) : node;
       }),
   };
 
@@ -59,7 +54,7 @@ export class Scopes {
 
   /** Escapes the fragments in a statement's own expressions. */
   fragmentsIn(node: Statement): Statement {
-    return mapChildren(node, this.#inStatement);
+    return mapChildren(node, this.#inExpression);
   }
 
   #fragment(node: NodeOf<"fragment">): Expression {
@@ -81,14 +76,4 @@ export class Scopes {
     this.#finished.set(owner, body);
     return { ...owner, body };
   }
-}
-
-/** Without recursion, since a chain of operators may be thousands long. */
-function holdsFragment(root: Expression): boolean {
-  const pending: Node[] = [root];
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    if (node.kind === "fragment") return true;
-    forEachChild(node, (child) => pending.push(child));
-  }
-  return false;
 }

@@ -1,4 +1,5 @@
-import { binary, concat, literal } from "../../ir/build.js";
+import { binary, call, concat, conditional, literal, logical, read } from "../../ir/build.js";
+import { flatMap, reuseList } from "../../ir/lists.js";
 import type { Expression, NodeOf, Statement } from "../../ir/nodes.js";
 import { shortCircuits } from "../../ir/operators.js";
 import { type Mapper, mapChildren } from "../../ir/walk.js";
@@ -22,6 +23,8 @@ export class Simplifier implements Mapper {
 
   readonly expression = (original: Expression): Expression => {
     switch (original.kind) {
+      case "literal":
+        return original;
       case "read":
         return this.#read(original);
       case "logical":
@@ -45,7 +48,7 @@ export class Simplifier implements Mapper {
       case "call":
         return this.#call(node);
       case "concat":
-        return joinConstants(node.parts.flatMap((part) => (part.kind === "concat" ? part.parts : part)));
+        return joinConstants(node);
       case "sequence":
         return withoutIdleSteps(node);
       default:
@@ -58,7 +61,9 @@ export class Simplifier implements Mapper {
     if (fact === undefined) return node;
     const { constant, type } = fact;
     const isShort = constant && String(constant.value).length <= MAX_COPIED_LENGTH;
-    return isShort && this.constants.affords(constant.value) ? constant : this.#types.note({ ...node }, type);
+    if (isShort && this.constants.affords(constant.value)) return constant;
+    // The type holds for this read alone, and the node may be shared with others.
+    return type === "any" ? node : this.#types.note(read(node.variable, node.span), type);
   }
 
   #logical(node: NodeOf<"logical">): Expression {
@@ -67,7 +72,8 @@ export class Simplifier implements Mapper {
       return shortCircuits(node.operator, left.value) ? left : this.expression(node.right);
     }
     if (node.operator === "??" && this.#types.of(left) !== "any") return left;
-    return { ...node, left, right: this.facts.maybe(() => this.expression(node.right)) };
+    const right = this.facts.maybe(() => this.expression(node.right));
+    return left === node.left && right === node.right ? node : logical(node.operator, left, right);
   }
 
   #conditional(node: NodeOf<"conditional">): Expression {
@@ -75,7 +81,8 @@ export class Simplifier implements Mapper {
     if (test.kind === "literal") return this.expression(test.value ? node.consequent : node.alternate);
     const consequent = this.facts.maybe(() => this.expression(node.consequent));
     const alternate = this.facts.maybe(() => this.expression(node.alternate));
-    return { ...node, test, consequent, alternate };
+    const isSame = test === node.test && consequent === node.consequent && alternate === node.alternate;
+    return isSame ? node : conditional(test, consequent, alternate);
   }
 
   #call(node: NodeOf<"call">): Expression {
@@ -83,34 +90,35 @@ export class Simplifier implements Mapper {
     if (folded !== node) return folded;
 
     const { args, callee } = node;
-    const [first, second] = args as [Expression, Expression];
+    const first = args[0] as Expression;
     const variant = callee.variants?.find(
       ({ when }) =>
         when.length === args.length &&
         when.every((type, index) => admits(type, this.#types.of(args[index] as Expression))),
     );
     if (variant?.use === "identity") return args.slice(1).every(isInert) ? first : node;
-    if (typeof variant?.use === "string") return binary(variant.use, first, second);
-    if (variant) return this.#call({ ...node, callee: variant.use });
+    if (typeof variant?.use === "string") return binary(variant.use, first, args[1] as Expression);
+    if (variant) return this.#call(call(variant.use, args, node.span) as NodeOf<"call">);
     return args.length === 1 && first.kind === "conditional" ? this.#callInBranches(node, first) : node;
   }
 
   /** `escape(test ? "a" : "b")` has only two results, and both can be had now. */
   #callInBranches(node: NodeOf<"call">, choice: NodeOf<"conditional">): Expression {
-    const consequent = this.constants.fold({ ...node, args: [choice.consequent] });
-    const alternate = this.constants.fold({ ...node, args: [choice.alternate] });
+    const consequent = this.constants.fold(call(node.callee, [choice.consequent], node.span));
+    const alternate = this.constants.fold(call(node.callee, [choice.alternate], node.span));
     const folds = consequent.kind === "literal" && alternate.kind === "literal";
-    return folds ? { ...choice, consequent, alternate } : node;
+    return folds ? conditional(choice.test, consequent, alternate) : node;
   }
 }
 
-function joinConstants(parts: Expression[]): Expression {
+function joinConstants(node: NodeOf<"concat">): Expression {
   const joined: Expression[] = [];
-  for (const part of parts) {
+  for (const part of flatMap(node.parts, (part) => (part.kind === "concat" ? part.parts : part))) {
     const last = joined.at(-1);
     if (part.kind !== "literal") joined.push(part);
     else if (last?.kind === "literal") joined[joined.length - 1] = literal(`${last.value}${part.value}`);
     else if (part.value !== "") joined.push(part);
   }
-  return concat(joined);
+  const parts = reuseList(node.parts, joined);
+  return parts === node.parts && parts.length > 1 ? node : concat(parts);
 }

@@ -24,16 +24,16 @@ export class Facts {
     return fact?.era === this.#era || this.usages.get(variable)?.writes === 1 ? fact : undefined;
   }
 
-  learn(variable: Variable, fact: Fact): void {
+  learn(variable: Variable, { type, constant }: Fact): void {
     this.#assigned.push(variable);
-    if (!this.usages.get(variable)?.volatile) this.#known.set(variable, { ...fact, era: this.#era });
+    if (!this.usages.get(variable)?.volatile) this.#known.set(variable, { type, constant, era: this.#era });
   }
 
   /** For code that may not run. */
   maybe<Result>(visit: () => Result): Result {
     const from = this.#assigned.length;
     const result = visit();
-    for (const variable of this.#assigned.slice(from)) this.#known.delete(variable);
+    while (this.#assigned.length > from) this.#known.delete(this.#assigned.pop() as Variable);
     return result;
   }
 

@@ -2,9 +2,10 @@
 // The interpreter runs without it, which is what makes comparing the two a test of it.
 
 import { text } from "../../ir/build.js";
+import { flatMap } from "../../ir/lists.js";
 import type { Branch, NodeOf, Statement } from "../../ir/nodes.js";
 import { boundBy, surveyVariables } from "../../ir/usage.js";
-import { mapChildren } from "../../ir/walk.js";
+import { mapChildren, withBranch, withBranches, withFilter } from "../../ir/walk.js";
 import { Constants } from "./constants.js";
 import { Simplifier } from "./expressions.js";
 import { Facts } from "./facts.js";
@@ -18,14 +19,18 @@ export function optimise(body: Statement[], sourceLength: number, outputLimit?: 
   const { expression } = simplifier;
 
   function block(nodes: Statement[]): Statement[] {
-    return joinTexts(nodes.flatMap(statement));
+    return joinTexts(flatMap(nodes, statement));
   }
 
   function statement(node: Statement): Statement | Statement[] {
     for (const variable of boundBy(node)) facts.learn(variable, { type: "any" });
     switch (node.kind) {
       case "output":
-        return printed({ ...node, value: expression(node.value) });
+        return printed(mapChildren(node, simplifier));
+      case "effect":
+        return mapChildren(node, simplifier);
+      case "text":
+        return node;
       case "if":
         return choice(node);
       case "while":
@@ -37,7 +42,7 @@ export function optimise(body: Statement[], sourceLength: number, outputLimit?: 
       case "filter": {
         const filtered = block(node.body);
         facts.learn(node.text, { type: "string" });
-        return { ...node, body: filtered, result: expression(node.result) };
+        return withFilter(node, filtered, expression(node.result));
       }
       default:
         // The blocks of loops, fills, fallbacks and waits. A missing file's data is never computed.
@@ -54,13 +59,19 @@ export function optimise(body: Statement[], sourceLength: number, outputLimit?: 
       for (const branch of node.branches) {
         const test = expression(branch.test);
         if (test.kind !== "literal")
-          branches.push({ ...branch, test, body: facts.maybe(() => block(branch.body)) });
+          branches.push(
+            withBranch(
+              branch,
+              test,
+              facts.maybe(() => block(branch.body)),
+            ),
+          );
         else if (test.value) return block(branch.body);
       }
       return block(node.otherwise);
     };
     const otherwise = facts.maybe(remaining);
-    return branches.length > 0 ? { ...node, branches, otherwise } : otherwise;
+    return branches.length > 0 ? withBranches(node, branches, otherwise) : otherwise;
   }
 
   const assigns = [...usages.values()].some(({ confined, reads }) => !confined || reads === 0);

@@ -10,8 +10,9 @@ export function isInert({ kind }: Expression): boolean {
   );
 }
 
-export function withoutIdleSteps({ steps }: NodeOf<"sequence">): Expression {
-  return sequence(steps.filter((step, index) => index === steps.length - 1 || !isInert(step)));
+export function withoutIdleSteps(node: NodeOf<"sequence">): Expression {
+  const steps = node.steps.filter((step, index) => index === node.steps.length - 1 || !isInert(step));
+  return steps.length === node.steps.length && steps.length > 1 ? node : sequence(steps);
 }
 
 /** Drops the assignments that nothing reads, which is what folding leaves behind. */

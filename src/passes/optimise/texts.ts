@@ -3,6 +3,7 @@
 
 import { text } from "../../ir/build.js";
 import type { NodeOf, Statement } from "../../ir/nodes.js";
+import { withBranch, withBranches } from "../../ir/walk.js";
 
 /** Beyond these, the copies would cost more code than they are worth. */
 const MAX_COPIED_LENGTH = 120;
@@ -12,6 +13,7 @@ type Text = NodeOf<"text">;
 
 /** Joins neighbouring texts, also across the edges of conditions. The blocks within `body` are done already. */
 export function joinTexts(body: Statement[]): Statement[] {
+  if (body.length < 2) return body;
   const joined: Statement[] = [];
   for (const node of joinNeighbours(body)) {
     const last = joined.at(-1);
@@ -53,6 +55,6 @@ function bodiesOf({ branches, otherwise }: NodeOf<"if">): Statement[][] {
 }
 
 function mapBodies(node: NodeOf<"if">, change: (body: Statement[]) => Statement[]): Statement {
-  const branches = node.branches.map((branch) => ({ ...branch, body: change(branch.body) }));
-  return { ...node, branches, otherwise: change(node.otherwise) };
+  const branches = node.branches.map((branch) => withBranch(branch, branch.test, change(branch.body)));
+  return withBranches(node, branches, change(node.otherwise));
 }

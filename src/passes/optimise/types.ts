@@ -31,6 +31,8 @@ export class Types {
 
   of(node: Expression): ValueType {
     if (node.kind === "call") return node.callee.returns;
+    if (node.kind === "literal") return literalType(node.value);
+    if (node.kind === "read") return this.#known.get(node) ?? "any";
     const type = this.#known.get(node) ?? this.#derive(node);
     this.#known.set(node, type);
     return type;
@@ -38,8 +40,6 @@ export class Types {
 
   #derive(node: Expression): ValueType {
     switch (node.kind) {
-      case "literal":
-        return literalType(node.value);
       case "assign":
       case "once":
         return this.of(node.value);
