@@ -24,21 +24,20 @@ test.each([
   [['date("c", "now")', "--now", "2024-05-17 12:00", "--zone", "Asia/Tokyo"], "2024-05-17T12:00:00+09:00"],
   [["number(1234.5)", "--locale", "de-DE"], "1.234,5"],
   [['lengthw("iiiii", "mono", 15)', "--font", `mono=${FONT}`], "60"],
-])("%j", (args, value) => {
-  expect(folder(FILES).sigilate(["eval", ...args])).toEqual(printed(`${value}\n`));
+])("%j", async (args, value) => {
+  expect(await folder(FILES).command(["eval", ...args])).toEqual(printed(`${value}\n`));
 });
 
-test("a seed repeats random numbers", () => {
-  const { sigilate } = folder();
-  const [first, again, other] = [1, 1, 2].map(
-    (seed) => sigilate(`eval random(1,1000000000) --seed ${seed}`).stdout,
-  );
+test("a seed repeats random numbers", async () => {
+  const { command } = folder();
+  const draw = async (seed) => (await command(`eval random(1,1000000000) --seed ${seed}`)).stdout;
+  const [first, again, other] = [await draw(1), await draw(1), await draw(2)];
   expect(again).toBe(first);
   expect(other).not.toBe(first);
 });
 
-test("an error has its place", () => {
-  const { status, stderr } = folder().sigilate(["eval", "1 + nope()"]);
+test("an error has its place", async () => {
+  const { status, stderr } = await folder().command(["eval", "1 + nope()"]);
   expect(status).toBe(1);
   expect(stderr).toMatch(/^<expression>:1:5: /);
 });

@@ -9,17 +9,17 @@ test("--version", () => {
   expect(folder().sigilate("--version")).toEqual(printed(`${JSON.parse(read("package.json")).version}\n`));
 });
 
-test.each(["render", "eval", "build", "check", "types"])("the help of %s has examples", (name) => {
-  const { status, stdout } = folder().sigilate(`${name} --help`);
+test.each(["render", "eval", "build", "check", "types"])("the help of %s has examples", async (name) => {
+  const { status, stdout } = await folder().command(`${name} --help`);
   expect(status).toBe(0);
   expect(stdout).toContain(`Examples:\n  sigilate ${name} `);
 });
 
-test("the general help is a result when asked for, and else a complaint", () => {
-  const { sigilate } = folder();
-  const { stdout } = sigilate("--help");
+test("the general help is a result when asked for, and else a complaint", async () => {
+  const { command } = folder();
+  const { stdout } = await command("--help");
   expect(stdout).toContain("Exit codes");
-  expect(sigilate([])).toEqual({ status: 2, stdout: "", stderr: stdout });
+  expect(await command([])).toEqual({ status: 2, stdout: "", stderr: stdout });
 });
 
 test("every flag is documented", () => {
@@ -48,8 +48,8 @@ test.each([
   ["eval 1 --font a=package.json", "cannot read this font"],
   ["build views", "--out <folder>"],
   ["check .", "no templates in ."],
-])("%s exits with 2", (line, message) => {
-  const { status, stdout, stderr } = folder().sigilate(line);
+])("%s exits with 2", async (line, message) => {
+  const { status, stdout, stderr } = await folder().command(line);
   expect(stderr).toContain(message);
   expect(stderr).not.toMatch(/^\s+at /m);
   expect([status, stdout]).toEqual([2, ""]);

@@ -6,7 +6,7 @@ import { rollup } from "rollup";
 import { compile } from "sigilate";
 import sigilate from "sigilate/rollup";
 import { expect, test } from "vitest";
-import { build, printing, project, run } from "./support.js";
+import { buildWithRuntime, printing, project, run } from "./support.js";
 
 const CHECKOUT = fileURLToPath(new URL("../../", import.meta.url));
 
@@ -41,7 +41,7 @@ test.each([
 ])("%s with %s bundles only %j", async (filename, source, expected) => {
   const data = { a: 5, b: "&eacute;" };
   project({ "main.js": printing(filename, data), [filename]: source });
-  const { code, warnings } = await build();
+  const { code, warnings } = await buildWithRuntime();
   expect(extrasIn(code)).toEqual(expected);
   expect(warnings).toEqual([]);
   expect(run()).toBe(compile(source, { filename })(data));
@@ -57,7 +57,7 @@ test.each([
     "a.sigil": '{{#layout "./b.sigil"}}{{ $a }}{{/layout}}',
     "b.sigil": "<p>{{#slot /}}</p>",
   });
-  const { code } = await build();
+  const { code } = await buildWithRuntime();
   expect(extrasIn(code)).toEqual(expected);
   expect(code.includes("yield")).toBe(name === "stream");
 });
@@ -84,7 +84,7 @@ test.each([
 
 test("an unused template leaves nothing", async () => {
   project({ "main.js": 'import a from "./a.sigil"; console.log(1);', "a.sigil": '{{ date("Y", $a) }}' });
-  expect((await build()).code).toMatch(/^console\.log\(1\);\n(\/\/#.*\n)?$/);
+  expect((await buildWithRuntime()).code).toMatch(/^console\.log\(1\);\n(\/\/#.*\n)?$/);
 });
 
 // The runtime is one file, and esbuild proves less of it to be pure than Rollup does.
@@ -113,17 +113,17 @@ test("a bundle names files from the project, and is the same wherever that lies"
     "f.js": "export const f = String;",
   };
   const folder = project(files);
-  const { code } = await build({ functions: "./f.js" });
+  const { code } = await buildWithRuntime({ functions: "./f.js" });
   expect(code).toContain('"views/a.xml.sigil"');
   expect(code).not.toContain(folder);
   expect(code).not.toContain(CHECKOUT);
   project(files);
-  expect((await build({ functions: "./f.js" })).code).toBe(code);
+  expect((await buildWithRuntime({ functions: "./f.js" })).code).toBe(code);
 });
 
 test("the project's own import of a library of the runtime is not resolved for it", async () => {
   project({ "main.js": 'export * from "entities/decode";' });
-  expect((await build()).warnings).toMatchObject([{ code: "UNRESOLVED_IMPORT" }]);
+  expect((await buildWithRuntime()).warnings).toMatchObject([{ code: "UNRESOLVED_IMPORT" }]);
 });
 
 test.each([

@@ -2,7 +2,17 @@ import { watch } from "rollup";
 import { compile } from "sigilate";
 import sigilate from "sigilate/rollup";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { alias, build, output, printing, project, run, write } from "./support.js";
+import {
+  alias,
+  build,
+  output,
+  printing,
+  printingAll,
+  project,
+  run,
+  sharedRuntime,
+  write,
+} from "./support.js";
 
 /** The first file is the page. */
 const AS_COMPILED = {
@@ -79,12 +89,22 @@ const AS_COMPILED = {
   ],
 };
 
-test.each(Object.entries(AS_COMPILED))("as under compile: %s", async (_, [files, expected]) => {
-  const [[filename, source]] = Object.entries(files);
+test("includes give what they do under compile", async () => {
   const data = { a: "<'>", n: 3 };
-  const bundled = await output({ "main.js": printing(filename, data), ...files });
-  expect(bundled).toEqual(expected);
-  expect(bundled).toBe(compile(source, { filename, load: (path) => files[path] })(data));
+  const cases = Object.entries(AS_COMPILED);
+  const placed = cases.map(([, [files]], index) =>
+    Object.entries(files).map(([name, source]) => [`${index}/${name}`, source]),
+  );
+  const main = printingAll(
+    placed.map(([[page]]) => page),
+    data,
+  );
+  const bundled = JSON.parse(await output({ "main.js": main, ...Object.fromEntries(placed.flat()) }));
+  for (const [index, [name, [files, expected]]] of cases.entries()) {
+    const [[filename, source]] = Object.entries(files);
+    expect.soft(bundled[index], name).toEqual(expected);
+    expect.soft(bundled[index], name).toBe(compile(source, { filename, load: (path) => files[path] })(data));
+  }
 });
 
 test("the option root is where wiki names start", async () => {
@@ -161,7 +181,11 @@ test("a watching build follows partials, through errors too", async () => {
     "a.sigil": '{{#layout "./b.sigil"}}a{{/layout}}',
     "b.sigil": "(one {{#slot /}})",
   });
-  const watcher = watch({ input: "main.js", output: { file: "dist/main.mjs" }, plugins: [sigilate()] });
+  const watcher = watch({
+    input: "main.js",
+    output: { file: "dist/main.mjs" },
+    plugins: [sharedRuntime, sigilate()],
+  });
   onTestFinished(() => watcher.close());
   let latest;
   watcher.on("event", ({ code, error, result }) => {
@@ -176,7 +200,7 @@ test("a watching build follows partials, through errors too", async () => {
         if (latest !== expected) write(files);
         expect(latest).toBe(expected);
       },
-      { timeout: 60_000, interval: 1000 },
+      { timeout: 60_000, interval: 250 },
     );
 
   await gives({}, "(one a)");

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { sigil, TemplateError } from "sigilate";
 import { describe, expect, test } from "vitest";
 import { readAll } from "../support/render.js";
-import { build, buildError, output, project, run } from "./support.js";
+import { build, buildError, buildWithRuntime, output, project, run, runFailing } from "./support.js";
 
 const IMPORT = 'import { sigil } from "sigilate";\n';
 
@@ -33,7 +33,7 @@ describe("with the plugin", () => {
     project({
       "main.js": `${IMPORT}const a = sigil\`<p>{{ $a }}</p>\`; process.stdout.write(a({ a: "<" }));`,
     });
-    const { code, chunks, warnings } = await build();
+    const { code, chunks, warnings } = await buildWithRuntime();
     expect(run()).toBe("<p>&lt;</p>");
     expect(code).not.toMatch(/ExpressionStatement|renderBytes|renderStream/);
     expect([...chunks[0].imports, ...warnings]).toEqual([]);
@@ -81,7 +81,7 @@ describe("with the plugin", () => {
 
   test("an import that is still needed stays", async () => {
     project({ "main.js": 'import { compile, sigil } from "sigilate"; export default [compile, sigil`a`];' });
-    const { chunks } = await build({}, { external: ["sigilate"] });
+    const { chunks } = await buildWithRuntime({}, { external: ["sigilate"] });
     expect(chunks[0].importedBindings).toEqual({ sigilate: ["compile"] });
   });
 
@@ -100,8 +100,9 @@ describe("with the plugin", () => {
   test("so is an error while rendering, and its stack", async () => {
     const folder = project({ "main.js": `${IMPORT}const a = sigil\`<p>\n  {{ 1 / $n }}\`;\n\na({ n: 0 });` });
     await build();
-    expect(run).toThrow("main.js:3:6: division by zero");
-    expect(run).toThrow(`(${folder}/main.js:3:6)`);
-    expect(run).toThrow(`${folder}/main.js:5:1`);
+    const stderr = runFailing();
+    expect(stderr).toContain("main.js:3:6: division by zero");
+    expect(stderr).toContain(`(${folder}/main.js:3:6)`);
+    expect(stderr).toContain(`${folder}/main.js:5:1`);
   });
 });

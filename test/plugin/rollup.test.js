@@ -3,7 +3,18 @@ import { join } from "node:path";
 import { precompile } from "sigilate";
 import sigilate from "sigilate/rollup";
 import { describe, expect, test } from "vitest";
-import { build, buildError, output, printing, project, run, write } from "./support.js";
+import {
+  build,
+  buildError,
+  buildWithRuntime,
+  output,
+  printing,
+  printingAll,
+  project,
+  run,
+  runFailing,
+  write,
+} from "./support.js";
 
 const DIALECTS = [
   ["page.sigil", "<b>{{ uc($name) }}</b>", "<b>R&amp;D</b>"],
@@ -17,8 +28,14 @@ const DIALECTS = [
 ];
 
 describe("templates", () => {
-  test.each(DIALECTS)("%s", async (file, source, expected) => {
-    expect(await output({ "main.js": printing(file, { name: "r&d", n: 3 }), [file]: source })).toBe(expected);
+  test("of every dialect", async () => {
+    const files = DIALECTS.map(([file, source], index) => [`${index}/${file}`, source]);
+    const main = printingAll(
+      files.map(([file]) => file),
+      { name: "r&d", n: 3 },
+    );
+    const outputs = JSON.parse(await output({ "main.js": main, ...Object.fromEntries(files) }));
+    expect(outputs).toEqual(DIALECTS.map(([, , expected]) => expected));
   });
 
   test("export bytes and stream", async () => {
@@ -123,7 +140,7 @@ describe("options", () => {
         export * from "./more.js";`,
       "lib/more.js": "const double = (n) => n * 2; export { double as twice };",
     });
-    const { code, warnings } = await build({ functions: "lib/helpers.js" });
+    const { code, warnings } = await buildWithRuntime({ functions: "lib/helpers.js" });
     expect(run()).toBe("&lt;b><hr>4");
     expect(code).not.toContain("neverCalled");
     expect(warnings).toEqual([]);
@@ -211,9 +228,10 @@ describe("diagnostics", () => {
         [file]: "\n\n{{ 1 / $n }}",
       });
       await build();
-      expect(run).toThrow(`${file}:3:4: division by zero`);
-      expect(run).toThrow(`(${folder}/${file}:3:4)`);
-      expect(run).toThrow(`(${folder}/a.sigil:2:`);
+      const stderr = runFailing();
+      expect(stderr).toContain(`${file}:3:4: division by zero`);
+      expect(stderr).toContain(`(${folder}/${file}:3:4)`);
+      expect(stderr).toContain(`(${folder}/a.sigil:2:`);
     },
   );
 });

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import sigilate from "sigilate/rollup";
 import { build, createServer } from "vite";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { project, run, write } from "./support.js";
+import { project, run, sharedRuntime, write } from "./support.js";
 
 const SITE = {
   "site/main.ts": `import { raw, sigil, type Template } from "sigilate";
@@ -38,8 +38,11 @@ const config = (options) => ({
   plugins: [sigilate(options)],
 });
 
-async function serve(options) {
-  const server = await createServer({ ...config(options), server: { middlewareMode: true, ws: false } });
+/** Vite would otherwise transform the whole runtime for each server. */
+const withSharedRuntime = (options) => ({ ...config(options), plugins: [sharedRuntime, sigilate(options)] });
+
+async function serve(options, configure = withSharedRuntime) {
+  const server = await createServer({ ...configure(options), server: { middlewareMode: true, ws: false } });
   onTestFinished(() => server.close());
   return server;
 }
@@ -65,14 +68,14 @@ test("templates that are not saved as UTF-8 are built and served", async () => {
     "site/wide.sigil": Buffer.from("\ufeff日本", "utf16le"),
   });
   const rollupOptions = { output: { entryFileNames: "main.mjs" } };
-  await build({ ...config(), build: { ssr: "print.js", rollupOptions } });
+  await build({ ...withSharedRuntime(), build: { ssr: "print.js", rollupOptions } });
   expect(run("site/dist/main.mjs")).toBe("café 日本\n");
   expect((await (await serve()).ssrLoadModule("/main.js")).text).toBe("café 日本");
 });
 
 test("the dev server renders on the server, and follows edits", async () => {
   project(SITE);
-  const server = await serve({ functions: "./helpers.ts" });
+  const server = await serve({ functions: "./helpers.ts" }, config);
   const text = async () => (await server.ssrLoadModule("/main.ts")).text;
   expect(await text()).toBe(TEXT);
   write({ "site/a.css": "CSS", "site/parts/b.sigil": "b" });

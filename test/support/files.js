@@ -10,12 +10,44 @@ import {
 } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { fileURLToPath } from "node:url";
-import { onTestFinished } from "vitest";
+import { Readable, Writable } from "node:stream";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { onTestFinished, vi } from "vitest";
 
 const CHECKOUT = fileURLToPath(new URL("../..", import.meta.url));
 
 export const COMMAND = join(CHECKOUT, "dist/src/cli/main.js");
+
+let runs = 0;
+
+/** Runs the built command in this process, which saves loading the compiler for each run. */
+async function runCommand(cwd, args, input = "") {
+  const written = { stdout: [], stderr: [] };
+  const collect = (chunks) => new Writable({ write: (chunk, _, done) => done(void chunks.push(chunk)) });
+  const streams = {
+    stdin: Readable.from([Buffer.from(input)]),
+    stdout: collect(written.stdout),
+    stderr: collect(written.stderr),
+  };
+  const spies = Object.entries(streams).map(([name, stream]) =>
+    vi.spyOn(process, name, "get").mockReturnValue(stream),
+  );
+  const before = { argv: process.argv, exitCode: process.exitCode };
+  const previousFolder = process.cwd();
+  process.argv = [process.execPath, COMMAND, ...args];
+  process.chdir(cwd);
+  try {
+    // The query makes Node.js run the module again.
+    await import(`${pathToFileURL(COMMAND)}?run=${runs++}-${Date.now()}`);
+    const [stdout, stderr] = Object.values(written).map((chunks) => Buffer.concat(chunks).toString());
+    return { status: process.exitCode, stdout, stderr };
+  } finally {
+    Object.assign(process, before).chdir(previousFolder);
+    for (const spy of spies) spy.mockRestore();
+  }
+}
+
+const wordsOf = (args) => (Array.isArray(args) ? args : args.split(" "));
 
 /** A project of one test's own, with these files and with the package installed. */
 export function folder(files = {}) {
@@ -37,7 +69,9 @@ export function folder(files = {}) {
   const project = {
     path,
     node,
-    sigilate: (args, input) => node([COMMAND, ...(Array.isArray(args) ? args : args.split(" "))], input),
+    sigilate: (args, input) => node([COMMAND, ...wordsOf(args)], input),
+    /** Gives what `sigilate` does, as a promise and without a process of its own. */
+    command: (args, input) => runCommand(root, wordsOf(args), input),
     read: (name) => readFileSync(path(name), "utf8"),
     write: (name, content) => writeFileSync(placed(name), content),
     link: (name, target) => symlinkSync(target, placed(name), "junction"),
