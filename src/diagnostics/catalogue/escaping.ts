@@ -1,4 +1,4 @@
-// Places where no escaping is right, or where the compiler cannot tell which is.
+// These problems refuse a context where no escaping is right, or where the compiler cannot tell which is.
 
 import { problem } from "../problem.js";
 
@@ -98,7 +98,7 @@ export const inAnimatedLink = unsafe(
   'Put it in the attribute itself, as in <a href="…">.',
 );
 
-export const decidedLate = (attribute: string) =>
+export const lateControllingAttribute = (attribute: string) =>
   ambiguous(
     `${attribute} changes the meaning of a value that stands before it`,
     `Make ${attribute} the tag's first attribute, and write its value out.`,

@@ -1,11 +1,12 @@
-// Looks ahead from the start of an attribute's value, for what must be done to it as a whole.
+// Some changes, such as adding quotes, apply to an attribute's value as a whole. These functions look ahead
+// to its end.
 
 import { text } from "../../ir/build.js";
 import type { NodeOf, Statement } from "../../ir/nodes.js";
 import { mapChildren } from "../../ir/walk.js";
 import type { State } from "./state.js";
 
-/** The statements of a block that are still to be read, the next one last. */
+/** Holds the statements of a block that are still to be read. The next one is last. */
 export type Pending = Statement[];
 
 export function putBack(pending: Pending, statements: Statement[]): void {
@@ -19,12 +20,19 @@ export function splitText(node: NodeOf<"text">, index: number): [NodeOf<"text">,
   ];
 }
 
-const STAYING = new Set<Statement["kind"]>(["output", "effect", "if", "each", "while", "filter"]);
+const KINDS_THAT_STAY_INSIDE = new Set<Statement["kind"]>([
+  "output",
+  "effect",
+  "if",
+  "each",
+  "while",
+  "filter",
+]);
 
-/** Whether nothing in a statement can end the value or jump out of it. */
+/** Checks that nothing in a statement can end the attribute's value or jump out of it. */
 function staysInside(node: Statement, end: RegExp): boolean {
   if (node.kind === "text") return !end.test(node.text);
-  let stays = STAYING.has(node.kind);
+  let stays = KINDS_THAT_STAY_INSIDE.has(node.kind);
   mapChildren(node, {
     expression: (value) => value,
     block(body) {
@@ -35,7 +43,7 @@ function staysInside(node: Statement, end: RegExp): boolean {
   return stays;
 }
 
-/** Takes the statements that are sure to be part of the value. */
+/** Takes from `pending` the statements that are certain to be part of the attribute's value. */
 export function takeValue(pending: Pending, end: RegExp, endInBlock = end): Statement[] {
   const parts: Statement[] = [];
   for (let node = pending.at(-1); node; node = pending.at(-1)) {
@@ -56,7 +64,9 @@ export function takeValue(pending: Pending, end: RegExp, endInBlock = end): Stat
   return parts;
 }
 
-/** Puts quotes around the unquoted value that comes next, unless it is constant. Returns the closing one. */
+/**
+ * Puts quotes around the unquoted value that comes next, unless it is constant. Returns the closing quote.
+ */
 export function addQuotes(pending: Pending, xml: boolean): Statement | undefined {
   const next = pending.at(-1) as Statement;
   if (next.kind === "text" && /^["']/.test(next.text)) return undefined;

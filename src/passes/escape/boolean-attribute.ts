@@ -1,4 +1,5 @@
-// A browser only asks whether `checked` is there, so `checked="{{ $on }}"` is left out when its value is empty.
+// A browser only checks whether `checked` is present, so `checked="{{ $on }}"` is left out when its value is
+// empty.
 
 import { assign, call, read, text, variable, when } from "../../ir/build.js";
 import { isFilled, usuallyEmpty } from "../../ir/common.js";
@@ -11,21 +12,22 @@ import type { States } from "./states.js";
 
 const SPACE = /[\t\n\f\r ]/;
 
-function isBefore(state: State): boolean {
+function isAtBooleanValue(state: State): boolean {
   const isOutside = state.xml || state.conditional !== undefined;
   return !isOutside && (state.mode === "beforeValue" || state.quote !== "") && isBooleanAttribute(state);
 }
 
-/** The values that have their condition already. */
-const optional = new WeakSet<object>();
+/** These outputs are under a condition already, and must not get another when they are read again. */
+const conditionalOutputs = new WeakSet<object>();
 
 /**
- * If `node` ends where such a value starts, puts it back with the whole attribute under a condition.
- * `states` are those after `node`.
+ * If `node` ends where a boolean attribute's only value starts, puts the whole attribute back in `pending`
+ * under a condition, and returns true. `states` are the states after `node`.
  */
 export function makeOptional(node: NodeOf<"text">, states: States, pending: Pending): boolean {
   const [value, after] = [pending.at(-1), pending.at(-2)];
-  if (value?.kind !== "output" || optional.has(value) || !states.every(isBefore)) return false;
+  if (value?.kind !== "output" || conditionalOutputs.has(value) || !states.every(isAtBooleanValue))
+    return false;
   if (isCallOf(value.value, usuallyEmpty.name)) return false;
 
   const { attribute, quote } = states[0] as State;
@@ -34,7 +36,7 @@ export function makeOptional(node: NodeOf<"text">, states: States, pending: Pend
   const ends = quote ? rest?.startsWith(quote) : !after || /^(?:[\t\n\f\r >]|\/>)/.test(rest ?? "");
   if (name < 0 || !ends) return false;
 
-  // The space before the name goes too, unless it is needed to end the attribute before.
+  // The space before the name is left out too, unless it is needed to end the previous attribute.
   const isSeparated = /[\t\n\f\r >]/.test(rest?.charAt(quote.length) ?? "");
   let start = name;
   while (isSeparated && SPACE.test(node.text.charAt(start - 1))) start--;
@@ -42,7 +44,7 @@ export function makeOptional(node: NodeOf<"text">, states: States, pending: Pend
   const [head, opening] = splitText(node, start);
   const held = variable(attribute);
   const output = { ...value, value: read(held) };
-  optional.add(output);
+  conditionalOutputs.add(output);
   const whole = quote ? [opening, output, text(quote, value.span)] : [opening, output];
   pending.pop();
   if (after?.kind === "text") pending[pending.length - 1] = splitText(after, quote.length)[1];

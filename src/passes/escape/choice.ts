@@ -12,7 +12,7 @@ import { isBeforeQuery, isUrlStart, startUrl, type Url } from "./embedded/url.js
 import { isInName, type State, urlIn } from "./state.js";
 import type { States } from "./states.js";
 
-/** The texts that a tag chooses among, and whether a call of `raw` is a choice too. */
+/** Lists the literals that a tag chooses among, and says whether it can also choose a call of `raw`. */
 interface Choices {
   texts: string[];
   hasRaw: boolean;
@@ -27,16 +27,16 @@ function collect(value: Expression, choices: Choices): boolean {
   return true;
 }
 
-/** An origin or a folder without its last slash, which the next value continues with a path of its own. */
+/** Matches an origin or a folder without its last slash, which the next value may continue with a path. */
 const BASE = /^(?:https?:\/\/[\w.:-]+)?(?:\/?[\w.~-])*$/;
 
 function isOwnInUrl(urls: Url[], { texts, hasRaw }: Choices, next: Statement | undefined): boolean {
   const all = (pattern: RegExp) => texts.every((text) => pattern.test(text));
   if (urls.every((url) => url.holder === "srcset") && all(/^,? *$/)) return true;
-  // The check of a whole URL must see a raw start as a value.
+  // A `raw` call must stay a value, so that the check of the whole URL can see that it is raw.
   if (hasRaw) return false;
   if (urls.some(({ part }) => part === "scheme" || part === "root")) {
-    // These print the same as a value, and as text they would change how the next value is read.
+    // Such literals print the same either way, but as text they would change how the next value is escaped.
     const spellsScheme = next?.kind === "text" && /^[\w+.-]*:/.test(next.text);
     if ((isData(next) && all(BASE)) || (!spellsScheme && all(/^[\w.~-]*$/))) return false;
   }
@@ -46,7 +46,7 @@ function isOwnInUrl(urls: Url[], { texts, hasRaw }: Choices, next: Statement | u
 function isOwnInStyle(state: State, choices: Choices, next: Statement | undefined): boolean {
   const { closer, url, tail } = state.embedded as Style;
   const holds = (pattern: RegExp) => choices.texts.some((text) => pattern.test(text));
-  // What would end the element, the comment, the address or the string around it is meant as content.
+  // A literal that would end the element, comment, URL or string around it is meant as content.
   if (holds(/<\//) || closer === "*/") return false;
   if (url || /^url\($/i.test(tail)) {
     return !holds(/[\s"'()\\]/) && isOwnInUrl([url ?? startUrl("style", true)], choices, next);
@@ -59,10 +59,10 @@ function isInStyle({ embedded, mode, conditional }: State): boolean {
   return isContent && embedded?.language === "style" && conditional === undefined;
 }
 
-/** Whether the texts can only be meant as the template's own here. */
-function isOwn(states: States, choices: Choices, next: Statement | undefined): boolean {
+/** Checks whether the literals can only be meant as the template's own text here, and not as values. */
+function isOwnText(states: States, choices: Choices, next: Statement | undefined): boolean {
   if (states.every((state) => isInName(state) && state.conditional === undefined)) {
-    // After a bare "<", anything but words may be meant as text.
+    // After a bare "<", a literal that is more than words may be meant as text, and not as a tag's name.
     return (
       states.every(({ mode }) => mode !== "text") || choices.texts.every((text) => /^[-\w ]*$/.test(text))
     );
@@ -94,12 +94,14 @@ function branch(value: Expression, state: State, span: Span): Statement {
   );
 }
 
-/** Turns the next statement, if it is such a choice, into a block, so that its texts are read as markup. */
+/**
+ * If the next statement only chooses among literals, turns it into an `if`, so that they are read as markup.
+ */
 export function readChoice(pending: Pending, states: States): void {
   const node = pending.at(-1) as Statement;
   if (node.kind !== "output" || (node.value.kind !== "conditional" && node.value.kind !== "literal")) return;
   const choices: Choices = { texts: [], hasRaw: false };
-  if (collect(node.value, choices) && isOwn(states, choices, pending.at(-2))) {
+  if (collect(node.value, choices) && isOwnText(states, choices, pending.at(-2))) {
     pending[pending.length - 1] = branch(node.value, states[0] as State, node.span);
   }
 }

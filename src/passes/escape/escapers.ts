@@ -8,21 +8,24 @@ const plain: Variant = { when: ["plain"], use: "identity" };
 const number: Variant = { when: ["number"], use: numberText };
 const boolean: Variant = { when: ["boolean"], use: toText };
 
-/** Prints a scalar, and gives a string. */
+/** Declares an escaper that always returns a string. */
 function printer(
   name: RuntimeName,
   variants: Variant[],
-  twins?: Pick<RuntimeFunction, "recorder" | "inLoop">,
+  fasterForms?: Pick<RuntimeFunction, "recorder" | "inLoop">,
 ): RuntimeFunction {
-  return runtimeFunction(name, "string", { takes: ["string"], cheap: true, variants, ...twins });
+  return runtimeFunction(name, "string", { takes: ["string"], cheap: true, variants, ...fasterForms });
 }
 
-/** Passes a raw value on as it is, so a printer must follow. */
+/** Declares an escaper that returns a raw value unchanged, so a `printer` must follow it. */
 function encoder(name: RuntimeName, variants: Variant[]): RuntimeFunction {
   return runtimeFunction(name, "any", { takes: ["string"], cheap: true, variants });
 }
 
-/** It may print far less than it reads, so the output limit does not pay for it. */
+/**
+ * Declares a URL check. It is not cheap, because it may print far less than it reads and so evade the output
+ * limit.
+ */
 function urlCheck(name: RuntimeName): RuntimeFunction {
   return { ...encoder(name, [number, boolean]), cheap: false };
 }
@@ -66,10 +69,10 @@ const table = {
   singleQuoted: [escapeSingleQuoted],
   markup: [printer("escapeMarkup", [plain, number, boolean])],
   comment: [printer("escapeComment", [number, boolean])],
-  /** For what is percent-encoded already. */
+  /** A value that is percent-encoded already only needs its last character checked. */
   commentEnd: [printer("escapeCommentEnd", [number, boolean])],
   rawText: [toText],
-  /** Comes after another context's escapers. */
+  /** This escaper runs after those of another context. */
   afterPartialMarkup: [printer("escapeFirstCharacter", [])],
 
   url: [safeUrl],
@@ -85,7 +88,7 @@ const table = {
   urlRelative: [printer("escapeUrlRelative", [number, boolean], { recorder: "recordUrlRelative" })],
   urlRooted: [printer("escapeUrlRooted", [number, boolean])],
   urlQuery: [escapeUrlQuery],
-  // No shortcut for numbers: 1e+21 has a plus sign.
+  // Numbers must be encoded too, because 1e+21 has a plus sign.
   urlComponent: [printer("escapeUrlComponent", [boolean], { recorder: "recordUrlComponent" })],
 
   scriptValue: [jsonUnlessRaw, encoder("escapeJsonCode", [])],
@@ -109,13 +112,15 @@ const table = {
   cdata: [printer("escapeCdata", [plain, number, boolean])],
 } satisfies Record<string, RuntimeFunction[]>;
 
-/** A kind of place where a value can land. */
+/**
+ * A context is where a value lands, such as an attribute or a URL's path. It decides the value's escapers.
+ */
 export type Context = keyof typeof table;
 
-/** The functions that a value goes through in each context, innermost first. */
+/** Lists the functions that a value goes through in each context, innermost first. */
 export const ESCAPERS: Record<Context, RuntimeFunction[]> = table;
 
-/** A call of `escaper`. `schemes` are those that the option adds, joined by commas. */
+/** Builds a call of `escaper`. `schemes` are the URL schemes that the option adds, joined by commas. */
 export function escapeWith(
   escaper: RuntimeFunction,
   value: Expression,
@@ -142,13 +147,13 @@ export function isPercentEncoded(context: Context | undefined): boolean {
   return PERCENT_ENCODED.has(context);
 }
 
-/** Whether a context's escapers give a string without `& < > " '`. */
+/** Checks whether a context's escapers give a string without `& < > " '`. */
 export function isInert(context: Context | undefined): boolean {
   return INERT.has(context);
 }
 
-/** The next context whose escaping is safe in this one too, for a value that may land in either. */
-const STAND_INS: Partial<Record<Context, Context>> = {
+/** Maps a context to the next stricter one, whose escaping is safe in both. */
+const STRICTER: Partial<Record<Context, Context>> = {
   text: "noscript",
   doubleQuoted: "markup",
   singleQuoted: "markup",
@@ -166,13 +171,13 @@ const STAND_INS: Partial<Record<Context, Context>> = {
   scriptString: "scriptStringFully",
 };
 
-function withStandIns(context: Context | undefined): Context[] {
-  return context ? [context, ...withStandIns(STAND_INS[context])] : [];
+function withStricter(context: Context | undefined): Context[] {
+  return context ? [context, ...withStricter(STRICTER[context])] : [];
 }
 
-/** The mildest context that serves for all of `contexts`, if there is one. */
+/** Returns the least strict context whose escaping is safe in all of `contexts`, if there is one. */
 export function commonContext(contexts: (Context | undefined)[]): Context | undefined {
   if (contexts.length === 1) return contexts[0];
-  const [first = [], ...others] = contexts.map(withStandIns);
+  const [first = [], ...others] = contexts.map(withStricter);
   return first.find((context) => others.every((chain) => chain.includes(context)));
 }

@@ -11,19 +11,22 @@ import type { States } from "./states.js";
 
 type Output = NodeOf<"output">;
 
-function isFirstLine({ fresh, mode, conditional }: State): boolean {
-  return !!fresh && (mode === "text" || mode === "rawText") && conditional === undefined;
+function isFirstLine({ justOpened, mode, conditional }: State): boolean {
+  return !!justOpened && (mode === "text" || mode === "rawText") && conditional === undefined;
 }
 
-function prints(node: Statement | undefined): boolean {
+function isNonEmptyText(node: Statement | undefined): boolean {
   return node?.kind === "text" && node.text !== "";
 }
 
-/** Where only the render can tell which value comes first, a variable says whether anything has been printed. */
+/**
+ * Keeps a value's first newline. If only the render can tell which value comes first, a generated variable
+ * records whether the element is still empty.
+ */
 export class FirstLine {
   #isEmpty: Variable | undefined;
 
-  /** Returns the output with its newline kept. */
+  /** Returns the output, changed to keep its first newline if it may come first in the element. */
   keep(node: Output, states: States): Output {
     if (!states.some(isFirstLine) || isCallOf(node.value, raw.name)) return node;
     const isText = states.every((state) => state.mode === "rawText");
@@ -39,20 +42,20 @@ export class FirstLine {
   track(node: Statement, body: Statement[], before: States, after: States, pending: Pending): void {
     const set = (isEmpty: Variable, value: boolean) =>
       body.push(effect(assign(isEmpty, literal(value)), node.span));
-    if (prints(node) && after.every(isFirstLine)) {
-      const isPlain = prints(pending.at(pending.at(-1)?.kind === "output" ? -2 : -1));
+    if (isNonEmptyText(node) && after.every(isFirstLine)) {
+      const isPlain = isNonEmptyText(pending.at(pending.at(-1)?.kind === "output" ? -2 : -1));
       if (isPlain) return;
       this.#isEmpty ??= variable("isEmpty");
       set(this.#isEmpty, true);
     } else if (this.#isEmpty && before.some(isFirstLine)) {
       const last = body.at(-1);
-      if (prints(node) || node.kind === "include" || node.kind === "slot") set(this.#isEmpty, false);
-      else if (last?.kind === "output") body.splice(-1, 1, ...watched(last, this.#isEmpty));
+      if (isNonEmptyText(node) || node.kind === "include" || node.kind === "slot") set(this.#isEmpty, false);
+      else if (last?.kind === "output") body.splice(-1, 1, ...withEmptyCheck(last, this.#isEmpty));
     }
   }
 }
 
-function watched(node: Output, isEmpty: Variable): Statement[] {
+function withEmptyCheck(node: Output, isEmpty: Variable): Statement[] {
   const printed = variable("printed");
   const staysEmpty = logical("&&", read(isEmpty), binary("===", read(printed), literal("")));
   return [{ ...node, value: assign(printed, node.value) }, effect(assign(isEmpty, staysEmpty), node.span)];

@@ -25,23 +25,23 @@ import { Refusal, type State, urlIn } from "./state.js";
 import { covers, join, merge, type States, widen } from "./states.js";
 import { changeUrl, filterHelps, filterUrl, startingUrl } from "./url-filter.js";
 
-/** What is known of a loop. Its states only grow, so its body is read a bounded number of times. */
+/** Holds what is known of a loop. Its states only grow, so its body is read a bounded number of times. */
 interface Loop {
-  /** Where a round may start. */
+  /** A round may start in any of these states. */
   head: States;
-  /** Where a round may end. */
+  /** A round may end in any of these states. */
   ends: States;
   breaks: States;
   body: Statement[];
 }
 
-/** Follows the markup through one body's statements, along every way that a render can take. */
+/** Follows the markup through one body's statements, along every branch that a render can take. */
 export class Flow {
   returns: States = [];
   readonly #loops = new Map<Statement[], Loop>();
   readonly #labels = new Map<Label, Loop>();
   readonly #firstLine = new FirstLine();
-  /** What runs after the statement that is being read. */
+  /** These statements run after the one that is being read. */
   #rest: Rest | undefined;
 
   constructor(
@@ -49,7 +49,7 @@ export class Flow {
     public states: States,
   ) {}
 
-  /** Returns the statements with their values escaped, less those that nothing reaches. */
+  /** Returns the statements with their values escaped. Unreachable statements are left out. */
   block(statements: Statement[], repeats = false): Statement[] {
     const outer = this.#rest;
     const round = repeats ? statements : undefined;
@@ -99,7 +99,7 @@ export class Flow {
     this.#firstLine.track(node, body, before, this.states, pending);
   }
 
-  /** Returns the part of the text that it has read, if any. The rest is pending again. */
+  /** Returns the part of the text that was read, if any, and puts the rest back in `pending`. */
   #text(node: NodeOf<"text">, pending: Pending): Statement | undefined {
     const results = this.states.map((state) => advance(state, node.text));
     if (
@@ -112,7 +112,7 @@ export class Flow {
       return undefined;
     const { state, valueStart } = results[0] as (typeof results)[number];
     const isRefresh = valueStart !== undefined && refreshFollows(state, pending);
-    // A value that must be looked at as a whole gets a text of its own.
+    // The text is split where the attribute's value starts, so that the value can be looked at as a whole.
     const asWhole = !state.quote || isRefresh || urlIn(state)?.part === "scheme";
     if (asWhole && valueStart && valueStart < node.text.length) {
       const [head, rest] = splitText(node, valueStart);
@@ -128,7 +128,10 @@ export class Flow {
     return node;
   }
 
-  /** Takes the URL that starts here and returns it in a filter, or leaves it to be read piece by piece. */
+  /**
+   * Returns the URL that starts here inside a filter that checks it. If no filter helps, the URL stays in
+   * `pending`.
+   */
   #wholeUrl(url: Url, pending: Pending): Statement | undefined {
     const parts = takeValue(pending, (this.states[0] as State).quote === '"' ? /"/ : /'/);
     const only = parts.length === 1 ? parts[0]?.kind : undefined;
@@ -227,7 +230,7 @@ export class Flow {
 
   #included(node: NodeOf<"include" | "slot">): Statement {
     const guard = guardFor(node, this.states);
-    const printed = this.states.map((state) => ({ ...state, fresh: undefined, reference: "" }));
+    const printed = this.states.map((state) => ({ ...state, justOpened: undefined, reference: "" }));
     const otherwise = node.otherwise && this.block(node.otherwise);
     this.states = join([...printed, ...this.states], refusals.differentEnds);
     if (node.kind === "slot") return guarded({ ...node, otherwise: otherwise ?? [] }, guard);

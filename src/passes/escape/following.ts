@@ -3,24 +3,24 @@
 import type { Statement } from "../../ir/nodes.js";
 import { UNKNOWN } from "./state.js";
 
-/** The statements that run from some point on. */
+/** Points at the statements that run from some point on. */
 export interface Rest {
   nodes: readonly Statement[];
   index: number;
-  /** It is -1 where `nodes` are in reverse order. */
+  /** The step is -1 if `nodes` are in reverse order. */
   step: 1 | -1;
-  /** What runs once the block has ended. */
+  /** These statements run once the block has ended. */
   outer?: Rest;
-  /** The body of the loop that may start again when the block has ended. */
+  /** This loop body may run again once the block has ended. */
   round?: readonly Statement[];
 }
 
 const MAX_STEPS = 100;
 const MAX_LENGTH = 200;
-/** Longer than any operator. */
-const ENOUGH = 12;
+/** The lookahead stops after this many characters, which is longer than any operator. */
+const LOOKAHEAD_LENGTH = 12;
 
-/** The start of what may be printed next, for each way through the blocks. `UNKNOWN` stands for a value. */
+/** Returns the start of what may be printed next, once for each branch. `UNKNOWN` stands for a value. */
 export function following(from: Rest | undefined): string[] {
   const texts: string[] = [];
   let steps = MAX_STEPS;
@@ -30,7 +30,7 @@ export function following(from: Rest | undefined): string[] {
   }
 
   function follow(rest: Rest | undefined, text: string): void {
-    if (!rest || steps-- <= 0 || text.trimStart().length >= ENOUGH) {
+    if (!rest || steps-- <= 0 || text.trimStart().length >= LOOKAHEAD_LENGTH) {
       texts.push(text);
       return;
     }
@@ -42,7 +42,7 @@ export function following(from: Rest | undefined): string[] {
     } else if (node.kind === "text" || node.kind === "effect") {
       follow(after, node.kind === "text" ? text + node.text.slice(0, MAX_LENGTH) : text);
     } else {
-      const bodies = waysThrough(node);
+      const bodies = branchesOf(node);
       if (bodies.length === 0) texts.push(text + UNKNOWN);
       for (const body of bodies.slice(0, MAX_STEPS)) enter(body, after, text);
     }
@@ -52,7 +52,7 @@ export function following(from: Rest | undefined): string[] {
   return texts;
 }
 
-function waysThrough(node: Statement): Statement[][] {
+function branchesOf(node: Statement): Statement[][] {
   switch (node.kind) {
     case "if":
       return [...node.branches.map((branch) => branch.body), node.otherwise];

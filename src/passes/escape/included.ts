@@ -1,4 +1,4 @@
-// Other files and fills are escaped as if they stood between elements, which limits where they can go.
+// Included files and fills are escaped as if they stood between elements, which limits where they can go.
 
 import { markupOutsideText } from "../../diagnostics/catalogue/escaping.js";
 import { call, read, variable } from "../../ir/build.js";
@@ -13,7 +13,10 @@ function isTagless({ mode, tag, tail }: State): boolean {
   return mode === "rawText" && ESCAPABLE_TEXT.has(tag) && !tail;
 }
 
-/** What the markup must go through to be safe here, if anything. Refuses a place where nothing would do. */
+/**
+ * Returns the escaper that included markup needs here, if any. Refuses a context where none would make it
+ * safe.
+ */
 export function guardFor({ kind }: NodeOf<"include" | "slot">, states: States): RuntimeFunction | undefined {
   if (kind === "slot" && states.every(isTagless)) return escapeTags;
   const misplaced = states.map(describe).find((where) => where !== BETWEEN_ELEMENTS);

@@ -4,13 +4,16 @@ import type { Escape } from "../../options.js";
 import { Scopes } from "./scopes.js";
 
 export interface Escaped {
-  /** Every `output` in it has a value that is a string, ready to be written. */
+  /** Every `output` in the body has a value that is a string, ready to be written. */
   body: Statement[];
-  /** Where the template ends, if not between elements: "inside a tag". Such a file cannot be included. */
+  /**
+   * Says where the template ends, such as "inside a tag", if not between elements. Such a file cannot be
+   * included.
+   */
   endsInside?: string;
 }
 
-/** Wraps each printed value in the escaper for the place where it lands. */
+/** Wraps each printed value in the escapers for its context. */
 export function escapeOutputs(
   body: Statement[],
   mode: Escape,

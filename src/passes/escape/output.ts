@@ -6,7 +6,7 @@ import type { Expression, NodeOf, Statement } from "../../ir/nodes.js";
 import { type Context, ESCAPERS, escapeWith, isPercentEncoded, jsonUnlessRaw } from "./escapers.js";
 import { linksOrComments } from "./markup/conditional.js";
 import { advance } from "./markup/index.js";
-import { afterRaw, afterValue, endReference, isSettled, place } from "./placement.js";
+import { afterRaw, afterValue, endReference, isUnchangedByValue, placementFor } from "./placement.js";
 import { withoutMissingComma } from "./srcset.js";
 import { Refusal, type State, urlIn } from "./state.js";
 import { merge, type States } from "./states.js";
@@ -14,25 +14,30 @@ import { inSurroundings } from "./surroundings.js";
 
 type Output = NodeOf<"output">;
 
-/** Their escapers print something for any value. */
+/** The escapers of these contexts print something for any value. */
 const NEVER_EMPTY = new Set<Context | undefined>(["scriptValue", "jsonValue", "xmlComment"]);
 
-/** What a value's escaping depends on, besides the states. */
-export interface Site {
-  /** The schemes that the option adds, joined by commas. */
+/** Holds what a value's escaping depends on, besides the states. */
+export interface OutputSettings {
+  /** These are the URL schemes that the option adds, joined by commas. */
   schemes: string;
-  /** The texts that may follow the value. */
+  /** Returns the texts that may follow the value. */
   following(): string[];
 }
 
 /** Adds the escaped `node` to `body`, and returns the states after it. */
-export function escapeOutput(node: Output, states: States, body: Statement[], site: Site): States {
+export function escapeOutput(
+  node: Output,
+  states: States,
+  body: Statement[],
+  settings: OutputSettings,
+): States {
   if (isCallOf(node.value, raw.name)) {
     body.push({ ...node, value: call(toText, [node.value], node.span) });
     return merge(states.flatMap(afterRaw));
   }
   try {
-    return escapeData(node, states, body, site);
+    return escapeData(node, states, body, settings);
   } catch (thrown) {
     if (!(thrown instanceof Refusal && isCallOf(node.value, usuallyEmpty.name))) throw thrown;
     body.push(failUnlessEmpty(node, thrown.problem));
@@ -40,19 +45,19 @@ export function escapeOutput(node: Output, states: States, body: Statement[], si
   }
 }
 
-function escapeData(node: Output, before: States, body: Statement[], site: Site): States {
+function escapeData(node: Output, before: States, body: Statement[], settings: OutputSettings): States {
   const { span } = node;
-  // As in `?a=1&{{ $name }}=2`: the template means an ampersand.
+  // In `?a=1&{{ $name }}=2`, the template means an ampersand and not the start of a character reference.
   const afterAmpersand = linksOrComments(before).every((state) => state.reference === "&");
   const states = afterAmpersand ? before.map((state) => advance(state, "amp;").state) : before;
-  const deciding = withoutMissingComma(linksOrComments(states));
-  const { contexts, spaced } = place(deciding);
-  const fitted = inSurroundings(contexts, deciding.map(endReference), site.following);
+  const relevant = withoutMissingComma(linksOrComments(states));
+  const { contexts, spaced } = placementFor(relevant);
+  const fitted = inSurroundings(contexts, relevant.map(endReference), settings.following);
   const after = statesAfter(states, contexts[0]);
 
   if (afterAmpersand) body.push(text("amp;", span));
   if (spaced) body.push(text(" ", span));
-  body.push({ ...node, value: escaped(node, fitted, site.schemes) });
+  body.push({ ...node, value: escaped(node, fitted, settings.schemes) });
   return after;
 }
 
@@ -68,18 +73,21 @@ function escaped({ value, span }: Output, contexts: Context[], schemes: string):
 }
 
 function statesAfter(states: States, context: Context | undefined): States {
-  if (states.every(isSettled)) return states;
+  if (states.every(isUnchangedByValue)) return states;
   const ifEmpty = NEVER_EMPTY.has(context) ? [] : states.filter(emptyMatters);
   return merge([...ifEmpty, ...states.map((state) => afterValue(state))]);
 }
 
-/** Whether what follows must also be right after an empty value. In some parts of a URL, that would spoil it. */
+/**
+ * Checks whether the escaping after a value must also be right if the value is empty. In some parts of a URL,
+ * allowing for that would encode too much.
+ */
 function emptyMatters(state: State): boolean {
   const url = urlIn(state);
   if (!url) return true;
   // A filter checks the scheme either way, and in `/{{ $language }}{{ $path }}` the path keeps its first slash.
   if (url.filter || url.part === "root" || url.part === "authority") return false;
-  // A candidate's descriptor would be taken for its URL.
+  // After an empty URL in a srcset, the descriptor would be taken for the URL.
   return url.holder !== "srcset" || url.part !== "scheme";
 }
 
@@ -98,7 +106,7 @@ function isEncoded(value: Expression): boolean {
   return value.kind === "literal" ? value.value === "" : isCallOf(value, urlEncode.name);
 }
 
-/** What the template has made JSON already is not encoded again. */
+/** Converts a value to JSON, unless the template has done so already. */
 function asJson(value: Expression): Expression {
   if (value.kind === "conditional") {
     return { ...value, consequent: asJson(value.consequent), alternate: asJson(value.alternate) };

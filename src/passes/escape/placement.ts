@@ -1,17 +1,17 @@
-// What a value needs in the place where it lands, and where the parser stands after it.
+// Works out a value's placement, which says how it is escaped, and the parser's state after the value.
 
 import * as refusals from "../../diagnostics/catalogue/escaping.js";
-import { embeddedAfterValue, feedEmbedded, type Placement, placeInEmbedded } from "./embedded/index.js";
+import { embeddedAfterValue, embeddedPlacement, feedEmbedded, type Placement } from "./embedded/index.js";
 import { type Context, commonContext, isInert } from "./escapers.js";
-import { ESCAPABLE_TEXT, needsDecider } from "./markup/elements.js";
+import { ESCAPABLE_TEXT, isControlledAttribute } from "./markup/elements.js";
 import { decodeReferences } from "./markup/references.js";
 import { extendName, refuse, type State, UNKNOWN } from "./state.js";
 import type { States } from "./states.js";
 
-/** The escaping that is right in every one of `states`. */
-export function place(states: States): Placement {
-  const placements = states.map((state) => placeIn(endReference(state)));
-  // If only some ways end in a name, it is a list whose comma stands under a condition.
+/** Returns the placement that is right in every one of `states`. */
+export function placementFor(states: States): Placement {
+  const placements = states.map((state) => placementIn(endReference(state)));
+  // If only some branches end in a name, the script prints a list whose comma stands under a condition.
   if (placements.every((placement) => placement.afterName)) refuse(refusals.inScriptName);
   const contexts = (placements[0] as Placement).contexts.map(
     (_, layer) =>
@@ -21,14 +21,14 @@ export function place(states: States): Placement {
   if (placements.some((placement) => placement.contexts.length !== contexts.length)) {
     refuse(refusals.differentEscaping);
   }
-  // What an inner language has left without quotes and brackets needs no second look.
+  // If the inner escaper leaves no quotes or brackets, the markup's escaper is not needed.
   if (isInert(contexts.at(-2)) && contexts.pop() === "comment") contexts.push("commentEnd");
-  if (states.some(needsBarrier)) contexts.push("afterPartialMarkup");
+  if (states.some(couldExtendMarkup)) contexts.push("afterPartialMarkup");
   return { contexts, spaced: placements.some((placement) => placement.spaced) };
 }
 
-/** Whether a value's first character could add to an `&am` or a `</tit` before it. */
-function needsBarrier({ xml, reference, mode, tag, tail }: State): boolean {
+/** Checks whether a value's first character could add to an `&am` or a `</tit` before it. */
+function couldExtendMarkup({ xml, reference, mode, tag, tail }: State): boolean {
   if (reference && (xml || reference.startsWith("&#"))) refuse(refusals.afterPartialMarkup(reference));
   return reference !== "" || (mode === "rawText" && tail !== "" && ESCAPABLE_TEXT.has(tag));
 }
@@ -40,12 +40,12 @@ export function endReference(state: State): State {
   return { ...state, reference: "", embedded: embedded && feedEmbedded(embedded, decoded) };
 }
 
-function placeIn(state: State): Placement {
+function placementIn(state: State): Placement {
   const outer = state.xml ? xmlContext(state) : htmlContext(state);
   const { embedded, mode, tail } = state;
   if (!embedded || mode === "comment" || mode === "declaration") return { contexts: [outer] };
-  const exposed = tail !== "" || state.hidden !== undefined || mode === "cdata";
-  const inner = placeInEmbedded(embedded, exposed);
+  const inPartialMarkup = tail !== "" || state.scriptEscapeLevel !== undefined || mode === "cdata";
+  const inner = embeddedPlacement(embedded, inPartialMarkup);
   // `(width<…)` is harmless, but a style has no way to keep letters from completing `</sty`.
   if (embedded.language === "style" && tail && (tail !== "<" || inner.contexts[0] !== "cssValue")) {
     refuse(refusals.afterPartialMarkup(tail));
@@ -55,8 +55,8 @@ function placeIn(state: State): Placement {
 
 function htmlContext(state: State): Context {
   if (state.conditional !== undefined) return "comment";
-  // HTML's parser may see all of a script or style as code.
-  if (state.unsure && state.code && state.mode !== "text" && state.mode !== "cdata")
+  // After misnested tags, a parser may read all of a script or a style as code, even its tags.
+  if (state.misnested && state.code && state.mode !== "text" && state.mode !== "cdata")
     refuse(refusals.inMisnestedForeign);
   switch (state.mode) {
     case "text":
@@ -64,7 +64,7 @@ function htmlContext(state: State): Context {
       return state.noscript ? "noscript" : "text";
     case "value":
       if (!state.quote) break;
-      // Here a parser may see an element's text where we see a tag, so "<" must not pass either.
+      // Here a parser may see text where the compiler sees a tag, so "<" must be escaped too.
       if (state.noscript || state.foreign.length > 0) return "markup";
       return state.quote === '"' ? "doubleQuoted" : "singleQuoted";
     case "rawText":
@@ -93,7 +93,7 @@ function xmlContext(state: State): Context {
     case "cdata":
       return "cdata";
     case "instruction":
-      return state.fresh || state.tag === "xml" ? refuse(refusals.inXmlDeclaration) : "xmlInstruction";
+      return state.justOpened || state.tag === "xml" ? refuse(refusals.inXmlDeclaration) : "xmlInstruction";
     case "declaration":
       return refuse(refusals.inXmlDeclaration);
   }
@@ -106,42 +106,44 @@ function refuseInTag({ mode }: State): never {
   return refuse(inName ? refusals.inAttributeName : refusals.unquotable);
 }
 
-/** Whether a value leaves the state as it is, as most do. */
-export function isSettled(state: State): boolean {
-  if (state.tail || state.reference || state.fresh || state.embedded || state.conditional !== undefined)
+/** Checks whether a value leaves the state unchanged, as most do. */
+export function isUnchangedByValue(state: State): boolean {
+  if (state.tail || state.reference || state.justOpened || state.embedded || state.conditional !== undefined)
     return false;
-  return state.mode !== "value" || !needsDecider(state);
+  return state.mode !== "value" || !isControlledAttribute(state);
 }
 
-/** After a value that was not empty. */
+/** Returns the state after a value that was not empty. */
 export function afterValue(before: State, isRaw = false): State {
-  const state = { ...endReference(before), tail: "", fresh: undefined };
+  const state = { ...endReference(before), tail: "", justOpened: undefined };
   const { embedded, mode } = state;
   if (state.conditional !== undefined) state.conditional = "";
   // Only a conditional comment has values that the compiler does not quote.
   if (mode === "beforeValue" && !isRaw) state.mode = "value";
-  if (embedded?.language === "decider") state.decider = extendName(state.decider ?? "", UNKNOWN);
-  else if (mode === "value" && state.decider === undefined && needsDecider(state)) state.undecided = true;
+  if (embedded?.language === "controlling") state.controlling = extendName(state.controlling ?? "", UNKNOWN);
+  else if (mode === "value" && state.controlling === undefined && isControlledAttribute(state))
+    state.awaitsControlling = true;
   if (embedded && mode !== "comment" && mode !== "declaration")
     state.embedded = embeddedAfterValue(embedded, isRaw);
   return state;
 }
 
-/** After `raw(…)`, which may stand anywhere and is trusted to close what it opens. */
+/** Returns the states after `raw(…)`, which may stand anywhere and is trusted to close what it opens. */
 export function afterRaw(state: State): States {
   const { mode, tail, embedded } = state;
   if (mode === "tagName" || (mode === "text" && tail.startsWith("<"))) {
     return [{ ...state, mode: "tagName", tail: "", tag: extendName(state.tag + tail.slice(1), UNKNOWN) }];
   }
   if (mode === "beforeName" || mode === "name" || mode === "afterName" || mode === "afterAddedQuote") {
-    // However such a name goes on, its value is plain text.
+    // However a `data-` or `aria-` name goes on, the attribute's value is plain text.
     const isPlain = mode === "name" && /^(?:data|aria)-/.test(state.attribute);
     return [{ ...state, mode: "name", tail: "", attribute: isPlain ? state.attribute : UNKNOWN }];
   }
   if (embedded?.language === "url" && embedded.part === "scheme") {
-    // What it spells of a scheme is the template's choice.
+    // A scheme that raw text spells counts as the template's own.
     return [state, { ...state, embedded: { ...embedded, spelled: "-" } }];
   }
-  // Were it taken to be empty in `a = {{ raw($b) }} / 2`, a regular expression would start.
+  // In a script, raw text never counts as empty. Otherwise `a = {{ raw($b) }} / 2` would start a regular
+  // expression.
   return embedded?.language === "script" ? [afterValue(state, true)] : [state, afterValue(state, true)];
 }

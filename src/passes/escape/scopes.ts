@@ -35,7 +35,7 @@ export class Scopes {
   constructor(
     readonly mode: Escape,
     readonly source: Source,
-    /** The URL schemes that the option adds, joined by commas. */
+    /** These are the URL schemes that the option adds, joined by commas. */
     readonly schemes: string,
   ) {}
 

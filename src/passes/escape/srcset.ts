@@ -11,7 +11,7 @@ function isOneValue(node: Statement): boolean {
   return bodies.every((body) => body.length <= 1 && body.every(isOneValue));
 }
 
-/** At the start of a candidate: whether one value supplies all the rest. */
+/** Checks whether the next value, at the start of a candidate, supplies all the rest of the list. */
 export function isWholeList(states: States, pending: Pending): boolean {
   const after = pending.at(-2);
   const ends = after?.kind === "text" && after.text.startsWith((states[0] as State).quote);
@@ -19,8 +19,8 @@ export function isWholeList(states: States, pending: Pending): boolean {
 }
 
 /**
- * Where a loop prints the comma under a condition, one way through it seems to leave the next URL among
- * the descriptors. No render takes that way, so it has no say in how the URL is escaped.
+ * If a loop prints the comma under a condition, one branch seems to put the next URL among the descriptors.
+ * No render takes that branch, so its state is dropped.
  */
 export function withoutMissingComma(states: States): States {
   if (states.length < 2) return states;

@@ -11,52 +11,75 @@ export type Mode =
   | "afterName"
   | "beforeValue"
   | "value"
-  /** After a quote that the compiler added: the template's unquoted value must end here. */
+  /** The compiler has just added a closing quote, so the template's unquoted value must end here. */
   | "afterAddedQuote"
   | "rawText"
   | "comment"
   | "cdata"
-  /** `<!…>`, and in HTML `<?…>`. */
+  /** The parser is in `<!…>`, or in HTML also in `<?…>`. */
   | "declaration"
   | "instruction";
 
 /**
- * Where a parser stands after some of the output. It is plain data of bounded size, and forgets
+ * Describes where a parser stands after some of the output. A state is plain data of bounded size. It forgets
  * what no longer matters, so that the states of different branches become equal again.
  */
 export interface State {
   xml: boolean;
   mode: Mode;
-  /** The end of the text so far, if it may be the start of a marker such as `<!--`. It is read again. */
+  /**
+   * Holds the end of the text so far, if that may start a marker such as `<!--`. It is read again with the
+   * next text.
+   */
   tail: string;
-  /** An unfinished character reference, such as `&am`. */
+  /** Holds an unfinished character reference, such as `&am`. */
   reference: string;
-  /** The tag being read, with a slash if it is an end tag, or the element whose content is being read. */
+  /**
+   * Names the tag that is being read, with a slash if it is an end tag, or the element whose content is being
+   * read.
+   */
   tag: string;
   attribute: string;
   quote: string;
-  /** The value of the attribute that says what the element or its other attributes mean: see `isDecider`. */
-  decider?: string;
-  /** A value was printed in an attribute whose meaning `decider` had not settled yet. */
-  undecided?: boolean;
-  /** The open elements, from the outermost `<svg>` or `<math>` inwards. */
+  /**
+   * Holds the value of the tag's controlling attribute, such as a script's `type`. See
+   * `isControllingAttribute`.
+   */
+  controlling?: string;
+  /**
+   * A value was printed in an attribute whose meaning depends on a controlling attribute that had not come
+   * yet.
+   */
+  awaitsControlling?: boolean;
+  /** Lists the open elements, from the outermost `<svg>` or `<math>` inwards. */
   foreign: readonly OpenElement[];
-  /** Their tags do not nest properly, so a parser may have others open. */
-  unsure?: boolean;
-  /** The open `<script>` or `<style>` among them, whose content is markup too. In XML, an open DOCTYPE. */
+  /**
+   * The tags in `<svg>` or `<math>` do not nest properly, so a parser may have other elements open than
+   * `foreign`.
+   */
+  misnested?: boolean;
+  /**
+   * Names the open `<script>` or `<style>` in `foreign`, whose content is markup too. In XML, it names an
+   * open DOCTYPE.
+   */
   code?: string;
   noscript: boolean;
-  /** Right after `<pre>`, `<textarea>` or `<!--`. */
-  fresh?: boolean;
-  /** In a script: 1 after `<!--`, and 2 after a `<script` in that, where `</script>` ends nothing. */
-  hidden?: 1 | 2;
-  /** Set in a conditional comment, to the comment's own `tail`. The other fields follow the markup in it. */
+  /** The parser is right after `<pre>`, `<textarea>` or `<!--`, or in the name of an XML instruction. */
+  justOpened?: boolean;
+  /**
+   * In a script, the level is 1 after `<!--`. It is 2 after a further `<script`, where `</script>` does not
+   * end the element.
+   */
+  scriptEscapeLevel?: 1 | 2;
+  /**
+   * In a conditional comment, this is the comment's own `tail`, and the other fields follow the markup in it.
+   */
   conditional?: string;
-  /** The language of this attribute or element. */
+  /** Holds the state of the language that is embedded in this attribute or element. */
   embedded?: Embedded;
 }
 
-/** Stands in a name for a part that is not known while compiling. */
+/** This placeholder stands for a part of a name that is not known while compiling. */
 export const UNKNOWN = "\0";
 
 const MAX_NAME = 64;
@@ -69,14 +92,19 @@ export function extendName(name: string, more: string): string {
 export function initialState(xml: boolean): State {
   const empty = { tail: "", reference: "", tag: "", attribute: "", quote: "" };
   // Every key is set here, so that equal states serialise alike.
-  const unset = { decider: undefined, undecided: undefined, fresh: undefined, hidden: undefined };
+  const unset = {
+    controlling: undefined,
+    awaitsControlling: undefined,
+    justOpened: undefined,
+    scriptEscapeLevel: undefined,
+  };
   return {
     xml,
     mode: "text",
     ...empty,
     ...unset,
     foreign: [],
-    unsure: undefined,
+    misnested: undefined,
     conditional: undefined,
     code: undefined,
     noscript: false,
@@ -88,13 +116,15 @@ export function urlIn({ mode, embedded }: State): Url | undefined {
   return mode === "value" && embedded?.language === "url" ? embedded : undefined;
 }
 
-/** Whether what comes next would be part of a tag's or an attribute's name. */
+/** Checks whether what comes next would be part of a tag's or an attribute's name. */
 export function isInName({ mode, tail }: State): boolean {
   if (mode === "text") return tail === "<" || tail === "</";
   return ["tagName", "beforeName", "name", "afterName", "afterAddedQuote"].includes(mode);
 }
 
-/** Thrown by code that does not know where in the template it is; the walker adds the place. */
+/**
+ * Code that does not know its position in the template throws this. `Flow` catches it and adds the position.
+ */
 export class Refusal {
   constructor(readonly problem: Problem) {}
 }
@@ -129,7 +159,7 @@ export function describe(state: State): string {
   }
 }
 
-/** Where a file or a fill stops, if other markup could not safely follow it. */
+/** Describes where a file or a fill ends, if other markup could not safely follow it. */
 export function unfinished(state: State): string | undefined {
   const where = describe(state);
   if (where !== BETWEEN_ELEMENTS) return where;

@@ -3,12 +3,12 @@
 
 import { differentEnds, tooManyContexts } from "../../diagnostics/catalogue/escaping.js";
 import type { Problem } from "../../diagnostics/problem.js";
-import { lose } from "./embedded/index.js";
-import { blurTree } from "./markup/foreign.js";
+import { makeOpaque } from "./embedded/index.js";
+import { simplifyTree } from "./markup/foreign.js";
 import type { Outline } from "./script/outline.js";
 import { describe, refuse, type State, UNKNOWN } from "./state.js";
 
-/** Empty where nothing runs, as after a `break`. */
+/** The list is empty in unreachable code, as after a `break`. */
 export type States = readonly State[];
 
 const MAX_STATES = 16;
@@ -33,7 +33,7 @@ function distinct(states: States): States {
   return kept;
 }
 
-/** Equal states may have come through different code of a script. */
+/** Equal states may have different outlines, because comparing states ignores those. */
 function outlineOf({ embedded }: State): Outline | undefined {
   return embedded?.language === "script" ? embedded.lexer.outline : undefined;
 }
@@ -45,40 +45,44 @@ function withJoinedOutline(state: State, other: Outline | undefined): State {
   return { ...state, embedded: { ...embedded, lexer } };
 }
 
-/** Gives up the details that multiply. A value that depends on one of them will be refused. */
-function blur(state: State): State {
+/**
+ * Drops the details that make the number of states grow. A value that depends on one of them will be refused.
+ */
+function generalize(state: State): State {
   return {
     ...state,
     attribute: state.attribute && UNKNOWN,
-    decider: state.decider && UNKNOWN,
-    embedded: state.embedded && lose(state.embedded),
+    controlling: state.controlling && UNKNOWN,
+    embedded: state.embedded && makeOpaque(state.embedded),
   };
 }
 
 export function merge(states: States): States {
   const exact = distinct(states);
   if (exact.length <= MAX_STATES) return exact;
-  const simpler = distinct(exact.map(blurTree));
+  const simpler = distinct(exact.map(simplifyTree));
   if (simpler.length <= MAX_STATES) return simpler;
-  const blurred = distinct(simpler.map(blur));
-  return blurred.length <= MAX_STATES ? blurred : refuse(tooManyContexts);
+  const generalized = distinct(simpler.map(generalize));
+  return generalized.length <= MAX_STATES ? generalized : refuse(tooManyContexts);
 }
 
-/** Merges states that must be in the same kind of place. */
+/** Merges states, and refuses them with `conflict` unless `describe` gives them all the same name. */
 export function join(states: States, conflict: (one: string, other: string) => Problem): States {
   const merged = merge(states);
   if (merged.length < 2) return merged;
-  // After a bare "<", it is the next character that decides.
+  // A state after a bare "<" fits any other, because only the next character shows whether a tag starts.
   const decided = merged.filter((state) => state.mode !== "text" || !state.tail.startsWith("<"));
   const [one, other] = new Set(decided.map(describe));
   return one && other ? refuse(conflict(one, other)) : merged;
 }
 
-/** Whether following `known` has taken care of `states` too. */
+/**
+ * Checks whether `known` already accounts for all of `states`, so that a loop's body need not be read again.
+ */
 export function covers(known: States, states: States): boolean {
   return states.every((state) => {
-    const simpler = blurTree(state);
-    const forms = [state, simpler, blur(simpler)];
+    const simpler = simplifyTree(state);
+    const forms = [state, simpler, generalize(simpler)];
     return known.some((other) => forms.some((form) => same(form, other) && hasOutlineFor(other, form)));
   });
 }

@@ -1,4 +1,4 @@
-// The escaping that depends on the text after a value as well as on the text before it.
+// Some escaping depends on the text after a value, as well as on the text before it.
 
 import type { Context } from "./escapers.js";
 import type { Script } from "./script/index.js";

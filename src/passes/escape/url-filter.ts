@@ -7,7 +7,7 @@ import { safeUrlMarkup } from "./escapers.js";
 import { type State, urlIn } from "./state.js";
 import type { States } from "./states.js";
 
-/** The URL or the srcset at whose very start every state stands. */
+/** Returns the URL or the srcset, if every state is at its very start. */
 export function startingUrl(states: States): Url | undefined {
   const first = states[0] && urlIn(states[0]);
   if (!first || first.filter || (first.holder !== "attribute" && first.holder !== "srcset")) return undefined;
@@ -23,13 +23,19 @@ export function changeUrl(states: States, change: Partial<Url>): States {
   return states.map((state) => ({ ...state, embedded: { ...(state.embedded as Url), ...change } }));
 }
 
-/** After a trial: data reaches the scheme, and the check would not block one that the template wrote. */
+/**
+ * Checks, after a trial, that data reaches the scheme and that the filter would block no scheme of the
+ * template's own.
+ */
 export function filterHelps(states: States): boolean {
   const verdicts = states.map((state) => urlIn(state)?.filter ?? "harmful");
   return verdicts.includes("needed") && !verdicts.includes("harmful");
 }
 
-/** `escapeParts` gives the filter's body, or nothing if there is to be no filter. */
+/**
+ * Wraps `parts` in a filter that checks the URL. `escapeParts` gives its body, or undefined if no filter is
+ * wanted.
+ */
 export function filterUrl(
   parts: Statement[],
   image: boolean,

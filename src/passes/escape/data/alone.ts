@@ -3,47 +3,50 @@
 import type { Statement } from "../../../ir/nodes.js";
 import { mapChildren } from "../../../ir/walk.js";
 
-/** The outputs that share their line with no text and no other output of this file, whichever way a render takes. */
+/** Finds the outputs that share their line with no text and no other output of this file, on any branch. */
 export function valuesAlone(body: Statement[]): Set<Statement> {
   const last = valuesAtEdge(body, "end");
   return new Set([...valuesAtEdge(body, "start")].filter((node) => last.has(node)));
 }
 
-/** The outputs with only blanks between them and one edge of their line. */
+/** Finds the outputs that have only blanks between them and the given edge of their line. */
 function valuesAtEdge(root: Statement[], edge: "start" | "end"): Set<Statement> {
   const found = new Set<Statement>();
 
-  /** Reads from `edge` inwards. `isClear` says that the line is blank so far, and the result says it of the end. */
-  function block(body: Statement[], isClear: boolean): boolean {
+  /**
+   * Reads a block from `edge` inwards. Takes whether the line is blank before it, and returns whether it is
+   * after it.
+   */
+  function block(body: Statement[], isBlank: boolean): boolean {
     const nodes = edge === "start" ? body : body.toReversed();
-    return nodes.reduce((isStillClear, node) => statement(node, isStillClear), isClear);
+    return nodes.reduce((isStillBlank, node) => statement(node, isStillBlank), isBlank);
   }
 
-  function statement(node: Statement, isClear: boolean): boolean {
-    if (node.kind === "text") return text(node.text, isClear);
-    if (node.kind === "filter") return block(node.body, isClear);
+  function statement(node: Statement, isBlank: boolean): boolean {
+    if (node.kind === "text") return text(node.text, isBlank);
+    if (node.kind === "filter") return block(node.body, isBlank);
     if (node.kind === "output") {
-      if (node.value.kind === "literal") return text(String(node.value.value ?? ""), isClear);
-      if (isClear) found.add(node);
+      if (node.value.kind === "literal") return text(String(node.value.value ?? ""), isBlank);
+      if (isBlank) found.add(node);
       return false;
     }
     const bodies = bodiesOf(node);
-    // What another file prints on the line is for the tracker to notice.
-    const ends = bodies.map((body) => block(body, isClear || node.kind === "include"));
+    // The tracker notices while rendering if another file prints on the same line.
+    const ends = bodies.map((body) => block(body, isBlank || node.kind === "include"));
     if (node.kind === "include" || node.kind === "slot") return true;
-    return ends.every(Boolean) && (isClear || (bodies.length > 0 && node.kind !== "while"));
+    return ends.every(Boolean) && (isBlank || (bodies.length > 0 && node.kind !== "while"));
   }
 
-  function text(written: string, isClear: boolean): boolean {
+  function text(written: string, isBlank: boolean): boolean {
     const lines = written.split(/[\r\n]/);
-    return (isClear || lines.length > 1) && lines.at(edge === "start" ? -1 : 0)?.trim() === "";
+    return (isBlank || lines.length > 1) && lines.at(edge === "start" ? -1 : 0)?.trim() === "";
   }
 
   block(root, true);
   return found;
 }
 
-/** A statement's own blocks. Those of `if`, `each` and `await` are the ways that a render can take. */
+/** Returns a statement's blocks. For `if`, `each` and `await`, these are the branches. */
 function bodiesOf(node: Statement): Statement[][] {
   const bodies: Statement[][] = [];
   mapChildren(node, {

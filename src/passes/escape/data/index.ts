@@ -8,16 +8,16 @@ import type { Expression, NodeOf, Statement } from "../../../ir/nodes.js";
 import { type Mapper, mapChildren } from "../../../ir/walk.js";
 import type { Escape } from "../../../options.js";
 import { valuesAlone } from "./alone.js";
-import { carefulParts, OwnText } from "./own-text.js";
+import { OwnText, selfEscapedParts } from "./own-text.js";
 import { separatorOf } from "./separator.js";
 
 export interface DataFormat {
   name: "csv" | "json";
-  /** The extension that says what the file renders. */
+  /** This extension says what the file renders, as `tsv` does in `stock.tsv.sigil`. */
   extension: string;
-  /** How the file of that name is escaped when this one includes it. */
+  /** Returns how a file is escaped when this one includes it. */
   escapeOf(path: string): Escape;
-  /** How it would be escaped by itself. */
+  /** Returns how a file is escaped when it is rendered by itself. */
   ownEscapeOf(path: string): Escape;
 }
 
@@ -40,14 +40,14 @@ const endFilter = caller("endFilter", "string");
 const START: Span = { start: 0, end: 0 };
 const NOTHING = ir.literal(undefined);
 
-/** What the routines of one file have in common. */
+/** Holds what all the tracked bodies of one file share. */
 interface File {
   format: DataFormat;
   ownText: OwnText;
-  /** The outputs that are alone on their line. */
+  /** These outputs are alone on their line. */
   alone: Set<Statement>;
   createTracker(includer: Expression): Expression;
-  /** The includer's tracker, or undefined. */
+  /** This expression gives the includer's tracker, or undefined. */
   includer: Expression;
 }
 
@@ -66,12 +66,12 @@ export function escapeDataFormat(lowered: Statement[], format: DataFormat): Stat
   };
   return [
     ir.effect(ir.assign(includer, takeTracker(ir.data)), START),
-    ...new Routine(file, file.includer).escape(body),
+    ...new TrackedBody(file, file.includer).escape(body),
   ];
 }
 
-/** A body that has a tracker to itself, unless it is a file whose includer hands it one. */
-class Routine implements Mapper {
+/** Rewrites a body to print through a tracker. It makes its own, unless the file's includer passes one. */
+class TrackedBody implements Mapper {
   readonly #variable = ir.variable("tracker");
   readonly #tracker = ir.read(this.#variable);
 
@@ -116,14 +116,16 @@ class Routine implements Mapper {
     }
   }
 
-  /** Hands a value to the tracker: whole, or part by part if the template has escaped it while joining it. */
+  /**
+   * Passes a value to the tracker. A value that the template has joined and escaped itself goes part by part.
+   */
   #print(value: Expression, isAlone: boolean): Expression {
     const { ownText, format } = this.file;
     if (value.kind === "conditional") {
       const print = (result: Expression) => this.#print(result, isAlone);
       return ir.conditional(this.expression(value.test), print(value.consequent), print(value.alternate));
     }
-    const parts = isAlone ? undefined : carefulParts(value, format.name);
+    const parts = isAlone ? undefined : selfEscapedParts(value, format.name);
     const track = (part: Expression) =>
       trackValue(this.#tracker, this.expression(ownText.mark(part)), ...(isAlone ? [ir.literal(true)] : []));
     return ir.concat((parts ?? [value]).map(track));
@@ -134,17 +136,17 @@ class Routine implements Mapper {
     // Only dialects whose includes are all in one format can compute a name.
     const path = typeof node.path === "string" ? node.path : undefined;
     if (path !== undefined && format.escapeOf(path) !== format.name) {
-      const block = (body: Statement[]) => new Routine(this.file).escape(body);
-      return this.#foreign(mapChildren(node, { expression: this.expression, block }));
+      const block = (body: Statement[]) => new TrackedBody(this.file).escape(body);
+      return this.#otherFormat(mapChildren(node, { expression: this.expression, block }));
     }
     const include = mapChildren(node, this);
     const offering = { ...include, data: offerTracker(this.#tracker, include.data) };
     return path === undefined || format.ownEscapeOf(path) === format.name
       ? offering
-      : this.#foreign(offering);
+      : this.#otherFormat(offering);
   }
 
-  /** The fills of an includer that has handed over its tracker write through that by themselves. */
+  /** If the includer has passed its tracker, its fills print through that already. */
   #slot(node: NodeOf<"slot">): Statement[] {
     const { span } = node;
     const isUnfilled = ir.variable("isUnfilled");
@@ -152,12 +154,15 @@ class Routine implements Mapper {
     const slot = () => ({ ...node, otherwise: [note(true)] });
     return [
       note(false),
-      ir.when(this.file.includer, [slot()], this.#foreign(slot()), span),
+      ir.when(this.file.includer, [slot()], this.#otherFormat(slot()), span),
       ir.when(ir.read(isUnfilled), this.block(node.otherwise), [], span),
     ];
   }
 
-  #foreign(node: Statement): Statement[] {
+  /**
+   * Wraps a statement whose output is in another format, so that the tracker gets that output as one piece.
+   */
+  #otherFormat(node: Statement): Statement[] {
     const { span } = node;
     const text = ir.variable("text");
     const result = endForeign(this.#tracker, ir.read(text));
@@ -168,12 +173,15 @@ class Routine implements Mapper {
   }
 }
 
-/** A fragment's text is a value: one with markup is escaped by itself, and any other not at all. */
+/**
+ * Escapes the fragments in an expression. One that holds markup gets its own tracker, and others are not
+ * escaped.
+ */
 function escapeFragments(root: Expression, file: File): Expression {
   const unescaped: Mapper = {
     expression: (node) =>
       node.kind === "fragment" && node.markup
-        ? { ...node, body: new Routine(file).escape(node.body) }
+        ? { ...node, body: new TrackedBody(file).escape(node.body) }
         : mapChildren(node, unescaped),
     block: (body) =>
       body.map((original) => {

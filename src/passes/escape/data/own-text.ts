@@ -1,4 +1,5 @@
-// A careful template has escaped some values itself, or wrote them. They are printed as they are.
+// Finds the template's own text: the values that it wrote as literals or has escaped itself. They print as
+// they are.
 
 import * as ir from "../../../ir/build.js";
 import { toText } from "../../../ir/common.js";
@@ -9,15 +10,16 @@ import { rewrite, walk } from "../../../ir/walk.js";
 
 const verbatim = runtimeFunction("verbatim", "any", { cheap: true });
 
-const CAREFUL_CALLS = new Set<RuntimeName>(["raw", "toJson", "join", "replace"]);
+/** A template that calls one of these functions is taken to be doing its own escaping. */
+const SELF_ESCAPING_CALLS = new Set<RuntimeName>(["raw", "toJson", "join", "replace"]);
 
-/** A value that is made of more variables than this is data, which keeps its test short. */
+/** A value that is made of more variables than this counts as data, which keeps the generated test short. */
 const MAX_VARIABLES = 16;
 
 const NO = ir.literal(false);
 
-const isCarefulCall = (value: Expression) =>
-  value.kind === "host" || (value.kind === "call" && CAREFUL_CALLS.has(value.callee.name));
+const isSelfEscapingCall = (value: Expression) =>
+  value.kind === "host" || (value.kind === "call" && SELF_ESCAPING_CALLS.has(value.callee.name));
 
 const isJoined = (value: Expression) =>
   value.kind === "concat" || (value.kind === "call" && value.callee.name === "plus");
@@ -26,7 +28,7 @@ const isJoined = (value: Expression) =>
 export class OwnText {
   /** A variable may hold data now and own text later, so a flag beside it says which while rendering. */
   readonly #flags = new Map<Variable, Variable>();
-  /** The literals that each variable is assigned. */
+  /** Records the literals that are assigned to each variable. */
   readonly #literals = new Map<Variable, string[]>();
 
   constructor(body: Statement[]) {
@@ -83,21 +85,21 @@ export class OwnText {
     return isOwn === NO ? value : ir.call(verbatim, [value, isOwn], value.span);
   }
 
-  /** The literals that `value` may print as they are. */
+  /** Returns the literals that `value` may print unchanged. */
   literalsIn(value: Expression): string[] {
     return value.kind === "read" ? (this.#literals.get(value.variable) ?? []) : literalResults(value);
   }
 
-  /** An expression that says, once `values` are computed, whether they are all the template's own. */
+  /** Builds an expression that says whether `values` are all the template's own. It must run after them. */
   #test(values: Expression[]): Expression {
     const flags = new Set<Variable>();
     const mayBeOwn = (value: Expression): boolean => {
-      if (value.kind === "literal" || isCarefulCall(value)) return true;
+      if (value.kind === "literal" || isSelfEscapingCall(value)) return true;
       const flag = value.kind === "read" && this.#flags.get(value.variable);
       if (flag) return flags.add(flag).size <= MAX_VARIABLES;
       const sources = sourcesOf(value);
       if (sources.length === 0 || !sources.every(mayBeOwn)) return false;
-      // A later operand could set a flag that an earlier one is judged by.
+      // A later operand could change the flag that an earlier operand depends on.
       return !(isJoined(value) && assignsAny(sources, flags));
     };
     if (!values.every(mayBeOwn)) return NO;
@@ -106,17 +108,17 @@ export class OwnText {
 }
 
 /**
- * The parts of a joined text that shows the template's own escaping: a careful call, quotes around
- * a CSV field, or a JSON escape. Any other joined text is one value.
+ * Splits a joined text into its parts if the template is escaping it itself: with a call such as `replace`,
+ * quotes around a CSV field, or a JSON escape. Returns undefined for any other text, which is one value.
  */
-export function carefulParts(value: Expression, format: "csv" | "json"): Expression[] | undefined {
+export function selfEscapedParts(value: Expression, format: "csv" | "json"): Expression[] | undefined {
   const parts = partsOf(value);
   const literals = parts.map((part) => (part.kind === "literal" ? String(part.value) : ""));
   const isEscaped =
     format === "csv"
       ? literals[0]?.startsWith('"') && literals.at(-1)?.endsWith('"')
       : literals.some((text) => /\\["\\nrtu]/.test(text));
-  return isEscaped || parts.some(isCarefulCall) ? parts : undefined;
+  return isEscaped || parts.some(isSelfEscapingCall) ? parts : undefined;
 }
 
 function partsOf(value: Expression): Expression[] {
@@ -124,7 +126,7 @@ function partsOf(value: Expression): Expression[] {
   return value.kind === "call" && value.callee === toText ? value.args.flatMap(partsOf) : [value];
 }
 
-/** The operands whose text an expression hands on unchanged. */
+/** Returns the operands whose text an expression passes on unchanged. */
 function sourcesOf(value: Expression): Expression[] {
   switch (value.kind) {
     case "conditional":

@@ -1,65 +1,70 @@
-// Tells a CSV file's separator from the text that its template writes outside quotes.
+// Infers a CSV file's separator from the text that its template writes outside quotes.
 
+import { lazyPattern } from "../../../../runtime/strings/lazy-pattern.js";
 import type { Statement } from "../../../ir/nodes.js";
 import { walk } from "../../../ir/walk.js";
 import type { OwnText } from "./own-text.js";
 
-/** Stands for a value in the outline of the output. */
+/** This character is the placeholder for a value in the template's text. */
 const VALUE = "\ufffc";
 
-/** The line by which a file names its separator to Excel. */
+/** Matches the line with which a file names its separator to Excel. */
 const DECLARATION = /^\ufeff?sep=([^"\r\n\ufffc])[\r\n]/;
 
-const QUOTED_FIELD = /(?<![\p{L}\p{N}])"[^"]*"/gu;
+const QUOTED_FIELD = lazyPattern(String.raw`(?<![\p{L}\p{N}])"[^"]*"`, "gu");
+const PUNCTUATION = lazyPattern(String.raw`^[^\p{L}\p{N}]+$`, "u");
 
 const USUAL = ",;|\t";
 
-/** A separator is on every line, so the number of lines that have a sign counts most. */
+/** A separator is on every line, so the number of lines that hold a candidate counts most. */
 const SCORES = { line: 1e6, repeated: 1e3, punctuation: 1, rare: 1e-3 };
 
 /** The usual separators count anywhere. The rare ones count only between two values or quoted fields. */
-const CANDIDATE = /[,;|\t]|(?<=\ufffc)(?:[:^~]|[^\P{Cc}\r\n])(?=\ufffc)/gu;
+const CANDIDATE = lazyPattern(String.raw`[,;|\t]|(?<=\ufffc)(?:[:^~]|[^\P{Cc}\r\n])(?=\ufffc)`, "gu");
 
-/** Undefined if the template shows none, so that a file which it includes may. */
+/** Returns undefined if the template shows no separator, so that a file which it includes can choose one. */
 export function separatorOf(body: Statement[], ownText: OwnText): string | undefined {
-  const outline = outlineOf(body, ownText);
-  const declared = DECLARATION.exec(outline)?.[1];
+  const written = textWithPlaceholders(body, ownText);
+  const declared = DECLARATION.exec(written)?.[1];
   if (declared) return declared;
 
   const scores = new Map<string, number>();
-  for (const line of outline.replace(QUOTED_FIELD, VALUE).split(/[\r\n]/)) {
+  for (const line of written.replace(QUOTED_FIELD(), VALUE).split(/[\r\n]/)) {
     const seen = new Set<string>();
-    for (const { 0: sign, index } of line.matchAll(CANDIDATE)) {
-      let score = USUAL.includes(sign) ? SCORES.punctuation : SCORES.rare;
-      if (isClear(sign, line[index - 1], line[index + 1])) {
-        score = seen.has(sign) ? SCORES.repeated : SCORES.line;
-        seen.add(sign);
+    for (const { 0: candidate, index } of line.matchAll(CANDIDATE())) {
+      let score = USUAL.includes(candidate) ? SCORES.punctuation : SCORES.rare;
+      if (isUnambiguous(candidate, line[index - 1], line[index + 1])) {
+        score = seen.has(candidate) ? SCORES.repeated : SCORES.line;
+        seen.add(candidate);
       }
-      scores.set(sign, (scores.get(sign) ?? 0) + score);
+      scores.set(candidate, (scores.get(candidate) ?? 0) + score);
     }
   }
-  // Of two with the same score, the first wins.
+  // Of two candidates with the same score, the first wins.
   const [separator, score = 0] = [...scores].sort(([, a], [, b]) => b - a)[0] ?? [];
   return separator === "," && score < SCORES.line ? undefined : separator;
 }
 
-/** A sign before a space may be punctuation, as in "Doe, Jane", and a tab at a line's start may indent it. */
-function isClear(sign: string, before = "\t", after = ""): boolean {
-  if (sign === "\t") return before !== "\t";
-  return USUAL.includes(sign) && after !== " ";
+/**
+ * A candidate before a space may be punctuation, as in "Doe, Jane", and a tab at a line's start may be
+ * indentation.
+ */
+function isUnambiguous(candidate: string, before = "\t", after = ""): boolean {
+  if (candidate === "\t") return before !== "\t";
+  return USUAL.includes(candidate) && after !== " ";
 }
 
-function outlineOf(body: Statement[], ownText: OwnText): string {
-  let outline = "";
+function textWithPlaceholders(body: Statement[], ownText: OwnText): string {
+  let written = "";
   walk(body, (node) => {
-    if (node.kind === "text") outline += node.text;
-    else if (node.kind === "include" || node.kind === "slot") outline += VALUE;
-    else if (node.kind === "output") outline += signsIn(ownText.literalsIn(node.value)) || VALUE;
+    if (node.kind === "text") written += node.text;
+    else if (node.kind === "include" || node.kind === "slot") written += VALUE;
+    else if (node.kind === "output") written += punctuationIn(ownText.literalsIn(node.value)) || VALUE;
   });
-  return outline;
+  return written;
 }
 
 /** A literal with words in it, such as "n/a; unknown", says nothing of the separator. */
-function signsIn(literals: string[]): string {
-  return literals.find((text) => /^[^\p{L}\p{N}]+$/u.test(text)) ?? "";
+function punctuationIn(literals: string[]): string {
+  return literals.find((text) => PUNCTUATION().test(text)) ?? "";
 }

@@ -1,29 +1,30 @@
-// The languages that stand in attributes and elements. Each is handed text with its references decoded.
+// Dispatches to the languages that are embedded in attributes and elements. Each gets text whose character
+// references are decoded.
 
 import { inUnknownAttribute } from "../../../diagnostics/catalogue/escaping.js";
 import type { Problem } from "../../../diagnostics/problem.js";
 import type { Context } from "../escapers.js";
-import { feedScript, lostScript, placeInScript, type Script, scriptAfterValue } from "../script/index.js";
+import { feedScript, opaqueScript, type Script, scriptAfterValue, scriptPlacement } from "../script/index.js";
 import { refuse } from "../state.js";
-import { feedStyle, lostStyle, placeInStyle, type Style, styleAfterValue } from "./style.js";
-import { feedUrl, placeInUrl, type Url, urlAfterValue } from "./url.js";
+import { feedStyle, opaqueStyle, type Style, styleAfterValue, styleContext } from "./style.js";
+import { feedUrl, type Url, urlAfterValue, urlContext } from "./url.js";
 
 export type Embedded =
   | Script
   | Style
   | Url
-  /** Plain text that says what the rest of the element means, such as a script's type. */
-  | { language: "decider" }
-  /** No value can stand here. */
+  /** This is the plain text of a controlling attribute, such as a script's `type`. */
+  | { language: "controlling" }
+  /** The compiler cannot read this content, and refuses any value in it with `problem`. */
   | { language: "opaque"; problem: Problem };
 
-/** How a value is escaped in one state. */
+/** Says how a value is escaped where it lands. */
 export interface Placement {
-  /** From the innermost language to the markup around it. */
+  /** The contexts run from the innermost language to the markup around it. */
   contexts: Context[];
-  /** A space must keep it apart from the text before it. */
+  /** A space must separate the value from the text before it. */
   spaced?: boolean;
-  /** It would stand right after a script's name or number. */
+  /** The value would stand right after a name or a number in a script. */
   afterName?: boolean;
 }
 
@@ -34,32 +35,35 @@ export function feedEmbedded(embedded: Embedded, text: string): Embedded {
   return embedded.language === "url" ? feedUrl(embedded, text) : embedded;
 }
 
-/** `exposed`: the markup before the value is unfinished, and even a letter could add to it. */
-export function placeInEmbedded(embedded: Embedded, exposed: boolean): Placement {
+/**
+ * `inPartialMarkup` says that the markup before the value is unfinished, so that even a letter could add to
+ * it.
+ */
+export function embeddedPlacement(embedded: Embedded, inPartialMarkup: boolean): Placement {
   switch (embedded.language) {
     case "script":
-      return placeInScript(embedded, exposed);
+      return scriptPlacement(embedded, inPartialMarkup);
     case "style":
-      return { contexts: [placeInStyle(embedded)] };
+      return { contexts: [styleContext(embedded)] };
     case "url":
-      return { contexts: [placeInUrl(embedded)] };
-    case "decider":
+      return { contexts: [urlContext(embedded)] };
+    case "controlling":
       return { contexts: [] };
     case "opaque":
       return refuse(embedded.problem);
   }
 }
 
-/** After a value that was not empty. */
+/** Returns the language's state after a value that was not empty. */
 export function embeddedAfterValue(embedded: Embedded, isRaw: boolean): Embedded {
   if (embedded.language === "script") return scriptAfterValue(embedded, isRaw);
   if (embedded.language === "style") return styleAfterValue(embedded);
   return embedded.language === "url" ? urlAfterValue(embedded) : embedded;
 }
 
-/** Stops following a language. */
-export function lose(embedded: Embedded): Embedded {
-  if (embedded.language === "script") return lostScript;
-  if (embedded.language === "style") return lostStyle;
+/** Stops reading a language, so that later values in it are refused. */
+export function makeOpaque(embedded: Embedded): Embedded {
+  if (embedded.language === "script") return opaqueScript;
+  if (embedded.language === "style") return opaqueStyle;
   return embedded.language === "opaque" ? embedded : { language: "opaque", problem: inUnknownAttribute };
 }

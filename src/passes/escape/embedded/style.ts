@@ -2,21 +2,21 @@ import { afterBackslash, inUnreadableStyle } from "../../../diagnostics/catalogu
 import type { Context } from "../escapers.js";
 import { refuse } from "../state.js";
 import type { Embedded } from "./index.js";
-import { feedAddress, placeInUrl, startUrl, type Url, urlAfterValue } from "./url.js";
+import { feedAddress, startUrl, type Url, urlAfterValue, urlContext } from "./url.js";
 
 export interface Style {
   language: "style";
-  /** What ends the string, comment or unquoted URL that is open. */
+  /** This marker ends the string, comment or unquoted URL that is open. */
   closer: "" | '"' | "'" | "*/" | ")";
-  /** The start of a marker, to be read again with the next text. */
+  /** The text ended in this start of a marker, which is read again with the next text. */
   tail: string;
-  /** Set from `url(` or `@import` to the end of the address. */
+  /** The URL's state is set from `url(` or `@import` to the end of the address. */
   url?: Url;
-  /** Nothing has been printed in it yet. */
+  /** Nothing has been printed in the style yet. */
   empty: boolean;
 }
 
-export const lostStyle: Embedded = { language: "opaque", problem: inUnreadableStyle };
+export const opaqueStyle: Embedded = { language: "opaque", problem: inUnreadableStyle };
 
 const OPENERS = /\\.|["']|\/\*|(?<![-\w])url\(\s*|@import\s*/gis;
 const CLOSERS = {
@@ -33,24 +33,24 @@ export function startStyle(): Style {
 export function feedStyle(style: Style, text: string): Embedded {
   const input = style.tail + text;
   let { closer, url } = style;
-  let position = 0;
+  let offset = 0;
   for (;;) {
     const pattern = closer ? CLOSERS[closer] : OPENERS;
-    pattern.lastIndex = position;
+    pattern.lastIndex = offset;
     const found = pattern.exec(input);
-    const passed = input.slice(position, found?.index);
+    const passed = input.slice(offset, found?.index);
     if (url && passed) url = closer ? feedAddress(url, passed) : undefined;
     if (!found)
       return { language: "style", closer, tail: unfinishedMarker(closer, passed), url, empty: false };
     const [marker] = found;
-    position = found.index + marker.length;
+    offset = found.index + marker.length;
     if (marker.startsWith("\\")) {
-      // An escaped letter could spell `url(` or a scheme unseen.
+      // An escaped letter could hide `url(` or a scheme from these patterns.
       if (
         url?.part === "scheme" ||
-        (!closer && /^\\(?:0{0,4}[57][25]|0{0,4}[46]c|[url])/i.test(input.slice(found.index, position + 5)))
+        (!closer && /^\\(?:0{0,4}[57][25]|0{0,4}[46]c|[url])/i.test(input.slice(found.index, offset + 5)))
       ) {
-        return lostStyle;
+        return opaqueStyle;
       }
     } else if (closer) {
       closer = "";
@@ -58,12 +58,12 @@ export function feedStyle(style: Style, text: string): Embedded {
     } else if (marker === '"' || marker === "'" || marker === "/*") {
       closer = marker === "/*" ? "*/" : marker;
       if (marker === "/*") url = undefined;
-    } else if (position === input.length) {
-      // Whether a quote follows is not known yet.
+    } else if (offset === input.length) {
+      // The next text will show whether a quote follows.
       return { language: "style", closer, tail: marker.trim(), url: undefined, empty: false };
     } else {
       url = startUrl("style", !marker.startsWith("@"));
-      if (!marker.startsWith("@") && !/["']/.test(input.charAt(position))) closer = ")";
+      if (!marker.startsWith("@") && !/["']/.test(input.charAt(offset))) closer = ")";
     }
   }
 }
@@ -74,21 +74,21 @@ function unfinishedMarker(closer: Style["closer"], rest: string): string {
 }
 
 /** A value right after `url(` starts an unquoted address. */
-function settle(style: Style): Style {
+function openUnquotedUrl(style: Style): Style {
   return /^url\($/i.test(style.tail)
     ? { ...style, closer: ")", tail: "", url: startUrl("style", true) }
     : style;
 }
 
-export function placeInStyle(style: Style): Context {
-  const { closer, tail, url } = settle(style);
+export function styleContext(style: Style): Context {
+  const { closer, tail, url } = openUnquotedUrl(style);
   if (tail === "\\") return refuse(afterBackslash);
   if (!closer) return "cssValue";
-  return url ? placeInUrl(url) : "cssString";
+  return url ? urlContext(url) : "cssString";
 }
 
 export function styleAfterValue(style: Style): Style {
-  const { closer, url } = settle(style);
+  const { closer, url } = openUnquotedUrl(style);
   return {
     language: "style",
     closer,

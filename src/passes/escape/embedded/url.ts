@@ -6,32 +6,38 @@ import type { Embedded } from "./index.js";
 
 export interface Url {
   language: "url";
-  /** What holds the URL. */
+  /** Says what the URL stands in. */
   holder: "attribute" | "srcset" | "refresh" | "style";
   image: boolean;
   /** `delay` and `label` come before a refresh's URL, and `list` is a srcset that one value supplies. */
   part: "delay" | "label" | "scheme" | Part | "descriptor" | "list";
-  /** What the template has spelled of the scheme or of a refresh's `url=`. In a srcset, a final comma. */
+  /**
+   * Holds what the template has spelled of the scheme or of a refresh's `url=`. In a srcset, it holds a final
+   * comma.
+   */
   spelled: string;
   /** Data may have supplied some of the scheme. */
   tainted: boolean;
-  /** Set while trying whether a filter around the URL is needed, and whether it would block the template's scheme. */
+  /**
+   * This is set during a trial of a filter that checks the whole URL. The filter is `needed` once data
+   * reaches the scheme, and `harmful` if it would block a scheme that the template wrote.
+   */
   filter?: "idle" | "needed" | "harmful";
 }
 
-/** The parts after the scheme, each with a shortest text that leads to it. */
+/** Maps each part after the scheme to a shortest text that leads to it. */
 const PARTS = {
   colon: ":",
   slash: ":/",
-  /** After the first slash of a URL without a scheme. */
+  /** The URL has no scheme, and only its first slash so far. */
   root: "/",
-  /** The host has not begun, or it ends in a character that it cannot end in. */
+  /** The host has not begun, or its last character, such as a dot, shows that it goes on. */
   authority: "//",
   host: "//h",
   /** A value has followed the host, and may have lengthened it. */
   hostOrPath: "//h",
   path: "_",
-  /** After an `&`, which starts a parameter if an `=` follows. A value may have supplied the `?`. */
+  /** An `&` has been read, which starts a parameter if an `=` follows. A value may have supplied the `?`. */
   name: "&",
   queryStart: "?",
   query: "?_",
@@ -40,7 +46,7 @@ const PARTS = {
 
 type Part = keyof typeof PARTS;
 
-/** Enough to tell `javascript` from anything longer. */
+/** This many letters are enough to tell `javascript` from any longer scheme. */
 const MAX_SCHEME = 11;
 
 export function startUrl(holder: Url["holder"], image: boolean): Url {
@@ -74,19 +80,19 @@ export function feedAddress(url: Url, text: string): Url {
   const [letters] = /^[a-z\d+.-]*/i.exec(visible) as RegExpExecArray;
   const spelled = (url.spelled + letters).slice(0, MAX_SCHEME).toLowerCase();
   const next = visible[letters.length];
-  // Once data is in the scheme, only whether the template is too still matters.
+  // Once data is in the scheme, it only matters whether the template has spelled any of it.
   if (next === undefined) return { ...url, spelled: url.tainted ? spelled && "-" : spelled };
   const rest = visible.slice(letters.length);
   const part = partAfter(next === ":" || (isUrlStart(url) && !letters) ? rest : PARTS.path + rest);
-  const settled: Url = { ...url, part, spelled: "", tainted: false };
-  if (next !== ":") return settled;
-  if (url.tainted) return url.filter ? { ...settled, filter: "needed" } : refuse(uncheckedScheme);
+  const afterScheme: Url = { ...url, part, spelled: "", tainted: false };
+  if (next !== ":") return afterScheme;
+  if (url.tainted) return url.filter ? { ...afterScheme, filter: "needed" } : refuse(uncheckedScheme);
   const allowed = /^(?:https?|mailto|tel)$/.test(spelled);
   const filter = url.filter && !allowed ? "harmful" : url.filter;
-  return { ...settled, filter, spelled: spelled === "javascript" ? "javascript:" : "" };
+  return { ...afterScheme, filter, spelled: spelled === "javascript" ? "javascript:" : "" };
 }
 
-/** Where a URL stands after `text`, which is all of it but the name of its scheme. */
+/** Returns the part that a URL has reached after `text`, which is the URL without its scheme's name. */
 function partAfter(text: string): Part {
   // The fragment of a single-page application has a query of its own.
   const hash = text.indexOf("#");
@@ -126,14 +132,14 @@ function feedRefresh(url: Url, text: string): Embedded {
   return feedUrl({ ...url, part: "scheme", spelled: "" }, rest.replace(/^(?:url\s*=\s*)?["']?/i, ""));
 }
 
-export function placeInUrl(url: Url): Context {
+export function urlContext(url: Url): Context {
   switch (url.part) {
     case "label":
       return refuse(inRefresh);
     case "list":
       return "srcset";
     case "scheme":
-      return placeInScheme(url);
+      return schemeContext(url);
     case "root":
       return "urlRooted";
     case "host":
@@ -150,7 +156,7 @@ export function placeInUrl(url: Url): Context {
   }
 }
 
-function placeInScheme(url: Url): Context {
+function schemeContext(url: Url): Context {
   if (url.filter) return url.spelled ? "urlPath" : "filteredUrl";
   if (!isUrlStart(url)) return "urlRelative";
   if (url.holder === "attribute") return url.image ? "imageUrl" : "url";

@@ -1,4 +1,4 @@
-// What the HTML standard says about particular elements and attributes.
+// This file holds what the HTML standard says about particular elements and attributes.
 
 import * as refusals from "../../../diagnostics/catalogue/escaping.js";
 import type { Embedded } from "../embedded/index.js";
@@ -9,16 +9,16 @@ import { type State, UNKNOWN } from "../state.js";
 
 export const names = (list: string) => new Set(list.split(" "));
 
-/** Their content holds no tags, but character references. */
+/** The content of these elements may hold character references, but no tags. */
 export const ESCAPABLE_TEXT = names("title textarea");
-/** Their content holds neither. */
+/** The content of these elements holds neither character references nor tags. */
 export const RAW_TEXT = names("script style xmp plaintext iframe noembed noframes");
 export const DROPS_FIRST_NEWLINE = names("pre textarea listing");
 
-/** The elements whose tags change how the text after them is read. */
+/** The tags of these elements change how the text after them is read. */
 export const SPECIAL = [...ESCAPABLE_TEXT, ...RAW_TEXT, ...DROPS_FIRST_NEWLINE, "svg", "math", "noscript"];
 
-/** `hidden` has values, but any that it does not know hides the element. */
+/** `hidden` is listed although it has values, because any unknown value hides the element. */
 const BOOLEAN_ATTRIBUTES = names(
   "allowfullscreen alpha async autofocus autoplay checked compact controls declare default defer disabled " +
     "disablepictureinpicture disableremoteplayback formnovalidate hidden inert ismap itemscope loop multiple " +
@@ -30,7 +30,7 @@ const URL_ATTRIBUTES = names(
   "href src action formaction cite poster background longdesc usemap manifest ping codebase " +
     "lowsrc dynsrc xlink:href xml:base",
 );
-/** Browsers keep adding events, so any name counts but for the words that custom elements use. */
+/** Browsers keep adding events, so any such name counts, except the words that custom elements use. */
 const EVENT_HANDLER = /^on(?!(?:ce|ly|line)$)[a-z]+$/;
 const IMAGE_ELEMENTS = names("img image source input feimage v:fill v:image v:imagedata");
 const ANIMATIONS = names("animate set");
@@ -50,25 +50,28 @@ export function isBooleanAttribute({ tag, attribute }: State): boolean {
   return attribute === "open" ? tag !== "mfenced" : BOOLEAN_ATTRIBUTES.has(attribute);
 }
 
-/** Whether the state's attribute says what its element's content or other attributes mean. */
-export function isDecider({ tag, attribute }: State): boolean {
+/**
+ * Checks for a controlling attribute: one that says what its element's content or other attributes mean, as
+ * `type` does in `<script>` and `http-equiv` in `<meta>`.
+ */
+export function isControllingAttribute({ tag, attribute }: State): boolean {
   if (tag === "script") return attribute === "type";
   if (tag === "meta") return attribute === "http-equiv";
   if (tag === "annotation-xml") return attribute === "encoding";
-  // With one of these, it is HTML's <font> and ends an <svg> around it.
+  // With one of these attributes, the element is HTML's <font> and ends an <svg> around it.
   if (tag === "font") return attribute === "color" || attribute === "face" || attribute === "size";
   return ANIMATIONS.has(tag) && attribute === "attributename";
 }
 
-/** Whether the meaning of the state's attribute hangs on the deciding one. */
-export function needsDecider({ tag, attribute }: State): boolean {
+/** Checks whether the meaning of the current attribute depends on the controlling attribute. */
+export function isControlledAttribute({ tag, attribute }: State): boolean {
   if (tag === "meta") return attribute === "content";
   return ANIMATIONS.has(tag) && ANIMATED_VALUES.has(attribute);
 }
 
-/** Whether the deciding attribute makes the others more than text. */
-export function decidesOnUrl({ tag, decider = "" }: State): boolean {
-  return decider.includes(UNKNOWN) || (tag === "meta" ? /refresh/ : /href/).test(decider);
+/** Checks whether the controlling attribute may turn the attributes that depend on it into URLs. */
+export function controlsUrl({ tag, controlling = "" }: State): boolean {
+  return controlling.includes(UNKNOWN) || (tag === "meta" ? /refresh/ : /href/).test(controlling);
 }
 
 export function attributeLanguage(state: State): Embedded | undefined {
@@ -78,7 +81,7 @@ export function attributeLanguage(state: State): Embedded | undefined {
   if (attribute === "style") return startStyle();
   if (EVENT_HANDLER.test(attribute)) return startScript("classic");
   if (attribute === "srcset" || attribute === "imagesrcset") return startUrl("srcset", true);
-  if (needsDecider(state) && decidesOnUrl(state)) {
+  if (isControlledAttribute(state) && controlsUrl(state)) {
     if (tag === "meta") return startUrl("refresh", false);
     return { language: "opaque", problem: refusals.inAnimatedLink };
   }
@@ -89,18 +92,18 @@ export function attributeLanguage(state: State): Embedded | undefined {
   return undefined;
 }
 
-export function contentLanguage({ tag, decider = "" }: State): Embedded | undefined {
+export function contentLanguage({ tag, controlling = "" }: State): Embedded | undefined {
   if (tag === "style") return startStyle();
   if (tag === "xmp" || tag === "plaintext") return { language: "opaque", problem: refusals.inRawText(tag) };
   if (tag !== "script") return undefined;
-  const type = (decider.split(";")[0] as string).trim();
+  const type = (controlling.split(";")[0] as string).trim();
   if (JAVASCRIPT_TYPE.test(type) || DEFERRED_TYPES.has(type)) return startScript("classic");
   if (type === "module") return startScript("module");
   if (JSON_TYPE.test(type)) return startScript("json");
   return MARKUP_TYPE.test(type) ? undefined : { language: "opaque", problem: refusals.inUnknownScript };
 }
 
-/** What is left of an SVG script or style once a tag has stood in it. */
+/** Once an SVG script or style has held a tag, the compiler can no longer read its code. */
 export function afterChild(element: string): Embedded {
   const problem = element === "script" ? refusals.inUnreadableScript : refusals.inUnreadableStyle;
   return { language: "opaque", problem };

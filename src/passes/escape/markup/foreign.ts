@@ -1,4 +1,5 @@
-// Follows the open elements in `<svg>` and `<math>`, which say whether a tag is read by HTML's rules.
+// Follows the open elements in `<svg>` and `<math>`, which the HTML standard calls foreign content. They
+// decide whether a tag is read by HTML's rules.
 
 import { type State, UNKNOWN } from "../state.js";
 import { names } from "./elements.js";
@@ -6,13 +7,13 @@ import { names } from "./elements.js";
 export interface OpenElement {
   name: string;
   /**
-   * How the tags in it are read. `integration` and `text` are the HTML and the MathML text integration points of
-   * the standard, and `annotation` is an `<annotation-xml>` that is neither.
+   * Says how the tags in the element are read. `integration` and `text` are the standard's HTML and MathML
+   * text integration points, and `annotation` is an `<annotation-xml>` that is neither.
    */
   kind: "svg" | "math" | "annotation" | "integration" | "text" | "html";
 }
 
-type Tree = Pick<State, "foreign" | "unsure">;
+type Tree = Pick<State, "foreign" | "misnested">;
 
 const SVG_INTEGRATION = names("foreignobject desc title");
 const MATH_TEXT = names("mi mo mn ms mtext");
@@ -21,13 +22,13 @@ const ENDS_FOREIGN = names(
   "b big blockquote body br center code dd div dl dt em embed h1 h2 h3 h4 h5 h6 head hr i img li listing " +
     "menu meta nobr ol p pre ruby s small span strong strike sub sup table tt u ul var",
 );
-/** HTML elements that have no content, or whose tags are ignored in a body. */
+/** These HTML elements have no content, or their tags are ignored in a body. */
 const NEVER_OPEN = names(
   "area base basefont bgsound body br col embed frame frameset head hr html image img input keygen link meta " +
     "param source track wbr",
 );
 const TABLE_PARTS = names("caption col colgroup tbody td tfoot th thead tr");
-/** HTML elements whose start tag may close an open one of the same name or group. */
+/** The start tag of these HTML elements may close an open element of the same name or group. */
 const IMPLIES_END = /^(?:a|button|d[dt]|form|h[1-6]|li|nobr|opt(?:ion|group)|r[bpt]|select|table)$/;
 
 const MAX_DEPTH = 64;
@@ -36,12 +37,12 @@ function holdsForeign(element: OpenElement | undefined): boolean {
   return element?.kind === "svg" || element?.kind === "math" || element?.kind === "annotation";
 }
 
-/** Whether the text here is read by the rules of SVG and MathML, which have CDATA sections. */
+/** Checks whether the text here is read by the rules of SVG and MathML, which have CDATA sections. */
 export function isForeign({ foreign }: State): boolean {
   return holdsForeign(foreign.at(-1));
 }
 
-/** The `<script>` or `<style>` of SVG or MathML that is open. */
+/** Returns the name of the open `<script>` or `<style>` of SVG or MathML, if there is one. */
 export function openCode(foreign: Tree["foreign"]): string | undefined {
   return foreign.findLast(({ name, kind }) => kind !== "html" && (name === "script" || name === "style"))
     ?.name;
@@ -51,10 +52,10 @@ function upToHtml(foreign: Tree["foreign"]): Tree["foreign"] {
   return foreign.slice(0, foreign.findLastIndex((element) => !holdsForeign(element)) + 1);
 }
 
-/** The namespace of the element that the state's start tag opens. */
-export function namespaceOf({ tag, foreign, decider }: State): "svg" | "math" | "html" {
+/** Returns the namespace of the element that the current start tag opens. */
+export function namespaceOf({ tag, foreign, controlling }: State): "svg" | "math" | "html" {
   const parent = foreign.at(-1)?.kind;
-  if (ENDS_FOREIGN.has(tag) || (tag === "font" && decider !== undefined)) return "html";
+  if (ENDS_FOREIGN.has(tag) || (tag === "font" && controlling !== undefined)) return "html";
   if (parent === "svg" || parent === "math") return parent;
   if (tag === "svg" || tag === "math") return tag;
   return parent === "annotation" || (parent === "text" && /^(?:mglyph|malignmark)$/.test(tag))
@@ -62,29 +63,29 @@ export function namespaceOf({ tag, foreign, decider }: State): "svg" | "math" | 
     : "html";
 }
 
-/** The open elements after the state's tag. */
+/** Returns the elements that are open after the current tag. */
 export function treeAfterTag(state: State, selfClosing: boolean): Tree {
-  const { foreign, unsure } = state.tag.startsWith("/") ? closed(state) : opened(state, selfClosing);
-  return { foreign, unsure: (foreign.length > 0 && (unsure || state.unsure)) || undefined };
+  const { foreign, misnested } = state.tag.startsWith("/") ? closed(state) : opened(state, selfClosing);
+  return { foreign, misnested: (foreign.length > 0 && (misnested || state.misnested)) || undefined };
 }
 
 function opened(state: State, selfClosing: boolean): Tree {
-  const { tag: name, decider = "" } = state;
+  const { tag: name, controlling = "" } = state;
   const namespace = namespaceOf(state);
   if (namespace === "html") {
     const foreign = upToHtml(state.foreign);
-    const unsure = mayCloseOthers(name, foreign);
+    const misnested = mayCloseOthers(name, foreign);
     return foreign.length === 0 || NEVER_OPEN.has(name)
-      ? { foreign, unsure }
-      : push(foreign, { name, kind: "html" }, unsure);
+      ? { foreign, misnested }
+      : push(foreign, { name, kind: "html" }, misnested);
   }
   if (selfClosing) return state;
   let kind: OpenElement["kind"] = namespace;
   if (namespace === "svg" && SVG_INTEGRATION.has(name)) kind = "integration";
   if (namespace === "math" && MATH_TEXT.has(name)) kind = "text";
   if (namespace === "math" && name === "annotation-xml")
-    kind = HTML_ENCODINGS.has(decider) ? "integration" : "annotation";
-  return push(state.foreign, { name, kind }, kind === "annotation" && decider.includes(UNKNOWN));
+    kind = HTML_ENCODINGS.has(controlling) ? "integration" : "annotation";
+  return push(state.foreign, { name, kind }, kind === "annotation" && controlling.includes(UNKNOWN));
 }
 
 /** A part of a table ends every element in the cell around it, and is ignored outside a table. */
@@ -96,35 +97,38 @@ function mayCloseOthers(name: string, foreign: Tree["foreign"]): boolean {
   return IMPLIES_END.test(name) && html.at(-1) === name;
 }
 
-function push(foreign: Tree["foreign"], element: OpenElement, unsure: boolean): Tree {
-  const fits = foreign.length < (isLandmark(element) ? 2 * MAX_DEPTH : MAX_DEPTH);
-  return fits ? { foreign: [...foreign, element], unsure } : { foreign, unsure: true };
+function push(foreign: Tree["foreign"], element: OpenElement, misnested: boolean): Tree {
+  const fits = foreign.length < (affectsParsing(element) ? 2 * MAX_DEPTH : MAX_DEPTH);
+  return fits ? { foreign: [...foreign, element], misnested } : { foreign, misnested: true };
 }
 
-/** An end tag that does not match may be ignored, or close an element around the `<svg>`. Only a tree could tell. */
+/**
+ * An end tag that does not match may be ignored, or may close an element around the `<svg>`. Without the
+ * whole document's tree, the compiler cannot tell which.
+ */
 function closed({ tag, foreign: before }: State): Tree {
   const name = tag.slice(1);
   const foreign = name === "p" || name === "br" ? upToHtml(before) : before;
   const index = foreign.findLastIndex((element) => element.name === name);
-  if (index < 0) return { foreign, unsure: name !== "p" && name !== "br" };
+  if (index < 0) return { foreign, misnested: name !== "p" && name !== "br" };
   const inner = foreign.slice(index + 1);
   const isHtml = foreign[index]?.kind === "html";
   const crossesHtml = inner.some(({ kind }) => kind === "html");
-  if (crossesHtml && !isHtml && holdsForeign(inner.at(-1))) return { foreign, unsure: true };
+  if (crossesHtml && !isHtml && holdsForeign(inner.at(-1))) return { foreign, misnested: true };
   // HTML's end tags do not reach out of an integration point.
   if (isHtml && inner.some(({ kind }) => kind === "integration" || kind === "text"))
-    return { foreign, unsure: true };
-  const unsure = crossesHtml || (isHtml && inner.some(({ kind }) => kind === "annotation"));
-  return { foreign: foreign.slice(0, index), unsure };
+    return { foreign, misnested: true };
+  const misnested = crossesHtml || (isHtml && inner.some(({ kind }) => kind === "annotation"));
+  return { foreign: foreign.slice(0, index), misnested };
 }
 
-function isLandmark({ name, kind }: OpenElement): boolean {
+function affectsParsing({ name, kind }: OpenElement): boolean {
   return kind === "svg" || kind === "math" ? /^(?:svg|math|script|style)$/.test(name) : kind !== "html";
 }
 
 /** Forgets the open elements that do not change how tags are read. */
-export function blurTree(state: State): State {
+export function simplifyTree(state: State): State {
   return state.foreign.length > 0
-    ? { ...state, foreign: state.foreign.filter(isLandmark), unsure: true }
+    ? { ...state, foreign: state.foreign.filter(affectsParsing), misnested: true }
     : state;
 }

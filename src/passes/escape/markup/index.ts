@@ -26,7 +26,7 @@ const XML: Steps = { ...HTML, ...xml };
 
 export interface Advanced {
   state: State;
-  /** If the text ends in an attribute's value that it also began: where that starts. */
+  /** If the text opens an attribute's value and ends inside it, this is the offset where the value starts. */
   valueStart?: number;
 }
 
@@ -41,7 +41,10 @@ export function advance(from: State, text: string): Advanced {
     : read(asComment(from), text);
 }
 
-/** Follows the markup in a conditional comment from `start` on. `tail` is the comment's own. */
+/**
+ * Follows the markup in a conditional comment from `start` on. `tail` is the tail of the comment, not of that
+ * markup.
+ */
 function readConditional(from: State, text: string, start: number, tail: string): Advanced {
   const inner = { ...from, conditional: tail };
   try {
@@ -58,29 +61,32 @@ function read(from: State, text: string): Advanced {
   const { state } = reader;
   const steps = state.xml ? XML : HTML;
   while (!reader.done) {
-    const { position } = reader;
-    const { mode, noscript, unsure } = state;
+    const { offset } = reader;
+    const { mode, noscript, misnested } = state;
     const mayBeConditional = html.startsConditional(reader);
     steps[mode](reader);
     if (mayBeConditional && state.mode === "comment") {
       return readConditional(
         { ...state, mode: "declaration", tail: "" },
         text,
-        Math.max(0, position - reader.start),
+        Math.max(0, offset - reader.start),
         state.tail,
       );
     }
     // With scripts on, a browser ends <noscript> at that tag wherever it stands.
-    if (noscript && mode !== "text" && /<\/noscript/i.test(reader.input.slice(position, reader.position)))
+    if (noscript && mode !== "text" && /<\/noscript/i.test(reader.input.slice(offset, reader.offset)))
       refuse(hiddenNoscriptEnd);
-    if (unsure) checkBothReadings(state, mode, reader.input.slice(position, reader.position));
+    if (misnested) checkMisnestedContent(state, mode, reader.input.slice(offset, reader.offset));
   }
   const began = state.mode === "value" && reader.valueStart >= 0;
   return { state, valueStart: began ? reader.valueStart - reader.start : undefined };
 }
 
-/** An element such as `<script>` may hold raw text or markup here. It is followed only while both mean the same. */
-function checkBothReadings(state: State, mode: Mode, text: string): void {
+/**
+ * After misnested tags, an element such as `<script>` may hold raw text or markup. The compiler reads it only
+ * as long as both would mean the same.
+ */
+function checkMisnestedContent(state: State, mode: Mode, text: string): void {
   if (mode !== "text" && mode !== "rawText") {
     const isRaw = (name: string) => RAW_TEXT.has(name) || ESCAPABLE_TEXT.has(name);
     const hidden = state.foreign.find(({ name }) => isRaw(name) && text.toLowerCase().includes(`</${name}`));

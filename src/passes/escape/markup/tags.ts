@@ -1,6 +1,7 @@
-// The states of the HTML tokenizer between a tag's "<" and its ">". Well-formed XML reads the same.
+// These functions are the states of the HTML tokenizer between a tag's "<" and ">". They read well-formed XML
+// too.
 
-import { decidedLate, unquotable } from "../../../diagnostics/catalogue/escaping.js";
+import { lateControllingAttribute, unquotable } from "../../../diagnostics/catalogue/escaping.js";
 import { extendName, refuse } from "../state.js";
 import * as elements from "./elements.js";
 import { namespaceOf, openCode, treeAfterTag } from "./foreign.js";
@@ -46,10 +47,10 @@ export function beforeValue(reader: Reader): void {
   if (reader.done) return;
   state.mode = "value";
   state.quote = reader.take(/["']/y);
-  reader.valueStart = reader.position;
-  if (isDeciding(reader)) {
-    state.decider = "";
-    state.embedded = { language: "decider" };
+  reader.valueStart = reader.offset;
+  if (isFirstControllingAttribute(reader)) {
+    state.controlling = "";
+    state.embedded = { language: "controlling" };
   } else if (!state.xml && !reader.find(VALUE_ENDS[state.quote] as RegExp)) {
     // A value that ends in this same text holds no data, so its language does not matter.
     state.embedded = elements.attributeLanguage(state);
@@ -60,34 +61,35 @@ export function value(reader: Reader): void {
   const { state } = reader;
   const end = reader.find(VALUE_ENDS[state.quote] as RegExp);
   const decoded = reader.feedDecoded(end?.index ?? reader.input.length);
-  if (state.embedded?.language === "decider")
-    state.decider = extendName(state.decider ?? "", decoded.replace(/\s+/g, " "));
+  if (state.embedded?.language === "controlling")
+    state.controlling = extendName(state.controlling ?? "", decoded.replace(/\s+/g, " "));
   if (!end) return;
-  reader.position += state.quote.length;
+  reader.offset += state.quote.length;
   endAttribute(reader);
 }
 
 export function afterAddedQuote(reader: Reader): void {
-  if (!/[\t\n\f\r />]/.test(reader.input.charAt(reader.position))) refuse(unquotable);
+  if (!/[\t\n\f\r />]/.test(reader.input.charAt(reader.offset))) refuse(unquotable);
   reader.state.mode = "beforeName";
 }
 
-/** Of two attributes with one name, the first counts. */
-function isDeciding({ state }: Reader): boolean {
-  return !state.xml && state.decider === undefined && elements.isDecider(state);
+/** If a tag repeats its controlling attribute, only the first counts. */
+function isFirstControllingAttribute({ state }: Reader): boolean {
+  return !state.xml && state.controlling === undefined && elements.isControllingAttribute(state);
 }
 
 function endAttribute(reader: Reader): void {
   const { state } = reader;
-  if (isDeciding(reader)) state.decider = "";
-  if (state.undecided && elements.decidesOnUrl(state)) refuse(decidedLate(state.attribute));
+  if (isFirstControllingAttribute(reader)) state.controlling = "";
+  if (state.awaitsControlling && elements.controlsUrl(state))
+    refuse(lateControllingAttribute(state.attribute));
   Object.assign(state, { mode: "beforeName", attribute: "", quote: "", reference: "", embedded: undefined });
 }
 
 function endTag({ state }: Reader, selfClosing: boolean): void {
   const { tag } = state;
   const before = { ...state };
-  Object.assign(state, { mode: "text", tag: "", decider: undefined, undecided: undefined });
+  Object.assign(state, { mode: "text", tag: "", controlling: undefined, awaitsControlling: undefined });
   if (state.xml) return;
   if (tag === "noscript" || tag === "/noscript") state.noscript = tag === "noscript";
   const isHtml = namespaceOf(before) === "html";
@@ -95,7 +97,7 @@ function endTag({ state }: Reader, selfClosing: boolean): void {
     Object.assign(state, treeAfterTag(before, selfClosing));
     state.code = openCode(state.foreign);
   }
-  state.fresh = (isHtml && elements.DROPS_FIRST_NEWLINE.has(tag)) || undefined;
+  state.justOpened = (isHtml && elements.DROPS_FIRST_NEWLINE.has(tag)) || undefined;
   if (isHtml && (elements.RAW_TEXT.has(tag) || elements.ESCAPABLE_TEXT.has(tag))) {
     Object.assign(state, { mode: "rawText", tag, embedded: elements.contentLanguage(before) });
   } else if (state.code) {

@@ -1,30 +1,29 @@
-// XML outside tags. A DOCTYPE's internal subset is read as text with declarations in it.
+// These functions read XML outside tags. A DOCTYPE's internal subset is read as text with declarations in it.
 
 import { cdataEndAcrossValue } from "../../../diagnostics/catalogue/escaping.js";
 import { extendName, refuse } from "../state.js";
-import { skipPast, UNDECIDED } from "./html.js";
+import { PARTIAL_MARKUP, skipPast } from "./html.js";
 import type { Reader } from "./reader.js";
 
 export function text(reader: Reader): void {
-  const { state, input, position } = reader;
+  const { state, input, offset } = reader;
   if (state.code && reader.take(/[^<\]]*\]/y)) {
     Object.assign(state, { mode: "declaration", code: undefined });
     return;
   }
-  if (position < reader.start && input.slice(0, reader.start + 2).includes("]]>"))
-    refuse(cdataEndAcrossValue);
+  if (offset < reader.start && input.slice(0, reader.start + 2).includes("]]>")) refuse(cdataEndAcrossValue);
   reader.feedDecoded(reader.find(/</g)?.index ?? input.length);
   if (reader.done) {
-    reader.position = position;
+    reader.offset = offset;
     reader.finish("]]");
     return;
   }
-  state.tail = reader.take(UNDECIDED);
+  state.tail = reader.take(PARTIAL_MARKUP);
   if (state.tail) return;
   if (reader.take(/<!--/y)) state.mode = "comment";
   else if (reader.take(/<!\[CDATA\[/y)) state.mode = "cdata";
   else if (reader.take(/<!/y)) state.mode = "declaration";
-  else if (reader.take(/<\?/y)) Object.assign(state, { mode: "instruction", fresh: true });
+  else if (reader.take(/<\?/y)) Object.assign(state, { mode: "instruction", justOpened: true });
   else if (!reader.take(/<(?=\s)/y))
     Object.assign(state, { mode: "tagName", tag: reader.take(/<\/?/y).slice(1) });
 }
@@ -35,10 +34,10 @@ export function comment(reader: Reader): void {
 
 export function instruction(reader: Reader): void {
   const { state } = reader;
-  if (state.fresh) {
+  if (state.justOpened) {
     state.tag = extendName(state.tag, reader.take(/[^\s?]*/y));
     if (reader.done) return;
-    state.fresh = undefined;
+    state.justOpened = undefined;
   }
   skipPast(reader, /\?>/g, "?");
   if (state.mode === "text") state.tag = "";
@@ -47,7 +46,7 @@ export function instruction(reader: Reader): void {
 export function declaration(reader: Reader): void {
   const { state } = reader;
   const found = reader.find(state.quote ? new RegExp(state.quote, "g") : /["'[>]/g);
-  reader.position = found ? found.index + 1 : reader.input.length;
+  reader.offset = found ? found.index + 1 : reader.input.length;
   if (!found) return;
   if (found[0] === "[") state.code = "!DOCTYPE";
   if (found[0] === "[" || found[0] === ">") state.mode = "text";

@@ -11,7 +11,7 @@ export interface Script {
   lexer: Lexer;
 }
 
-export const lostScript: Embedded = { language: "opaque", problem: refusals.inUnreadableScript };
+export const opaqueScript: Embedded = { language: "opaque", problem: refusals.inUnreadableScript };
 
 export function startScript(kind: Script["kind"]): Script {
   return { language: "script", kind, lexer: startLexer(kind === "module") };
@@ -19,12 +19,12 @@ export function startScript(kind: Script["kind"]): Script {
 
 export function feedScript(script: Script, text: string): Embedded {
   const inUrl = script.kind === "url";
-  if (inUrl && text.includes("%")) return lostScript;
+  if (inUrl && text.includes("%")) return opaqueScript;
   const lexer = tokenize(script.lexer, inUrl ? text.replace(/[\t\n\r]/g, "") : text);
-  return lexer ? { ...script, lexer } : lostScript;
+  return lexer ? { ...script, lexer } : opaqueScript;
 }
 
-/** The lexer as a value finds it: a value ends the token of code before it. */
+/** Returns the lexer's state just before a value. In code, a value ends the token before it. */
 export function beforeValue({ lexer }: Script): Lexer {
   return lexer.inside === "code" ? (tokenize(lexer, " ") ?? refuse(refusals.inUnreadableScript)) : lexer;
 }
@@ -38,18 +38,18 @@ function endsInName({ tail, previous }: Lexer): boolean {
   return !isKeyword && /^[\w#]|^\??\.(?!\.)/.test(tail);
 }
 
-export function placeInScript(script: Script, exposed: boolean): Placement {
+export function scriptPlacement(script: Script, inPartialMarkup: boolean): Placement {
   const { kind, lexer } = script;
   const around = kind === "url" ? (["urlComponent"] as const) : [];
   if (isString(lexer)) {
     if (lexer.tail.includes("\\")) return refuse(refusals.afterBackslash);
-    return { contexts: [exposed ? "scriptStringFully" : "scriptString", ...around] };
+    return { contexts: [inPartialMarkup ? "scriptStringFully" : "scriptString", ...around] };
   }
   const { inside } = beforeValue(script);
   if (inside === "//" || inside === "/*") return refuse(refusals.inScriptComment);
   if (inside !== "code") return refuse(refusals.inScriptRegex);
   const afterName = endsInName(lexer);
-  // Or `x-{{ -1 }}` would be a decrement, and `return{{ true }}` one word.
+  // Without the space, `x-{{ -1 }}` would be a decrement, and `return{{ true }}` one word.
   return {
     contexts: [kind === "json" ? "jsonValue" : "scriptValue", ...around],
     spaced: afterName || /[-\w]$/.test(lexer.tail),

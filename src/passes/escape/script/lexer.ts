@@ -13,9 +13,12 @@ import {
 } from "./syntax.js";
 
 export interface Lexer extends Syntax {
-  /** What is open. `class` and `flags` are parts of a regular expression. */
+  /** Says which token is open. `class` and `flags` are parts of a regular expression. */
   inside: "code" | '"' | "'" | "`" | "//" | "/*" | "regex" | "class" | "flags";
-  /** Stands for the end of the text, where more text could lengthen a token or an escape. It is read again. */
+  /**
+   * If more text could lengthen the last token or escape, this is a short form of it. It is read again with
+   * that text.
+   */
   tail: string;
 }
 
@@ -26,15 +29,18 @@ const LINE_END = /[\n\r\u2028\u2029]/;
 const NUMBER = /0[box][\da-f_]*n?|0[0-7]+(?!\d)|(?:\d[\d_]*\.?|\.(?=\d))[\d_]*(?:e[+-]?[\d_]*)?n?/iy;
 const WORD = /(?:[^\s\0-"%-/:-@[\]^`{-\x7f]+|(?<=\\u)\{\w*\}?)+/y;
 const PUNCTUATOR = /\.\.\.|\?\.(?!\d)|=>|\+\+|--|[=!]==?|(?:\*\*|<<|>>>?|&&|\|\||\?\?|[-+*/%&|^<>])=?|./sy;
-/** An end of the text that the next character may turn into another punctuator, or into a comment. */
-const GROWING = /(?:<!-?|\.\.?|\?\.|[=!]=?|\+\+?|--?|\*\*?|<<?|>{1,3}|&&?|\|\|?|\?\??|[/%^])$/y;
+/** Matches an end of the text that the next character may turn into another punctuator, or into a comment. */
+const PARTIAL_PUNCTUATOR = /(?:<!-?|\.\.?|\?\.|[=!]=?|\+\+?|--?|\*\*?|<<?|>{1,3}|&&?|\|\|?|\?\??|[/%^])$/y;
 const FLAGS = /\w*/y;
 
 const OPEN_ESCAPE = String.raw`\\(?:x\w?|u\w{0,3}|u\{\w{0,6}|\r|)`;
 const inString = (closers: string, open = OPEN_ESCAPE) =>
   new RegExp(String.raw`(?<open>(?:${open})$)|\\(?:\r\n|.)|${closers}`, "gs");
 
-/** What matters in each kind of open token. The group `open` is a marker that the text breaks off in. */
+/**
+ * Matches the markers that matter in each kind of open token. The group `open` is a marker that the text ends
+ * inside.
+ */
 const MARKERS = {
   '"': inString('["\n\r]'),
   "'": inString("['\n\r]"),
@@ -59,7 +65,7 @@ export function startLexer(module: boolean): Lexer {
   };
 }
 
-/** The state after `text`, or nothing if that cannot be told. */
+/** Returns the state after `text`, or undefined if the text cannot be followed. */
 export function tokenize(from: Lexer, text: string): Lexer | undefined {
   const scanner = new Scanner(from, text);
   return scanner.read() ? scanner.lexer : undefined;
@@ -68,9 +74,9 @@ export function tokenize(from: Lexer, text: string): Lexer | undefined {
 class Scanner {
   readonly lexer: Lexer;
   readonly #input: string;
-  /** Where the new text starts in the input. */
+  /** The new text starts at this offset of the input. */
   readonly #start: number;
-  #position = 0;
+  #offset = 0;
 
   constructor(from: Lexer, text: string) {
     this.lexer = { ...from, outline: from.outline.copy(), tail: "" };
@@ -78,7 +84,7 @@ class Scanner {
     this.#start = from.tail.length;
   }
 
-  /** Returns whether the text could be followed. So do the other methods that read. */
+  /** Reads all the input, and returns whether it could be followed. */
   read(): boolean {
     while (!this.#done) {
       const { inside, brackets } = this.lexer;
@@ -90,13 +96,13 @@ class Scanner {
   }
 
   get #done(): boolean {
-    return this.#position >= this.#input.length;
+    return this.#offset >= this.#input.length;
   }
 
   #take(pattern: RegExp): string {
-    pattern.lastIndex = this.#position;
+    pattern.lastIndex = this.#offset;
     const token = pattern.exec(this.#input)?.[0] ?? "";
-    this.#position += token.length;
+    this.#offset += token.length;
     return token;
   }
 
@@ -104,7 +110,7 @@ class Scanner {
     const { lexer } = this;
     if (LINE_END.test(this.#take(SPACE))) lexer.newline = true;
     if (this.#done || this.#comment() || this.#number() || this.#word()) return true;
-    lexer.tail = this.#take(GROWING);
+    lexer.tail = this.#take(PARTIAL_PUNCTUATOR);
     return lexer.tail !== "" || this.#punctuator();
   }
 
@@ -127,7 +133,7 @@ class Scanner {
 
   #word(): boolean {
     const { lexer } = this;
-    const isResumed = this.#position < this.#start;
+    const isResumed = this.#offset < this.#start;
     const word = this.#take(WORD);
     if (!word) return false;
     const spelling = isResumed ? lexer.outline.unfinished + word.slice(this.#start) : word;
@@ -142,11 +148,11 @@ class Scanner {
 
   #punctuator(): boolean {
     const { lexer } = this;
-    if (this.#input[this.#position] === "/") {
+    if (this.#input[this.#offset] === "/") {
       const divides = endsInOperand(lexer);
       if (divides === undefined) return false;
       if (!divides) {
-        this.#position++;
+        this.#offset++;
         takeLiteral(lexer);
         lexer.inside = "regex";
         return true;
@@ -166,9 +172,9 @@ class Scanner {
   /** Reads to the next marker in a string, a comment or a regular expression. */
   #content(markers: RegExp): boolean {
     const { lexer } = this;
-    markers.lastIndex = this.#position;
+    markers.lastIndex = this.#offset;
     const found = markers.exec(this.#input);
-    this.#position = found ? markers.lastIndex : this.#input.length;
+    this.#offset = found ? markers.lastIndex : this.#input.length;
     lexer.tail = found?.groups?.open ?? "";
     if (!found || lexer.tail || found[0].startsWith("\\")) return true;
     const [marker] = found;
@@ -191,7 +197,10 @@ class Scanner {
 
 const KEYWORD_LIST = [...KEYWORDS.keys()];
 
-/** Other names are all alike, or a loop that prints `true` or `false` would spell ever new ones. */
+/**
+ * Gives all names that cannot become a keyword one form. Otherwise a loop that prints `true` or `false` would
+ * spell a new name, and so make a new state, in every round.
+ */
 function shortWord(word: string): string {
   if (word === "#" || KEYWORD_LIST.some((keyword) => keyword.startsWith(word))) return word;
   return `_${/\\(?:u\{?)?(?=\w*$)/.exec(word)?.[0] ?? ""}`;

@@ -1,15 +1,15 @@
-// Whether a slash divides cannot always be told from the token before it. Then acorn's parser is asked.
+// The token before a slash does not always show whether it divides. Acorn then parses the script up to there.
 
 import type { Options } from "acorn";
 import { load as acorn } from "../../../libraries/acorn.js";
 
-/** What stands in one open bracket, or at the top of the script. */
+/** Holds the code in one open bracket, or at the top level of the script. */
 interface Level {
-  /** The tokens along one way through the template's blocks. */
+  /** These are the tokens along one branch of the template. */
   code: string;
   /**
-   * The tokens that bear on how the next one is parsed: those since the statement or the list's item began,
-   * without what closed brackets hold. It is undefined if that depends on the way through the blocks.
+   * These tokens affect how the next one is parsed. They run from the start of the statement or list item,
+   * without the content of closed brackets. The clause is undefined if it differs between branches.
    */
   clause: string | undefined;
   /** The statement has a declaration or a square bracket, so what precedes a comma matters after it. */
@@ -18,31 +18,32 @@ interface Level {
 
 const EMPTY: Level = { code: "", clause: "", spansCommas: false };
 
-/** Each question parses the script from its start, so their number bounds the time to compile. */
-const MAX_QUESTIONS = 100;
+/** Each parse starts at the top of the script, so this limit bounds the time to compile. */
+const MAX_PARSES = 100;
 
 /**
- * A script's tokens so far, in a form that can be parsed. Every literal is a string and every division a
- * remainder, so acorn meets no slash to guess about. The fields are private so that they do not tell states apart.
+ * An outline is a script's tokens so far, simplified so that acorn can parse them. Every literal is a string
+ * and every division a remainder, so no slash is left. The fields are private so that comparing states
+ * ignores them.
  */
 export class Outline {
   readonly #levels: Level[];
-  /** Shared by all the outlines of one script. */
-  readonly #questions: { left: number };
+  /** All the outlines of one script share this count. */
+  readonly #parses: { left: number };
   #unfinished: string;
 
-  constructor(levels = [EMPTY], questions = { left: MAX_QUESTIONS }, unfinished = "") {
+  constructor(levels = [EMPTY], parses = { left: MAX_PARSES }, unfinished = "") {
     this.#levels = levels;
-    this.#questions = questions;
+    this.#parses = parses;
     this.#unfinished = unfinished;
   }
 
   /** States share outlines, so only a copy may be changed. */
   copy(): Outline {
-    return new Outline([...this.#levels], this.#questions, this.#unfinished);
+    return new Outline([...this.#levels], this.#parses, this.#unfinished);
   }
 
-  /** The whole of the name that the last piece of text ended in. */
+  /** Returns the full spelling of the name that the last piece of text ended in. */
   get unfinished(): string {
     return this.#unfinished;
   }
@@ -73,7 +74,7 @@ export class Outline {
     };
   }
 
-  /** Notes that nothing before this point in the bracket bears on what follows. */
+  /** Notes that nothing before this point in the bracket affects what follows. */
   startClause(): void {
     this.#top = { ...EMPTY, code: this.#top.code };
   }
@@ -87,16 +88,21 @@ export class Outline {
     this.add((this.#levels.pop() as Level).code + bracket, bracket);
   }
 
-  /** Whether the grammar allows `tokens` next. Undefined if the script cannot be parsed up to here. */
+  /**
+   * Checks whether the grammar allows `tokens` next. Returns undefined if the script cannot be parsed up to
+   * here.
+   */
   allows(tokens: string, module: boolean): boolean | undefined {
-    if (this.#levels.some(({ clause }) => clause === undefined) || this.#questions.left-- <= 0)
-      return undefined;
+    if (this.#levels.some(({ clause }) => clause === undefined) || this.#parses.left-- <= 0) return undefined;
     const code = this.#levels.map((level) => level.code).join("");
     const stop = firstError(code + tokens, module ? "module" : "script");
     return stop < code.length ? undefined : stop === code.length + tokens.length;
   }
 
-  /** For two ways that meet. The shorter code is kept, since a loop that never ran has misplaced no comma. */
+  /**
+   * Joins the outlines of two branches. The shorter code is kept, because a loop that never ran has no
+   * misplaced comma.
+   */
   join(other: Outline): Outline {
     const levels = this.#levels.map((level, depth) => {
       const { code, clause, spansCommas } = other.#levels[depth] as Level;
@@ -106,10 +112,10 @@ export class Outline {
         spansCommas: spansCommas || level.spansCommas,
       };
     });
-    return new Outline(levels, this.#questions, this.#unfinished);
+    return new Outline(levels, this.#parses, this.#unfinished);
   }
 
-  /** Whether every answer that this outline gives holds for `other` too. */
+  /** Checks whether every result of `allows` for this outline holds for `other` too. */
   covers(other: Outline): boolean {
     return this.#levels.every((level, depth) => {
       const { clause, spansCommas } = other.#levels[depth] as Level;

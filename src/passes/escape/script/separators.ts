@@ -1,4 +1,4 @@
-// JSON is not an operand everywhere: `5.toFixed()`, `-5 ** 2`, `5in a` and `() => {"a":1}` are errors.
+// JSON cannot stand everywhere as it is: `5.toFixed()`, `-5 ** 2`, `5in a` and `() => {"a":1}` are errors.
 
 import type { Context } from "../escapers.js";
 import { beforeValue, type Script } from "./index.js";
@@ -6,22 +6,22 @@ import type { Lexer } from "./lexer.js";
 import { endsInOperand } from "./syntax.js";
 
 const COMMENT = /\/\*.*?\*\/|\/\/[^\n\r]*/gs;
-/** After a number, `.5` and `.e3` go on with it. */
+/** Matches a property access. `.5` and `.e3` are not one, because they continue a number. */
 const PROPERTY = /^\.(?!e[+-]?\d)\s*[a-z_$#\\\x80-\uffff]/i;
-/** The other operators that bind more tightly than a minus sign. */
+/** Matches the other operators that bind more tightly than a minus sign. */
 const TIGHT = /^(?:\?\.(?!\d)|\[|\*\*)/;
 
-/** Where a value would stand in its statement. */
-type Position =
+/** Says what part a value would play in its statement. */
+type Role =
   | "within"
-  /** It starts a statement that another may precede. */
+  /** The value starts a statement, which another may precede. */
   | "first"
-  /** It starts the body of an arrow function, a condition, a loop or a label. */
+  /** The value starts the body of an arrow function, a condition, a loop or a label. */
   | "body"
-  /** It starts a statement, and only a line end says that the one before has ended. */
+  /** The value starts a statement, and only a line end separates it from the one before. */
   | "unseparated";
 
-function positionOf(lexer: Lexer, isAccessed: boolean): Position {
+function roleOf(lexer: Lexer, isAccessed: boolean): Role {
   const { previous, newline, binds, brackets, outline, module } = lexer;
   if (previous === "arrow" || previous === "header") return "body";
   if ((brackets.at(-1) ?? "{") !== "{") return "within";
@@ -33,20 +33,20 @@ function positionOf(lexer: Lexer, isAccessed: boolean): Position {
 }
 
 /**
- * What keeps a value apart from the code around it, in any of `scripts` and before any of `following`.
- * Each changes only the values that need it.
+ * Returns the contexts that keep a value apart from the code around it, in any of `scripts` and before any of
+ * `following`. Their escapers change only the values that need it.
  */
 export function separators(scripts: Script[], following: string[]): Context[] {
   const next = following.map((text) => text.replace(COMMENT, " "));
   const precedes = (pattern: RegExp) => next.some((text) => pattern.test(text));
   const isAccessed = next.some((text) => PROPERTY.test(text.trimStart()) || TIGHT.test(text.trimStart()));
-  const positions = scripts.map((script) => positionOf(beforeValue(script), isAccessed));
+  const roles = scripts.map((script) => roleOf(beforeValue(script), isAccessed));
   const contexts: Context[] = [];
-  if (!positions.includes("within")) contexts.push("groupedObject");
+  if (!roles.includes("within")) contexts.push("groupedObject");
   if (isAccessed) contexts.push("groupedNegative");
   if (precedes(PROPERTY)) contexts.push("groupedInteger");
   if (precedes(/^in(?:stanceof)?\b/)) contexts.push("beforeWord");
-  const allowsSemicolon = positions.every((position) => position === "first" || position === "unseparated");
-  if (allowsSemicolon && positions.includes("unseparated")) contexts.push("newStatement");
+  const allowsSemicolon = roles.every((role) => role === "first" || role === "unseparated");
+  if (allowsSemicolon && roles.includes("unseparated")) contexts.push("newStatement");
   return contexts;
 }

@@ -1,33 +1,38 @@
-// What the tokens of a script so far say about the next one.
+// Tracks what the tokens of a script so far imply about the next one.
 
 import type { Outline } from "./outline.js";
 
-/** The kind of the last token. */
+/** Classifies the last token. */
 export type Previous =
-  /** The script's start, a `;` or a `{`. */
+  /** The token is a `;` or a `{`, or the script has just started. */
   | "boundary"
-  /** `else`, `do`, or the `)` of an `if` or a loop. */
+  /** The token is `else`, `do`, or the `)` of an `if` or a loop. */
   | "header"
-  /** `if`, `while`, `for` or `with`. */
+  /** The token is `if`, `while`, `for` or `with`. */
   | "control"
-  /** Any other keyword or punctuator that an operand may follow. */
+  /** The token is any other keyword or punctuator that an operand may follow. */
   | "operator"
   | "arrow"
   | "colon"
   | "dot"
   | "operand"
-  /** The output of `raw`, which counts as an operand. */
+  /** The token is the output of `raw`, which counts as an operand. */
   | "raw"
-  /** A name or string that may end a declaration, a jump or an import. No operator can follow those. */
+  /**
+   * The token is a name or a string that may end a declaration, a jump or an import. No operator can follow
+   * those.
+   */
   | "binding"
-  /** A `}`, which may end a statement or an expression. */
+  /** The token is a `}`, which may end a statement or an expression. */
   | "brace"
-  /** A word that is a keyword in some places and a name in others. */
+  /** The token is a word that is sometimes a keyword and sometimes a name. */
   | "contextual";
 
 export interface Syntax {
   module: boolean;
-  /** The open brackets. Square ones change the meaning of no token, so blocks are free to leave them unmatched. */
+  /**
+   * Lists the open brackets. Square ones change no token's meaning, so they are left out and need not match.
+   */
   brackets: readonly ("(" | "header" | "{" | "${")[];
   previous: Previous;
   /** The last token is a word or a comma that a binding may follow. */
@@ -40,7 +45,7 @@ export interface Syntax {
 const words = (list: string) => list.split(" ");
 const kind = (previous: Previous, list: string) => words(list).map((word) => [word, previous] as const);
 
-/** The words that are not parsed like any other name. */
+/** These words are not parsed as ordinary names. */
 export const KEYWORDS: ReadonlyMap<string, Previous> = new Map([
   ...kind("control", "if while for with"),
   ...kind("header", "else do"),
@@ -63,7 +68,7 @@ const PUNCTUATORS: Record<string, Previous> = {
   "]": "operand",
 };
 
-/** Whether a slash here would divide. Undefined if that takes a parser, and the script cannot be parsed. */
+/** Checks whether a slash here would divide. Returns undefined if that takes a parse, and the parse fails. */
 export function endsInOperand({ previous, newline, outline, module }: Syntax): boolean | undefined {
   if (previous === "brace" || previous === "contextual" || (previous === "binding" && newline)) {
     // The grammar allows a remainder wherever it allows a division.
@@ -72,61 +77,61 @@ export function endsInOperand({ previous, newline, outline, module }: Syntax): b
   return previous === "operand" || previous === "raw" || previous === "binding";
 }
 
-function settle(syntax: Syntax, previous: Previous, binds = false): void {
+function setPrevious(syntax: Syntax, previous: Previous, binds = false): void {
   syntax.previous = previous;
   syntax.binds = binds;
   syntax.newline = false;
 }
 
-function note({ outline, newline }: Syntax, token?: string, kind?: string): void {
+function addToOutline({ outline, newline }: Syntax, token?: string, kind?: string): void {
   if (newline) outline.add("\n");
   if (token) outline.add(token, kind);
 }
 
-/** A number, a string or a regular expression. */
+/** Takes a number, a string or a regular expression. */
 export function takeLiteral(syntax: Syntax): void {
-  note(syntax, '""', "_");
-  settle(syntax, syntax.binds ? "binding" : "operand");
+  addToOutline(syntax, '""', "_");
+  setPrevious(syntax, syntax.binds ? "binding" : "operand");
 }
 
 export function takeRaw(syntax: Syntax): void {
-  // With the line end, it parses in the place of a statement too.
-  note(syntax, "_\n");
-  settle(syntax, "raw");
+  // With the line end, the placeholder also parses as a statement of its own.
+  addToOutline(syntax, "_\n");
+  setPrevious(syntax, "raw");
 }
 
 /** `word` may be short for a name that began in an earlier piece of text, and `spelling` is all of it. */
 export function takeWord(syntax: Syntax, word: string, spelling: string): void {
   const { previous, outline } = syntax;
   const keyword = previous === "dot" ? undefined : KEYWORDS.get(word);
-  note(syntax);
+  addToOutline(syntax);
   if (STARTERS.has(word) && ["operand", "raw", "binding", "brace"].includes(previous)) outline.startClause();
   outline.add(spelling, keyword ? word : "_");
-  if (word === "await" && previous === "control") settle(syntax, "control");
-  else if (keyword && keyword !== "operand") settle(syntax, keyword, BINDERS.has(word));
-  else settle(syntax, syntax.binds ? "binding" : "operand", !!keyword && BINDERS.has(word));
+  if (word === "await" && previous === "control") setPrevious(syntax, "control");
+  else if (keyword && keyword !== "operand") setPrevious(syntax, keyword, BINDERS.has(word));
+  else setPrevious(syntax, syntax.binds ? "binding" : "operand", !!keyword && BINDERS.has(word));
 }
 
 export function takePunctuator(syntax: Syntax, token: string): void {
   const { brackets, outline, previous } = syntax;
   const innermost = brackets.at(-1);
   if (token === "(" || token === "{" || token === "${") {
-    note(syntax);
+    addToOutline(syntax);
     outline.open(token);
     syntax.brackets = [...brackets, token === "(" && previous === "control" ? "header" : token];
-    settle(syntax, token === "{" ? "boundary" : "operator");
+    setPrevious(syntax, token === "{" ? "boundary" : "operator");
   } else if (token === ")" || token === "}") {
-    // A bracket that matches none lies on a way through the blocks that gives no valid script.
+    // An unmatched bracket is ignored, because it lies on a branch that gives no valid script.
     if (innermost && innermost.endsWith("{") === (token === "}")) {
       outline.close(token);
       syntax.brackets = brackets.slice(0, -1);
     }
-    settle(syntax, token === "}" ? "brace" : innermost === "header" ? "header" : "operand");
+    setPrevious(syntax, token === "}" ? "brace" : innermost === "header" ? "header" : "operand");
   } else {
     const next = token === "++" || token === "--" ? afterUpdate(syntax) : (PUNCTUATORS[token] ?? "operator");
-    note(syntax, token.replace("/", "%"));
+    addToOutline(syntax, token.replace("/", "%"));
     if (token === ";" || (token === "," && !outline.spansCommas)) outline.startClause();
-    settle(syntax, next, token === "," && outline.spansCommas && innermost !== "(");
+    setPrevious(syntax, next, token === "," && outline.spansCommas && innermost !== "(");
   }
 }
 
@@ -137,8 +142,8 @@ function afterUpdate({ previous, newline }: Syntax): Previous {
   return previous === "operand" || previous === "raw" || previous === "binding" ? "operand" : "operator";
 }
 
-/** The backtick at either end of a template literal. */
+/** Takes the backtick at either end of a template literal. */
 export function takeBacktick(syntax: Syntax): void {
-  note(syntax, "`");
-  settle(syntax, "operand");
+  addToOutline(syntax, "`");
+  setPrevious(syntax, "operand");
 }
