@@ -38,12 +38,12 @@ test("a return counts as an end of the file", () => {
 });
 
 test("a fragment is escaped by itself, and only if it is markup", () => {
-  expect(calls(["<script>", captured(true, value)])).toBe("invoke escapeText");
-  expect(calls([captured(false, "<", value)])).toBe("invoke toText");
-  expect(calls([captured(true, value)], "none")).toBe("invoke toText");
+  expect(calls(["<script>", captured(true, value)])).toBe("callFragment escapeText");
+  expect(calls([captured(false, "<", value)])).toBe("callFragment toText");
+  expect(calls([captured(true, value)], "none")).toBe("callFragment toText");
   const shared = [value];
   const both = [false, true].map((markup) => ir.effect(ir.capture(shared, markup), span));
-  expect(calls(both)).toBe("invoke toText invoke escapeText");
+  expect(calls(both)).toBe("callFragment toText callFragment escapeText");
   expect(() => run([captured(true, "<p ")])).toThrow("this block ends inside a tag");
 });
 
