@@ -1,24 +1,27 @@
 /**
- * What every failure to compile or render throws.
+ * Every failure to compile or render a template throws this error.
  *
  * @example
  * try { compile("{{ nope() }}") } catch (error) { error.code } // "unknown-function"
  */
 export class TemplateError extends Error {
   override name = "TemplateError";
-  /** Stable, and listed in docs/errors.md. */
+  /** The code is stable, and is listed in docs/errors.md. */
   declare code: string;
-  /** The cause alone, without the place, frame and hint that `message` adds. */
+  /** The reason is the cause alone, without the position, frame and hint that `message` adds. */
   declare reason: string;
   declare filename?: string;
-  /** Counted from 1. */
+  /** Lines count from 1. */
   declare line: number;
-  /** Counted from 1, in UTF-16 code units. */
+  /** Columns count from 1, in UTF-16 code units. */
   declare column: number;
-  /** The template's line with the place underlined, where the source is at hand. */
+  /**
+   * The frame shows the template's line with the fault underlined. It is absent if the source is not
+   * available.
+   */
   declare frame?: string;
   declare hint?: string;
-  /** Further errors that the same compilation found. */
+  /** Lists the further errors that the same compilation found. */
   declare others?: TemplateError[];
 
   constructor(code: string, reason: string, options?: ErrorOptions) {
@@ -28,22 +31,22 @@ export class TemplateError extends Error {
   }
 }
 
-/** Runtime functions do not know where they were called; the template's `catch` adds that with `locate`. */
+/** Throws an error without a position. The template's `catch` adds that with `locate`. */
 export function fail(code: string, reason: string): never {
   throw new TemplateError(code, reason);
 }
 
 /**
- * Gives an error the `"line:column"` that was being rendered. One that has a place already is on its
- * way out of an included file, and gains a link in the chain instead.
+ * Gives an error the position, as `"line:column"`, that was being rendered. An error that has one already
+ * comes from an included file, and gains a "reached from" line instead.
  */
-export function locate(thrown: unknown, place: string, filename?: string): TemplateError {
+export function locate(thrown: unknown, position: string, filename?: string): TemplateError {
   const error =
     thrown instanceof TemplateError ? thrown : new TemplateError("thrown", String(thrown), { cause: thrown });
   const { message, stack } = error;
-  const where = `${filename ?? "template"}:${place}`;
+  const where = `${filename ?? "template"}:${position}`;
   if (!error.line) {
-    [error.line, error.column] = place.split(":").map(Number) as [number, number];
+    [error.line, error.column] = position.split(":").map(Number) as [number, number];
     error.filename = filename;
     error.message = `${where}: ${message} [${error.code}]`;
   } else if (!`${message}\n`.includes(`${where}\n`)) {

@@ -3,7 +3,9 @@ import { Tracker } from "./tracker.js";
 
 const FORMULA_START = /^[-=+@\t\r]/;
 
-/** A dash that stands for no value, or a number as locales write it, also as money or a percentage. */
+/**
+ * Matches a dash that stands for no value, or a number as locales write it, also as money or a percentage.
+ */
 const HARMLESS =
   /^(?:-|[-+]?(?:[A-Z]{0,3}[\p{Sc}\u00a0]\u00a0?)?\.?\d[\d.,’\u00a0\u202f]*(?:[eE][-+]?\d+)?(?: ?[%\p{Sc}]|(?<=\u00a0)[A-Za-z]{1,3})?)$/u;
 
@@ -16,24 +18,27 @@ const doubleQuotes = (text: string) => replacing(text, /"/g, () => '""');
 
 /** A field's parts are `indent`, `"quoted"` and `bare`, in that order. Each may be absent. */
 class CsvTracker extends Tracker {
-  /** Undefined until a file has shown one. */
+  /** The separator is undefined until a file has shown one. */
   separator: string | undefined;
   isQuoted = false;
 
-  /** The template's blanks before an opening quote. */
+  /** Holds the template's blanks before an opening quote. */
   #indent = "";
-  /** What stands between the template's quotes, with its own quotes doubled. */
+  /** Holds the text between the template's quotes, with the quotes in it doubled. */
   #quoted: string | undefined;
   #bare = "";
-  /** Whether `bare` holds no more than the template's blanks, so that a quote would open the field. */
+  /** Is true while `bare` holds no more than the template's blanks, so that a quote would open the field. */
   #isBlank = true;
-  /** Whether the field's data holds a quote, a line end or the separator. */
+  /** Is true if the field's data holds a quote, a line end or the separator. */
   #needsQuotes = false;
-  /** Whether the field starts with data, and that with a formula's sign. */
+  /** Is true if the field starts with data, and that data starts as a formula does. */
   #hasSign = false;
-  /** Whether a spreadsheet would run the field: it has such a sign, and data other than numbers. */
+  /**
+   * Is true if a spreadsheet would run the field: it starts as a formula does, and has data other than
+   * numbers.
+   */
   #isFormula = false;
-  /** Whether the line so far holds only blanks, and data that is alone on its line. */
+  /** Is true while the line holds only blanks, and data that is alone on its line. */
   #isAlone = true;
 
   get held(): number {
@@ -129,7 +134,7 @@ class CsvTracker extends Tracker {
   }
 }
 
-/** Starts to follow CSV, or goes on where the includer stands. The first file that shows a separator decides. */
+/** Returns the includer's tracker, or a new one for CSV. The first file that shows a separator decides it. */
 export function csvTracker(includer?: Tracker, separator?: string): Tracker {
   const tracker = (includer as CsvTracker | undefined) ?? new CsvTracker();
   if (!tracker.isQuoted) tracker.separator ??= separator;

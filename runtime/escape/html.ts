@@ -13,7 +13,7 @@ function escapePair(text: string, special: string, entity: string): string {
   let escaped = "";
   let from = 0;
   while (ampersand !== other) {
-    // Unsigned, so that the -1 of "not found" comes last.
+    // The comparison is unsigned, so that the -1 of "not found" comes last.
     if (ampersand >>> 0 < other >>> 0) {
       escaped += `${text.slice(from, ampersand)}&amp;`;
       from = ampersand + 1;
@@ -33,7 +33,7 @@ export function escapeText(value: unknown): string {
     : (markupText(value) ?? escapeText(toText(value)));
 }
 
-/** For an attribute in double quotes. */
+/** Escapes a value for an attribute in double quotes. */
 export function escapeAttribute(value: unknown): string {
   return typeof value === "string"
     ? escapePair(value, '"', "&quot;")
@@ -46,7 +46,8 @@ export function escapeSingleQuoted(value: unknown): string {
     : (rawText(value) ?? escapeSingleQuoted(toText(value)));
 }
 
-// Twins for loops, where numbers come in thousands and are worth the larger bundle.
+// Loops call the next two functions instead of `escapeText` and `escapeAttribute`. They give the same text
+// but print numbers faster, which is worth a larger bundle where numbers come in thousands.
 
 export function quickText(value: unknown): string {
   return typeof value === "number" ? quickNumberText(value) : escapeText(value);

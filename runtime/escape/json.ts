@@ -25,7 +25,7 @@ class JsonTracker extends Tracker {
     const content = NEEDS_ESCAPE.test(text) ? JSON.stringify(text).slice(1, -1) : text;
     if (!this.#afterBackslash || content === "") return content;
     this.#afterBackslash = false;
-    // The template's backslash must not cancel ours.
+    // The template's backslash must not cancel the one that starts an escape.
     return content.startsWith("\\") ? `\\${content}` : content;
   }
 
@@ -38,7 +38,7 @@ class JsonTracker extends Tracker {
   }
 }
 
-/** Starts to follow JSON, or goes on where the includer stands. */
+/** Returns the includer's tracker, or a new one for JSON. */
 export function jsonTracker(includer?: Tracker): Tracker {
   return includer ?? new JsonTracker();
 }

@@ -1,27 +1,29 @@
-// The rarer places in HTML.
+// These escapers serve the rarer contexts of HTML.
 
 import { toText } from "../values/text.js";
 import { characterReference, type Encoded, replacing, unlessRaw } from "./replace.js";
 
-/** For places that one parser reads as an attribute and another as text, as in `<noscript>`. */
+/** Escapes a value that one parser reads as an attribute and another as text, as in `<noscript>`. */
 export function escapeMarkup(value: unknown): string {
   return replacing(value, /[&<>"']/g, characterReference);
 }
 
 /**
- * A final `-` or `!` could join the template's `>`, also once a filter has trimmed the space after it.
- * Quotes matter to Outlook, which reads the markup in `<!--[if mso]>`.
+ * Escapes a value for a comment. A final `-` or `!` could join the template's `>`, even after a filter has
+ * trimmed the space between them. Quotes matter to Outlook, which reads the markup in `<!--[if mso]>`.
  */
 export function escapeComment(value: unknown): string {
   return replacing(value, /[&<>"']|[-!](?=\s*$)/g, characterReference);
 }
 
-/** For a part of a URL that is percent-encoded already. */
+/** Keeps a part of a URL that is percent-encoded already from ending a comment. */
 export function escapeCommentEnd(encoded: string): string {
   return encoded.replace(/[-!]$/, characterReference);
 }
 
-/** Parsers drop a newline right after `<pre>` or `<textarea>`, so they get one to drop. */
+/**
+ * Parsers drop a newline right after `<pre>` or `<textarea>`, so a value that starts with one gets another.
+ */
 export function keepFirstNewline(value: unknown, isFirst = true): unknown {
   return isFirst && typeof value === "string" && /^[\n\r]/.test(value) ? `\n${value}` : value;
 }

@@ -10,7 +10,10 @@ function isPlainObject(value: unknown): value is object {
   return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
-/** For right after a `?`. Search parameters, a plain object or a Map are a whole query, and all else one component. */
+/**
+ * Escapes a value right after a `?`. A `URLSearchParams`, a plain object or a Map is a whole query, and any
+ * other value is one component.
+ */
 export function escapeUrlQuery(value: unknown): Encoded {
   if (isA(value, URLSearchParams)) return String(value);
   if (isA(value, Map)) return queryOf(value);

@@ -1,7 +1,7 @@
 import { type Raw, rawText } from "../values/raw.js";
 import { toText } from "../values/text.js";
 
-/** What an escaper hands to the next one. A raw value stays marked, so that the next leaves it alone too. */
+/** One escaper passes this to the next. A raw value stays marked, so that the next leaves it alone too. */
 export type Encoded = string | Raw;
 
 export function unlessRaw(value: unknown, encode: (text: string) => Encoded): Encoded {

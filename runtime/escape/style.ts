@@ -2,9 +2,10 @@ import { type Encoded, replacing, unlessRaw } from "./replace.js";
 
 const SIMPLE_STRING = /(["'])[-\w .\xa0-\uffff]*\1/g;
 
-// A character that ends or opens something; a comment, also one made with the text beside the value; or
-// a function that loads or runs something (url, src, image, image-set, expression). Those are known by their
-// last letters, since an earlier value may have printed the first.
+// A value is unusual if it has a character that ends or opens something, or a comment, even one made with the
+// text beside it. It is also unusual if it calls a function that loads or runs something: url, src, image,
+// image-set or expression. These are matched by their last letters, because an earlier value may have printed
+// the first ones.
 const UNUSUAL = /[^-\w #%.,:+*/!()\xa0-\uffff]|\/\*|^ *[*/]|[*/] *$|(?:url|src|age|-set|ion|^.?.?|^set)\(/i;
 
 /** `spaces` are further characters that count as a space outside strings. */
@@ -21,7 +22,7 @@ function hexEscape(character: string): string {
   return `\\${character.charCodeAt(0).toString(16)} `;
 }
 
-/** One identifier means nothing to a browser. */
+/** Escapes a text into one identifier, which means nothing to a browser. */
 function asIdentifier(text: string): string {
   return replacing(text, /[^-\w\xa0-\uffff]/g, hexEscape);
 }
@@ -31,7 +32,7 @@ export function escapeCssValue(value: unknown): Encoded {
   return unlessRaw(value, (text) => (isOrdinary(text) ? text : asIdentifier(text)));
 }
 
-/** For a whole `style` attribute. Each declaration passes or not by itself. */
+/** Escapes a whole `style` attribute. Each declaration passes or is escaped by itself. */
 export function escapeCssDeclarations(value: unknown): Encoded {
   return unlessRaw(value, (list) =>
     list.replace(/[^;]+/g, (declaration) =>

@@ -5,15 +5,18 @@ import { chargeBlock, chargeSteps } from "../limits/budget.js";
 import { markupText, rawText } from "../values/raw.js";
 import { raw, toText } from "../values/text.js";
 
-/** Reads one render's output as a parser will. Each method returns what is ready to be printed. */
+/**
+ * A tracker reads one render's output as a CSV or JSON parser will. Each method returns what is ready to be
+ * printed.
+ */
 export abstract class Tracker {
-  /** What the filters that are running have printed so far, innermost last. */
+  /** Holds what each running filter has printed so far, innermost last. */
   readonly filters: Piece[][] = [];
 
-  /** Whether the output stands within a string, or a quoted field. */
+  /** Is true while the output is inside a string or a quoted field. */
   abstract readonly isQuoted: boolean;
 
-  /** How many characters it has taken and not yet returned. */
+  /** Counts the characters that the tracker has taken and not yet returned. */
   abstract readonly held: number;
 
   /** Takes the template's own text, which may hold quotes and separators. */
@@ -25,14 +28,17 @@ export abstract class Tracker {
   /** Takes what a function of the template has rendered with a tracker of its own. */
   abstract rendered(text: string): string;
 
-  /** Returns what it still holds. */
+  /** Returns the text that the tracker still holds. */
   abstract end(): string;
 }
 
 interface Piece {
   kind: "text" | "data" | "alone" | "rendered" | "foreign";
   text: string;
-  /** What foreign text is made of, if its file has told the tracker. */
+  /**
+   * Foreign text is the output of a file in another format. These are its pieces, if that file used the
+   * tracker.
+   */
   parts?: Piece[];
 }
 
@@ -76,12 +82,15 @@ export function endTracker(tracker: Tracker): string {
   return tracker.end();
 }
 
-/** Marks a value as the template's own text if `isOwn`. A missing one stays missing, for the sake of `??`. */
+/**
+ * Marks a value as the template's own text if `isOwn`. A missing value stays missing, so that `??` still
+ * works.
+ */
 export function verbatim(value: unknown, isOwn: unknown): unknown {
   return isOwn && value != null ? raw(value) : value;
 }
 
-/** By the data of the include that is about to start. */
+/** Maps the data of an include that is about to start to its includer's tracker. */
 const offered = /* @__PURE__ */ new WeakMap<object, Tracker>();
 
 /** Lets the file that is included with `data` go on with its includer's tracker. Returns `data`. */
@@ -90,14 +99,14 @@ export function offerTracker(tracker: Tracker, data: object): object {
   return data;
 }
 
-/** The includer's tracker, if that is of this file's format. */
+/** Returns the includer's tracker, if the includer has this file's format. */
 export function takeTracker(data: unknown): Tracker | undefined {
   const tracker = offered.get(data as object);
   offered.delete(data as object);
   return tracker;
 }
 
-/** A filter must see its text before it is escaped, so until it ends the pieces are only noted. */
+/** Starts a filter. It must see its text unescaped, so the pieces are only collected until it ends. */
 export function startFilter(tracker: Tracker): void {
   tracker.filters.push([]);
 }

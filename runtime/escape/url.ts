@@ -10,13 +10,16 @@ const FORBIDDEN = /^[\0- ]*(?!(?:https?|mailto|tel|sms):)[a-z][a-z\d+.\t\n\r-]*:
 // An image runs no script, not even one in SVG.
 const FORBIDDEN_IN_IMAGE = /^[\0- ]*(?!(?:https?|mailto|tel|sms|cid):|data:image\/)[a-z][a-z\d+.\t\n\r-]*:/i;
 
-/** `schemes` are allowed as well: lower-case names, joined by commas. */
+/**
+ * Checks for a scheme that data may not supply. `schemes` lists further allowed ones in lower case, joined by
+ * commas.
+ */
 function isForbidden(url: string, image: boolean, schemes?: string): boolean {
   const scheme = (image ? FORBIDDEN_IN_IMAGE : FORBIDDEN).exec(url)?.[0];
   return !!scheme && !schemes?.split(",").includes(scheme.slice(0, -1).trimStart().toLowerCase());
 }
 
-/** A whole URL, unchanged if its scheme is allowed. */
+/** Returns a whole URL unchanged if its scheme is allowed, and `about:invalid` otherwise. */
 export function safeUrl(value: unknown): Encoded {
   if (typeof value !== "string") return unlessRaw(value, safeUrl);
   return FORBIDDEN.test(value) ? INVALID : value;
@@ -27,12 +30,12 @@ export function safeImageUrl(value: unknown): Encoded {
   return FORBIDDEN_IN_IMAGE.test(value) ? INVALID : value;
 }
 
-/** Takes the place of both under the option `schemes`. */
+/** Does the work of `safeUrl` or `safeImageUrl` when the option `schemes` allows further schemes. */
 export function safeUrlAmong(value: unknown, schemes: string, image: boolean): Encoded {
   return unlessRaw(value, (url) => (isForbidden(url, image, schemes) ? INVALID : url));
 }
 
-/** A character reference where the scheme is, of the kinds that could be part of one. */
+/** Matches a character reference that could spell part of the scheme. */
 const HIDDEN_SCHEME =
   /^[\0- ]*(?:[a-z][a-z\d+.\t\n\r-]*)?&(?:#(?!39;)|(?:colon|Tab|NewLine|plus|period|fjlig);)/i;
 
@@ -42,10 +45,12 @@ export function safeUrlMarkup(markup: string, image: boolean, start?: unknown, s
   return HIDDEN_SCHEME.test(markup) || isForbidden(markup, image, schemes) ? INVALID : markup;
 }
 
-/** A URL, then its descriptors unless it ends in a comma. Brackets hide commas in those. */
+/**
+ * Matches a URL, and then its descriptors unless it ends in a comma. Brackets hide commas in the descriptors.
+ */
 const CANDIDATE = /([^\t\n\f\r ,][^\t\n\f\r ]*)((?<!,)(?:[^,(]+|\([^)]*\)?)*|)/g;
 
-/** A whole `srcset`: every candidate's URL is checked. */
+/** Checks the URL of every candidate in a whole `srcset`. */
 export function safeSrcset(value: unknown, schemes?: string): Encoded {
   return unlessRaw(value, (list) =>
     list.replace(CANDIDATE, (candidate, url: string, descriptors: string) =>
@@ -54,7 +59,10 @@ export function safeSrcset(value: unknown, schemes?: string): Encoded {
   );
 }
 
-/** Encodes as UTF-8, where a lone surrogate is U+FFFD. `escape` is right for ASCII, and the shortest way. */
+/**
+ * Percent-encodes as UTF-8, where a lone surrogate is U+FFFD. The global `escape` is right for ASCII, and
+ * adds the least code.
+ */
 function percentEncode(text: string): string {
   return encodeURIComponent(text.toWellFormed()).replace(/['()]/g, escape);
 }
@@ -66,7 +74,10 @@ export function escapeUrlPath(value: unknown): string {
   return replacing(value, UNSAFE_IN_PATH, percentEncode);
 }
 
-/** For right after a host. What starts with a slash is the rest of a URL, with its own escapes and query. */
+/**
+ * Escapes a value right after a host. One that starts with a slash is the rest of a URL, and keeps its
+ * escapes and query.
+ */
 export function escapeUrlRest(value: unknown): Encoded {
   return unlessRaw(value, (text) =>
     text.startsWith("/")
@@ -75,12 +86,12 @@ export function escapeUrlRest(value: unknown): Encoded {
   );
 }
 
-/** For a path that may be the start of the URL, where a colon would make a scheme. */
+/** Escapes a path that may start the URL, where a colon would make a scheme. */
 export function escapeUrlRelative(value: unknown): string {
   return replacing(value, /[^\w.~!*/@+=-]+/g, percentEncode);
 }
 
-/** For right after a URL's first slash, where a second one would start a host's name. */
+/** Escapes a path right after a URL's first slash, where a second slash would start a host's name. */
 export function escapeUrlRooted(value: unknown): string {
   return replacing(value, /^\/|[^\w.~!*/@+=-]+/g, percentEncode);
 }

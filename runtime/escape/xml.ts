@@ -21,12 +21,18 @@ export function escapeXmlText(value: unknown): string {
   return markupText(value) ?? escapeXml(value, /[&<>\r]|\](?=\s*$)/g);
 }
 
-/** For either kind of quotes. A parser would turn a literal tab or line end into a space. */
+/**
+ * Escapes a value for an attribute in either kind of quotes. A parser would turn a literal tab or line end
+ * into a space.
+ */
 export function escapeXmlAttribute(value: unknown): string {
   return escapeXml(value, /[&<>"'\t\n\r]/g);
 }
 
-/** Never empty, or the template's hyphens on either side would meet. */
+/**
+ * Escapes a value for a comment. The result is never empty, or the template's hyphens on either side would
+ * meet.
+ */
 export function escapeXmlComment(value: unknown): string {
   return rawText(value) ?? (escapeXml(value, /(?<!\w)-|-(?!\w)/g) || " ");
 }

@@ -1,27 +1,29 @@
 import { fail } from "../errors/error.js";
 
-/** What one render may use. */
+/** Sets what one render may use. */
 export interface Limits {
-  /** Operations. Reading or building text costs a step for every 16 characters. */
+  /** Limits the number of operations. Reading or building text costs a step for every 16 characters. */
   steps?: number;
-  /** The length of the output, and of any one value built on the way. */
+  /** Limits the length of the output, and of any one value built on the way. */
   output?: number;
-  /** How deep includes, functions and macros may nest. */
+  /** Limits how deep includes, functions and macros may nest. */
   depth?: number;
 }
 
-/** What is left to a render that has limits. */
+/** A budget is what a render has left of its limits. */
 export interface Budget {
   readonly limits: Required<Limits>;
   steps: number;
   output: number;
-  /** Values that have been printed but not yet measured, each followed by its escaper. */
+  /** Holds the values that have been printed but not yet measured, each followed by its escaper. */
   unmeasured: unknown[];
-  /** The most that those can add to the output. */
+  /** The unmeasured values add at most this much to the output. */
   estimate: number;
 }
 
-/** Holds with or without limits, so that runaway recursion is refused before the stack overflows. */
+/**
+ * This depth applies with or without limits, so that runaway recursion is refused before the stack overflows.
+ */
 export const MAX_CALL_DEPTH = 1000;
 
 const CHARACTERS_PER_STEP = 16;
@@ -29,10 +31,11 @@ const CHARACTERS_PER_STEP = 16;
 /** Bounds the memory that unmeasured values hold on to. */
 const MAX_UNMEASURED = 16384;
 
-// Ambient, so that a runtime function can charge for its work without a parameter that templates
-// without limits would have to pass too. Rendering is synchronous between any two waits of a stream.
+// The active budget is module state, so that runtime functions need no parameter for it, which templates
+// without limits would have to pass too. That is safe because a render is synchronous between any two waits
+// of a stream.
 let active: Budget | undefined;
-let invocations = 0;
+let fragmentDepth = 0;
 
 export function createBudget(steps: number, output: number, depth: number): Budget {
   return { limits: { steps, output, depth }, steps, output, unmeasured: [], estimate: 0 };
@@ -60,7 +63,7 @@ export function chargeSteps(steps: number): void {
   if (!(active.steps >= 0)) exceed("steps", active.limits.steps, "steps");
 }
 
-/** Call before building text that may be much longer than its ingredients. */
+/** Charges for a text before it is built. Call it where the text may be much longer than its inputs. */
 export function chargeLength(length: number): void {
   if (active === undefined || !(length > 0)) return;
   if (length > active.limits.output) exceed("output", active.limits.output, "characters");
@@ -129,7 +132,7 @@ export function chargeReplacement(text: string, original: string): string {
   return text;
 }
 
-/** The depth of a file included from `depth`. */
+/** Returns the depth of a file that is included from `depth`, or fails if that exceeds the limit. */
 export function nextDepth(depth: number): number {
   const allowed = active?.limits.depth ?? MAX_CALL_DEPTH;
   return depth < allowed ? depth + 1 : exceed("depth", allowed, "nested includes and calls");
@@ -140,20 +143,20 @@ export function callFragment<Args extends unknown[], Result>(
   fragment: (...args: Args) => Result,
   ...args: Args
 ): Result {
-  invocations = nextDepth(invocations);
+  fragmentDepth = nextDepth(fragmentDepth);
   try {
-    return active === undefined ? fragment(...args) : unprinted(active, () => fragment(...args));
+    return active === undefined ? fragment(...args) : renderAsValue(active, () => fragment(...args));
   } finally {
-    invocations--;
+    fragmentDepth--;
   }
 }
 
 /** What a fragment renders is a value: it costs steps now, and counts as output only once it is printed. */
-function unprinted<Result>(budget: Budget, render: () => Result): Result {
+function renderAsValue<Result>(budget: Budget, render: () => Result): Result {
   const output = measure(budget);
   const result = render();
   budget.output = output;
-  // Text that was joined from tiny pieces takes many times its size, until a pattern has it made flat.
+  // V8 keeps a text that was joined from tiny pieces at many times its size. Matching a pattern flattens it.
   if (typeof result === "string" && result.length > 1000) /^/.test(result);
   return chargeResult(result);
 }

@@ -1,4 +1,4 @@
-// The arithmetic that means the same in several languages.
+// This arithmetic means the same in several languages.
 
 import { fail } from "../errors/error.js";
 
@@ -10,7 +10,7 @@ export function divide(dividend: number, divisor: number): number {
   return dividend / nonZero(divisor);
 }
 
-/** It has the sign of the dividend. */
+/** Returns the remainder, which has the sign of the dividend. */
 export function mod(dividend: number, divisor: number): number {
   return dividend % nonZero(divisor);
 }

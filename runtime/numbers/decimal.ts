@@ -5,8 +5,8 @@ import { digitGroup, wholeText } from "./digits.js";
 const MAX_DECIMALS = 1074;
 
 /**
- * `size` in units of `1 / scale`, rounded; or -1 where multiplying may have moved it across a tie.
- * Below 1e9 the product is off by less than 1e-6, and fits a small integer, which prints fastest.
+ * Returns `size` rounded to units of `1 / scale`, or -1 if multiplying may have moved it across a tie. Below
+ * 1e9 the product is off by less than 1e-6, and fits a small integer, which prints fastest.
  */
 export function roundedUnits(size: number, scale: number): number {
   const scaled = size * scale;
@@ -14,7 +14,7 @@ export function roundedUnits(size: number, scale: number): number {
   return scaled < 1e9 && Math.abs(scaled - units) < 0.499999 ? units : -1;
 }
 
-/** A loop, because `**` is a slow call for exponents that the compiler cannot see. */
+/** Multiplies in a loop, because `**` is a slow call when V8 cannot see the exponent. */
 export function powerOfTen(exponent: number): number {
   let power = 1;
   for (let count = 0; count < exponent; count++) power *= 10;
@@ -22,8 +22,8 @@ export function powerOfTen(exponent: number): number {
 }
 
 /**
- * Prints `places` decimals, rounding the binary value exactly and ties to even, as C's printf does.
- * Unlike there, a result of zero has no sign. A number from 1e9 up may be given as a plain decimal.
+ * Prints `places` decimals, rounding the binary value exactly and ties to even, as C's printf does. Unlike
+ * printf, it gives zero no sign. A number from 1e9 up may be passed as a string that holds a plain decimal.
  */
 export function fixed(value: number | string, places: number): string {
   const size = Math.abs(+value);

@@ -1,4 +1,4 @@
-// Which values count as numbers.
+// These functions decide which values count as numbers.
 
 import { chargeSteps } from "../limits/budget.js";
 import { isPrintable } from "../values/text.js";
@@ -7,7 +7,10 @@ const PLAIN_DECIMAL = /^-?\d+(\.\d+)?$/;
 /** Decimal classes print an exponent for very small and very large values. */
 const DECIMAL = /^-?\d+(\.\d+)?(e[-+]\d+)?$/i;
 
-/** The double nearest to a plain decimal, a bigint or an instance of a decimal class; undefined for other values. */
+/**
+ * Returns the double nearest to a plain decimal, a bigint or an instance of a decimal class. Any other value
+ * that is not a number gives undefined.
+ */
 export function numeric(value: unknown): number | undefined {
   if (typeof value === "number") return value;
   const text = typeof value === "string" ? value : value != null && isPrintable(value) ? String(value) : "";
@@ -15,7 +18,7 @@ export function numeric(value: unknown): number | undefined {
   return (text === value ? PLAIN_DECIMAL : DECIMAL).test(text) ? +text : undefined;
 }
 
-/** The digits of a value that counts as a number. */
+/** Returns the digits of a value that counts as a number. */
 export function numeral(value: unknown): string | undefined {
   return numeric(value) === undefined ? undefined : String(value);
 }

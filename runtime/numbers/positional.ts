@@ -1,6 +1,8 @@
 import { numberText } from "../values/text.js";
 
-/** As `numberText`, but never with an exponent: for languages that could not read one back. */
+/**
+ * Prints a number as `numberText` does, but without an exponent, which some languages could not read back.
+ */
 export function positional(value: number): string {
   const text = numberText(value);
   const mark = text.indexOf("e");

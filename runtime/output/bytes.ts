@@ -11,15 +11,18 @@ import {
   viewOutput,
 } from "./tape.js";
 
-/** Records from the position `at`, and returns the position where it stopped. */
+/** Records entries from the tape's index `at` on, and returns the index where it stopped. */
 type Write<Args extends unknown[]> = (tape: Tape, at: number, ...args: Args) => number;
 
-/** With `lends`, the result may be a part of the memory, which the caller must copy before the next render. */
+/**
+ * Renders to UTF-8. With `mayShareMemory`, the result may be a view of the shared memory, which the caller
+ * must copy before the next render.
+ */
 export function renderBytes(
   write: Write<[data: unknown, context: RenderContext | undefined, depth: number]>,
   data?: unknown,
   context?: RenderContext,
-  lends?: boolean,
+  mayShareMemory?: boolean,
 ): Uint8Array {
   const tape = createTape();
   const outer = openTape(tape);
@@ -30,10 +33,13 @@ export function renderBytes(
   }
   if (tape.spilled) return takeOutput(tape);
   const output = viewOutput(tape);
-  return lends ? output : (copyToPool(output) ?? new Uint8Array(output));
+  return mayShareMemory ? output : (copyToPool(output) ?? new Uint8Array(output));
 }
 
-/** The text of a fill that records a tape, for a slot whose text is filtered. */
+/**
+ * Renders a fill to a string, although it was compiled to record a tape. A slot whose text is filtered needs
+ * that.
+ */
 export function textOfBytes(write: Write<[]>): string {
   const tape = createTape("");
   runInterrupt(tape, write(tape, 0));

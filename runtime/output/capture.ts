@@ -4,10 +4,13 @@ import { resume, type Steps } from "./stream.js";
 import { createTape } from "./tape.js";
 import { type Outcome, settle } from "./waiting.js";
 
-/** What an escaper may treat differently once it sees what follows: `</nos`, `]` or half a surrogate pair. */
-const UNDECIDED_END = /(?:<\/?[a-z]{0,8}|\]\s*|[\ud800-\udbff]|)$/i;
+/**
+ * Matches an end that an escaper may treat differently once it sees what follows: `</nos`, `]` or half a
+ * surrogate pair.
+ */
+const PARTIAL_END = /(?:<\/?[a-z]{0,8}|\]\s*|[\ud800-\udbff]|)$/i;
 
-/** The text of `steps` as one value. */
+/** Returns all the text of `steps` as one value. */
 export function collect(steps: Steps): Steps<string> {
   return capture(steps);
 }
@@ -17,7 +20,7 @@ export function* escapeSteps(render: () => Steps, escaper: (text: string) => str
   yield escaper(yield* capture(render(), escaper));
 }
 
-/** Returns the text that it has not yielded. Without an escaper it yields none. */
+/** Yields escaped pieces of the text, and returns the rest. Without an escaper, it returns all the text. */
 function* capture(steps: Steps, escaper?: (text: string) => string): Steps<string> {
   const tape = createTape("");
   let text = "";
@@ -28,7 +31,7 @@ function* capture(steps: Steps, escaper?: (text: string) => string): Steps<strin
       text += tape.captured;
       tape.captured = "";
       if (done) return text;
-      const end = escaper ? text.search(UNDECIDED_END) : 0;
+      const end = escaper ? text.search(PARTIAL_END) : 0;
       if (escaper && end > 0) yield escaper(text.slice(0, end));
       text = text.slice(end);
       outcome = typeof value === "object" ? ((yield settle(value)) as Outcome) : undefined;

@@ -3,11 +3,14 @@
 import { CONSTANTS, OUTPUT } from "./layout.js";
 import { sharedMemory } from "./memory.js";
 
-/** A stretch of a template's own text. Generated code declares it with the address 0, for "not stored". */
+/**
+ * A constant is a stretch of a template's own text. Generated code declares it with the address 0, for "not
+ * stored".
+ */
 export interface Constant {
   readonly text: string;
   address: number;
-  /** The parts of a long one. */
+  /** A long constant is recorded as these parts. */
   parts?: Constant[];
 }
 

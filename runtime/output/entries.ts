@@ -8,7 +8,7 @@ import { play, rewind, runInterrupt, type Tape } from "./tape.js";
 
 export const EMPTY: Constant = { text: "", address: NOTHING };
 
-/** Adds an entry whose value is a number, or nothing. Returns the next position. */
+/** Adds an entry whose value is a number, or that has no value. Returns the next index. */
 export function addNumber(tape: Tape, at: number, constant: Constant, kind: number, value: number): number {
   const { address } = constant;
   if (address === 0 || at >= tape.limit) return addNumberSlowly(tape, at, constant, kind, value);
@@ -18,7 +18,7 @@ export function addNumber(tape: Tape, at: number, constant: Constant, kind: numb
   return at + 2;
 }
 
-/** Adds an entry whose value is a text. Returns the next position. */
+/** Adds an entry whose value is a text. Returns the next index. */
 export function addText(tape: Tape, at: number, constant: Constant, kind: number, value: string): number {
   const { address } = constant;
   const { entries, text } = tape;
@@ -50,7 +50,8 @@ function addLongText(tape: Tape, at: number, kind: number, value: string): numbe
     return at;
   }
   for (let from = 0; from < value.length; ) {
-    // One unit is left for what the tape may have held back. A URL encodes a pair only if it is whole.
+    // One code unit is left free for a surrogate that the tape may have held back. The text is never cut
+    // inside a surrogate pair, because a URL encodes a pair only if it is whole.
     let to = Math.min(from + MAX_TEXT_LENGTH - 1, value.length);
     if ((value.codePointAt(to - 1) as number) > 0xffff) to--;
     at = addText(tape, makeRoom(tape, at, to - from), EMPTY, kind, value.slice(from, to));
@@ -75,7 +76,7 @@ function addConstant(tape: Tape, at: number, constant: Constant): number {
   return addNumber(tape, makeRoom(tape, at, 0), constant, VERBATIM, 0);
 }
 
-/** Whether a surrogate at either end may form a pair with the text beside it. */
+/** Checks whether a surrogate at either end may form a pair with the text beside it. */
 function hasOpenEnd(text: string): boolean {
   return text.charCodeAt(0) >> 10 === 0x37 || text.charCodeAt(text.length - 1) >> 10 === 0x36;
 }

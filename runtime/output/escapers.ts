@@ -5,8 +5,8 @@ import { toText } from "../values/text.js";
 export type Escaper = (value: unknown) => string;
 
 /**
- * The escaper that defines each kind of text, in the order of layout.ts. The players' tables are made
- * by calling these, so each must replace an ASCII character whatever its neighbours are.
+ * Lists the escaper that defines each kind of text, in the order of layout.ts. The players' tables are made
+ * by calling these, so each must treat an ASCII character the same whatever its neighbours are.
  */
 export const ESCAPERS: readonly Escaper[] = [
   toText,

@@ -4,7 +4,10 @@ import type { Player } from "./player.js";
 
 const PAGE_SIZE = 65536;
 
-/** What the kernel needs of the host. TypeScript declares WebAssembly only together with the DOM. */
+/**
+ * Declares what the kernel needs of the host, because TypeScript declares WebAssembly only together with the
+ * DOM.
+ */
 interface Host {
   WebAssembly: {
     Memory: new (size: { initial: number; maximum: number }) => { buffer: ArrayBuffer };
@@ -25,7 +28,8 @@ interface Host {
 export function loadKernel(): { buffer: ArrayBuffer; play: Player } | undefined {
   const { WebAssembly, Buffer } = globalThis as unknown as Partial<Host>;
   const ucs2Write = Buffer?.prototype.ucs2Write;
-  // A polyfill of Buffer lacks this method. Leaving then also spares a browser a report of its policy.
+  // A polyfill of Buffer lacks this method. Returning early also keeps a browser from reporting a violation
+  // of its Content-Security-Policy.
   if (!WebAssembly || !Buffer || !ucs2Write || !isLittleEndian()) return undefined;
   try {
     const pages = layout.MEMORY_SIZE / PAGE_SIZE;

@@ -14,7 +14,7 @@
   (import "layout" "STRING" (global $STRING i32))
   (import "host" "memory" (memory 1))
 
-  ;; The addresses of constant vectors. Loading one is faster than the several instructions that V8 builds it with.
+  ;; Constant vectors lie at these addresses. Loading one is faster than the instructions that V8 builds it with.
   (global $LOW_BYTE i32 (i32.const 0))
   (global $LOW_HALF i32 (i32.const 16))
   (global $SURROGATE i32 (i32.const 32))
@@ -37,7 +37,7 @@
     (v128.store (global.get $TAIL_MARK) (i16x8.splat (i32.const 0x80)))
     (v128.store (global.get $BIT_OF_HALF) (v128.const i8x16 1 2 4 8 16 32 64 128 0 0 0 0 0 0 0 0)))
 
-  ;; Where the output ended after the last high surrogate that had no low one beside it.
+  ;; The output ended at this address after the last high surrogate that had no low one beside it.
   (global $afterHigh (mut i32) (i32.const 0))
 
   ;; Plays the first $words words of the entries to $out, and returns where the output ends.
@@ -226,7 +226,7 @@
       (br $scan))
     (unreachable))
 
-  ;; The code point at $text. That of a lone surrogate is U+FFFD.
+  ;; Returns the code point at $text. That of a lone surrogate is U+FFFD.
   (func $codePoint (param $text i32) (param $end i32) (result i32)
     (local $unit i32) (local $next i32)
     (local.set $unit (i32.load16_u (local.get $text)))
@@ -239,7 +239,7 @@
         (i32.lt_u (local.get $unit) (i32.const 0xdc00))
         (i32.eq (i32.shr_u (local.get $next) (i32.const 10)) (i32.const 0x37))))))
 
-  ;; The UTF-8 of a code point, with the first byte lowest.
+  ;; Returns the UTF-8 of a code point, with the first byte lowest.
   (func $utf8 (param $point i32) (result i32)
     (local $bytes i32) (local $tooHigh i32)
     (if (i32.lt_u (local.get $point) (i32.const 0x80)) (then (return (local.get $point))))
@@ -254,7 +254,7 @@
     (i32.or (i32.shl (local.get $bytes) (i32.const 8))
       (i32.or (local.get $point) (i32.and (i32.shl (local.get $tooHigh) (i32.const 1)) (i32.const 0xff)))))
 
-  ;; The capital hexadecimal digit of the low four bits.
+  ;; Returns the capital hexadecimal digit of the low four bits.
   (func $hexDigit (param $bits i32) (result i32)
     (local.set $bits (i32.and (local.get $bits) (i32.const 15)))
     (i32.add (local.get $bits) (select (i32.const 48) (i32.const 55) (i32.lt_u (local.get $bits) (i32.const 10)))))

@@ -9,7 +9,7 @@ import { digitCount } from "./player.js";
 import { recordFixed } from "./record.js";
 import type { Tape } from "./tape.js";
 
-/** In a URL, one unit can become three bytes of three characters each. */
+/** In a URL, one code unit can become three bytes of three characters each. */
 const MAX_GROWTH = 9;
 const MAX_NUMBER_LENGTH = 32;
 

@@ -5,7 +5,7 @@ import { writeTables } from "./tables.js";
 
 let memory: Memory | undefined;
 
-/** The one memory that all tapes are played in. It is made on first use. */
+/** Returns the one memory that all tapes are played in. It is made on first use. */
 export function sharedMemory(): Memory {
   memory ??= createMemory();
   return memory;

@@ -1,4 +1,4 @@
-// Plays a tape where WebAssembly is not to be had. It writes the same bytes as kernel.wat.
+// Plays a tape where WebAssembly is not available. It writes the same bytes as kernel.wat.
 //
 // One native call encodes the tape's whole string, which is then copied and escaped four bytes at a time.
 
@@ -9,7 +9,7 @@ export interface Memory {
   bytes: Uint8Array;
   view: DataView;
   entries: Int32Array;
-  /** The part that holds the tape's string. */
+  /** This part of the memory holds the tape's string. */
   string: Uint8Array;
   encoder: InstanceType<typeof TextEncoder>;
   play: Player;
@@ -27,10 +27,10 @@ const NATIVE_COPY_LENGTH = 160;
 const LOW_BITS = 0x01010101;
 const TOP_BITS = -0x7f7f7f80;
 
-/** The address of the next byte of the encoded string. */
+/** The next byte of the encoded string is at this address. */
 let from = 0;
 
-/** Where the output ended after a value whose last unit is the first half of the pair at `from`. */
+/** If a value ended in the first half of the surrogate pair at `from`, the output ended at this address. */
 let afterHalf = 0;
 
 export const playInJavaScript: Player = ({ bytes, view, entries, string, encoder }, words, text, out) => {
@@ -151,7 +151,7 @@ function writeNumber(bytes: Uint8Array, out: number, kind: number, value: number
   return end;
 }
 
-/** For a whole number from 0 that fits 32 bits. */
+/** Counts the digits of a whole number that fits 32 bits and is not negative. */
 export function digitCount(value: number): number {
   if (value < 1e4) return value < 100 ? (value < 10 ? 1 : 2) : value < 1e3 ? 3 : 4;
   if (value < 1e7) return value < 1e5 ? 5 : value < 1e6 ? 6 : 7;

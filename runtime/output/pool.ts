@@ -1,7 +1,7 @@
 /** Below this size, making an ArrayBuffer takes as long as the render did. */
 const MAX_POOLED_SIZE = 1024;
 
-/** The most that Node.js hands out from its pool. */
+/** Node.js hands out at most this many bytes at a time from its pool. */
 const PIECE_SIZE = 4095;
 
 type Piece = Pick<Uint8Array, "buffer" | "byteOffset">;

@@ -1,5 +1,6 @@
-// What generated code calls to record a constant and the value after it. Each function takes the tape's
-// position and returns the next, and prints what the function that it is named after would.
+// Generated code calls these functions to record a constant and the value after it. Each takes the tape's
+// index and returns the next. `recordText` prints what `escapeText` would, `recordFixed` what `fixed` would,
+// and so on.
 
 import { fixed, powerOfTen, roundedUnits } from "../numbers/decimal.js";
 import type { Constant } from "./constants.js";
@@ -23,7 +24,7 @@ export function recordConstant(tape: Tape, at: number, constant: Constant): numb
   return addNumber(tape, at, constant, VERBATIM, 0);
 }
 
-/** Records a value that needs no escaping, or no more. */
+/** Records a value that needs no escaping, or is escaped already. */
 export function recordVerbatim(tape: Tape, at: number, constant: Constant, value: unknown): number {
   return record(tape, at, constant, VERBATIM, value);
 }
@@ -61,7 +62,8 @@ function record(tape: Tape, at: number, constant: Constant, kind: number, value:
 
 function recordOther(tape: Tape, at: number, constant: Constant, kind: number, value: unknown): number {
   if (typeof value === "number") {
-    // Most fractions on a page have few decimals. Thousandths that divide back exactly are their digits.
+    // Most fractions on a page have few decimals. If the thousandths divide back exactly, they are the
+    // digits.
     const thousandths = (value * 1000 + (value < 0 ? -0.5 : 0.5)) | 0;
     if (thousandths / 1000 === value) return addNumber(tape, at, constant, TRIMMED, thousandths);
   }

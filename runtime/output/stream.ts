@@ -8,13 +8,13 @@ import { closeTape, createTape, openTape, play, rewind, type Tape, takeOutput } 
 import { type Outcome, settle } from "./waiting.js";
 
 /**
- * A template as a generator, which records on the tape that `streamTape` gives. It yields nothing to pause,
- * a string to add it to the output, or a promise to get its outcome back. Being synchronous itself, it pays
- * for a turn of the event loop only where it really waits.
+ * A streamed template is a generator that records on the tape from `streamTape`. It yields nothing to pause,
+ * a string to add it to the output, or a promise to get its outcome back. The generator is synchronous, so it
+ * costs a turn of the event loop only where it really waits.
  */
 export type Steps<Result = void> = Generator<string | Promise<unknown> | undefined, Result, unknown>;
 
-/** How much output is gathered before it is sent. */
+/** This much output is gathered before it is sent. */
 const CHUNK_SIZE = 16384;
 
 /** A stream's tape is short, so that a chunk does not grow far past its size before that is seen. */
@@ -22,12 +22,12 @@ const MAX_WORDS = 512;
 
 let current: Tape | undefined;
 
-/** The tape of the stream that is being read. */
+/** Returns the tape of the stream that is being read. */
 export function streamTape(): Tape {
   return current as Tape;
 }
 
-/** Whether the template should pause, so that what it has rendered can be sent. */
+/** Checks whether the template should pause, so that what it has rendered can be sent. */
 export function hasChunk({ out, text, spilled, captured }: Tape): boolean {
   return out - OUTPUT + (captured ?? text).length >= CHUNK_SIZE || spilled !== undefined;
 }
@@ -45,7 +45,7 @@ export function resume(steps: Steps, tape: Tape, outcome?: Outcome): ReturnType<
   }
 }
 
-/** Renders as it is read. */
+/** Returns a stream that renders the template as it is read. */
 export function renderStream(
   render: (data: unknown, context: RenderContext | undefined, depth: number) => Steps,
   data: unknown,

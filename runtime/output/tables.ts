@@ -1,4 +1,4 @@
-// The tables that the players look characters up in.
+// Writes the tables that the players look characters up in.
 
 import { ESCAPERS, type Escaper } from "./escapers.js";
 import { CLASSES, REPLACEMENTS, SHUFFLES, SPECIALS, URL_PATH } from "./layout.js";

@@ -2,25 +2,34 @@ import { evictConstantsIfFull } from "./constants.js";
 import { NOTHING, OUTPUT, OUTPUT_LIMIT, VERBATIM } from "./layout.js";
 import { sharedMemory } from "./memory.js";
 
-/** The outermost render records straight into the memory. One inside it gets a short list of its own. */
+/**
+ * The outermost render records straight into the memory. A render inside it gets its own list of this many
+ * words.
+ */
 const NESTED_WORDS = 128;
 
-/** What one render has recorded and played. Generated code passes the position `at` beside it. */
+/**
+ * A tape holds what one render has recorded and played. Generated code passes `at`, the next index of
+ * `entries`, beside it.
+ */
 export interface Tape {
   entries: Int32Array;
-  /** Recording takes its slow path from this position on. */
+  /** Recording takes its slow path from this index on. */
   limit: number;
-  /** The texts of the entries' values, joined. */
+  /** Holds the texts of the entries' values, joined into one string. */
   text: string;
-  /** A stream's position, which cannot be passed along between generators. */
+  /** A stream keeps its next index here, because generators cannot pass it along. */
   at: number;
-  /** Where the played bytes end in the memory. */
+  /** The played bytes end at this address of the memory. */
   out: number;
-  /** Earlier output, which has had to leave the memory. */
+  /** Holds earlier output that had to be moved out of the memory. */
   spilled: Uint8Array[] | undefined;
   /** If this is a string, nothing is recorded, and the output is added to it instead. */
   captured: string | undefined;
-  /** Runs once before the next entry or play, and returns the position to go on from. */
+  /**
+   * Runs once before the next entry or play, and returns the index to go on from. Only retired/bytes.ts sets
+   * it.
+   */
   interrupt: ((at: number) => number) | undefined;
 }
 
@@ -40,10 +49,13 @@ export function createTape(captured?: string): Tape {
   };
 }
 
-/** The tape whose output is in the memory. */
+/** This tape's output is in the memory now. */
 let owner: Tape | undefined;
 
-/** Gives the memory to a tape. Whatever happens next, the result must be handed to `closeTape`. */
+/**
+ * Gives the memory to a tape, and returns the previous owner. The caller must pass that to `closeTape`, even
+ * after an error.
+ */
 export function openTape(tape: Tape): Tape | undefined {
   const outer = owner;
   if (outer) spill(outer);
@@ -84,7 +96,7 @@ export function play(tape: Tape, at: number, isLast: boolean): string {
   return holdsBack ? text.slice(-1) : "";
 }
 
-/** Starts an empty tape with what `play` held back, and returns the position after that. */
+/** Starts an empty tape with what `play` held back, and returns the index after that. */
 export function rewind(tape: Tape, heldBack: string): number {
   tape.entries[0] = NOTHING | VERBATIM;
   tape.entries[1] = heldBack.length;
@@ -99,10 +111,10 @@ function spill(tape: Tape): void {
   tape.out = OUTPUT;
 }
 
-/** For a short output, making a view would be a tenth of the whole render. */
+/** Views of short outputs are cached, because making one would take a tenth of the whole render. */
 const shortViews: (Uint8Array | undefined)[] = /* @__PURE__ */ Array(1024);
 
-/** The played bytes that are in the memory, which the next render overwrites. */
+/** Returns a view of the played bytes in the memory, which the next render overwrites. */
 export function viewOutput(tape: Tape): Uint8Array {
   const length = tape.out - OUTPUT;
   const view = shortViews[length] ?? new Uint8Array(sharedMemory().buffer, OUTPUT, length);

@@ -1,4 +1,4 @@
-// What a stream's template needs in order to wait for promises and async iterables.
+// These helpers let a streamed template wait for promises and async iterables.
 
 import { itemsOf } from "../values/loop.js";
 import { adoptPromise, ignore } from "../values/promise.js";
@@ -19,7 +19,7 @@ export function settle(value: unknown): Promise<Outcome> {
   );
 }
 
-/** Stands in a loop for each item of an async iterable: the template waits for `next()`. */
+/** A loop gets this placeholder for each item of an async iterable, and then waits for its `next()`. */
 export class Pending {
   #finished = false;
 
@@ -35,13 +35,13 @@ export class Pending {
     try {
       for (;;) yield this;
     } finally {
-      // Nobody is left to hear of a failure to close.
+      // A failure to close is ignored, because the loop has ended and nothing could handle it.
       if (!this.#finished) waitFor(this.iterator.return?.()).catch(ignore);
     }
   }
 }
 
-/** Like `itemsOf`, but it also takes async iterables. */
+/** Returns a loop's items as `itemsOf` does, and also takes async iterables. */
 export function streamItemsOf(value: unknown): Iterable<unknown> {
   // The later promises of a list may fail while the loop waits for the first.
   if (Array.isArray(value)) value.forEach(adoptPromise);
@@ -49,15 +49,18 @@ export function streamItemsOf(value: unknown): Iterable<unknown> {
   return isAsync ? new Pending(iterate(value as AsyncIterable<unknown>)) : itemsOf(value);
 }
 
-type Source = AsyncIterable<unknown> & Partial<Pick<ReadableStream, "getReader">> & NodeStream;
+type AsyncSource = AsyncIterable<unknown> & Partial<Pick<ReadableStream, "getReader">> & NodeStream;
 
 interface NodeStream {
   readable?: unknown;
   destroy?(): void;
 }
 
-/** A stream's own iterator closes only after the read that is under way, which may never end. */
-function iterate(source: Source): AsyncIterator<unknown> {
+/**
+ * Returns an iterator that closes at once. A stream's own iterator first waits for the current read, which
+ * may never end.
+ */
+function iterate(source: AsyncSource): AsyncIterator<unknown> {
   if (typeof source.getReader === "function") return readWebStream(source.getReader());
   const iterator = source[Symbol.asyncIterator]();
   if (typeof source.readable !== "boolean" || typeof source.destroy !== "function") return iterator;

@@ -1,7 +1,7 @@
 // Modules of release 0.1.0 write bytes through these functions, which put them on the tape.
 //
-// Such a module stores a constant's bytes in the view that `room` returns, at the position `at`, and adds
-// their length to `at`. So when anything else is next recorded, the bytes lie between the two positions.
+// Such a module stores a constant's bytes in the view that `room` returns, at the index `at`, and adds
+// their length to `at`. So when anything else is next recorded, the bytes lie between the two indexes.
 
 import { escapeSingleQuoted, quickAttribute, quickText } from "../escape/html.js";
 import { escapeUrlPath } from "../escape/url.js";
@@ -12,7 +12,7 @@ import { addBytes, addText, EMPTY } from "../output/entries.js";
 import { VERBATIM } from "../output/layout.js";
 import { runInterrupt, type Tape } from "../output/tape.js";
 
-/** How many bytes a module may store after one call of `room`. */
+/** A module may store this many bytes after one call of `room`. */
 const ROOM = 128;
 
 const SCRATCH_SIZE = 16_384;
@@ -64,7 +64,7 @@ export function writeEncoded(tape: Tape, at: number, bytes: Uint8Array): number 
   return addBytes(tape, at, bytes, 0, bytes.length);
 }
 
-/** The length of the last text written, for `countWritten`. */
+/** `countWritten` charges for this length, which is that of the last text written. */
 let lastLength = 0;
 
 export function writeText(tape: Tape, at: number, text: string): number {

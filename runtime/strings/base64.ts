@@ -1,4 +1,4 @@
-/** How many arguments one call can safely be given. */
+/** One call can safely be given this many arguments. */
 const CHUNK = 8192;
 
 export function toBase64(bytes: Uint8Array): string {
@@ -9,7 +9,7 @@ export function toBase64(bytes: Uint8Array): string {
   return btoa(binary);
 }
 
-/** The bytes in what `atob` returns, which has a character for each. */
+/** Converts the result of `atob`, which has one character for each byte, to bytes. */
 export function bytesOf(binary: string): Uint8Array {
   return new Uint8Array(binary.length).map((_, at) => binary.charCodeAt(at));
 }

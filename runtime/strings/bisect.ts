@@ -1,4 +1,4 @@
-/** How many of the numbers, which must be ascending, are less than `limit`. */
+/** Counts the numbers that are less than `limit`. The numbers must be in ascending order. */
 export function countBelow(ascending: readonly number[], limit: number): number {
   let low = 0;
   let high = ascending.length;
@@ -10,7 +10,7 @@ export function countBelow(ascending: readonly number[], limit: number): number 
   return low;
 }
 
-/** The index of the piece that holds `offset`, given where each piece starts. */
+/** Returns the index of the piece that holds `offset`, given where each piece starts. */
 export function pieceAt(starts: readonly number[], offset: number): number {
   return Math.max(0, countBelow(starts, offset + 1) - 1);
 }

@@ -2,12 +2,12 @@
 
 const SURROGATE = /[\ud800-\udfff]/;
 
-/** Without any, offsets and counts of characters are the same. */
+/** In a text without surrogates, offsets and counts of characters are the same. */
 export function hasSurrogates(text: string): boolean {
   return SURROGATE.test(text);
 }
 
-/** How many code units the character at `offset` takes. */
+/** Returns how many code units the character at `offset` takes. */
 export function codePointWidth(text: string, offset: number): number {
   return (text.codePointAt(offset) as number) > 0xffff ? 2 : 1;
 }
@@ -19,14 +19,14 @@ export function codePointCount(text: string): number {
   return count;
 }
 
-/** The offset that lies `count` characters after `from`, or the text's end. */
+/** Returns the offset that lies `count` characters after `from`, or the text's end. */
 export function codePointOffset(text: string, count: number, from = 0): number {
   let offset = from;
   for (let seen = 1; seen <= count && offset < text.length; seen++) offset += codePointWidth(text, offset);
   return offset;
 }
 
-/** A space, a line end or a tab. */
+/** Checks for a space, a line end or a tab. */
 export function isBlank(code: number): boolean {
   return code <= 32 && (code === 32 || code === 10 || code === 9 || code === 13);
 }

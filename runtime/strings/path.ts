@@ -1,7 +1,7 @@
 import { fail } from "../errors/error.js";
 import { chargeSteps } from "../limits/budget.js";
 
-/** Forward slashes only, no `.`, and `..` only at the start of a relative path. */
+/** Rewrites a path to have only forward slashes, no `.`, and `..` only at the start of a relative path. */
 export function normalizePath(path: string): string {
   chargeSteps(path.length >> 2);
   const root = /^(?:[\\/]{2}(?=[^\\/])|(?:[a-z]:)?[\\/])/i.exec(path)?.[0].replaceAll("\\", "/") ?? "";
@@ -15,7 +15,7 @@ export function normalizePath(path: string): string {
   return root + parts.join("/");
 }
 
-/** For a file whose name was computed while rendering. */
+/** Fails for a missing file whose name was computed while rendering. */
 export function missingFile(path: string): never {
   return fail("missing-file", `cannot find the file ${JSON.stringify(path.slice(0, 200))}`);
 }

@@ -1,10 +1,14 @@
-// Searching, splitting and replacing, where the budget is asked before anything is built. No argument is a pattern.
+// These functions search, split and replace, and charge the budget before they build anything. None takes a
+// pattern.
 
 import { chargeLength, chargeSteps } from "../limits/budget.js";
 
 const COMPARISONS_PER_STEP = 512;
 
-/** Text that nearly matches everywhere is compared in full at every offset. */
+/**
+ * Charges for the worst case of a search, in which `wanted` nearly matches and is compared in full at every
+ * offset.
+ */
 export function chargeSearch(text: string, wanted: string): void {
   const comparisons = wanted.length * (text.length - wanted.length);
   if (comparisons > COMPARISONS_PER_STEP) chargeSteps(Math.floor(comparisons / COMPARISONS_PER_STEP));
@@ -15,7 +19,7 @@ export function occursIn(text: string, wanted: string): boolean {
   return text.includes(wanted);
 }
 
-/** `separator` must not be empty. */
+/** Splits a text at each `separator`, which must not be empty. */
 export function splitAt(text: string, separator: string): string[] {
   chargeSearch(text, separator);
   const parts: string[] = [];
@@ -29,7 +33,7 @@ export function splitAt(text: string, separator: string): string[] {
   return parts;
 }
 
-/** Replaces every occurrence. An empty `search` has none. */
+/** Replaces every occurrence. An empty `search` matches nothing. */
 export function replace(text: string, search: string, replacement: string): string {
   if (search === "" || !occursIn(text, search)) return text;
   const parts = splitAt(text, search);

@@ -1,8 +1,10 @@
 import { chargeSteps } from "../limits/budget.js";
 
-/** One component of a URL, as RFC 3986 has it: UTF-8, where a lone surrogate is U+FFFD. */
+/**
+ * Encodes one component of a URL by RFC 3986. The text is encoded as UTF-8, where a lone surrogate is U+FFFD.
+ */
 export function urlEncode(text: string): string {
-  return encodeURIComponent(text.replace(/\p{Cs}/gu, "\ufffd")).replace(/[!'()*]/g, percent);
+  return encodeURIComponent(text.replace(/[\ud800-\udfff]/gu, "\ufffd")).replace(/[!'()*]/g, percent);
 }
 
 function percent(character: string): string {

@@ -1,20 +1,20 @@
 import type { FontMetrics } from "../fonts/metrics.js";
 
-/** What a render may depend on besides its data. */
+/** Holds what a render may depend on besides its data. */
 export interface RenderContext {
-  /** The clock. Default: the current time. */
+  /** Sets the clock. It defaults to the current time. */
   now?: Date;
-  /** An IANA name such as `"Europe/Berlin"`. Default: UTC. */
+  /** Names an IANA time zone, such as `"Europe/Berlin"`. It defaults to UTC. */
   zone?: string;
-  /** For `number` and `currency`. Default: `"en-US"`. */
+  /** Sets the locale of `number` and `currency`. It defaults to `"en-US"`. */
   locale?: string;
-  /** Returns a number from 0 up to but not including 1. Default: `Math.random`. */
+  /** Returns a number from 0 up to but not including 1. It defaults to `Math.random`. */
   random?: () => number;
-  /** Fonts for `lengthw` and `truncatew` by name, beside or in place of the built-in ones. */
+  /** Adds fonts for `lengthw` and `truncatew` by name. They take precedence over the built-in ones. */
   fonts?: Record<string, FontMetrics>;
 }
 
-/** A whole number from 0 to `count - 1`. */
+/** Draws a whole number from 0 to `count - 1`. */
 export function randomBelow(count: number, context: RenderContext | undefined): number {
   return Math.floor((context?.random ?? Math.random)() * count);
 }

@@ -3,7 +3,10 @@ import { chargeLength, chargeResult, chargeSteps } from "../limits/budget.js";
 import { isA } from "./realm.js";
 import { kindOf } from "./text.js";
 
-/** JSON for any data: a missing value is `null`, a Map an object, a Set a list, a bigint a string of digits. */
+/**
+ * Writes any data as JSON. A missing value becomes `null`, a Map an object, a Set a list, and a bigint a
+ * string.
+ */
 export function toJson(value: unknown): string {
   return (
     JSON.stringify(value ?? null, (key, item: unknown) => {

@@ -2,7 +2,7 @@ import { fail } from "../errors/error.js";
 import { isA } from "./realm.js";
 import { kindOf } from "./text.js";
 
-/** What a loop visits: an iterable's items, or the values of a Map or an object. */
+/** Returns what a loop visits: an iterable's items, or the values of a Map or an object. */
 export function itemsOf(value: unknown): Iterable<unknown> {
   return Array.isArray(value) ? value : otherItems(value ?? []);
 }
@@ -14,11 +14,11 @@ function otherItems(value: NonNullable<unknown>): Iterable<unknown> {
     if (Symbol.iterator in value) return value as Iterable<unknown>;
     return Symbol.asyncIterator in value ? needsStream() : Object.values(value);
   }
-  // So that `$a && $b` can guard a loop.
+  // `false` has no items, so that `$a && $b` can guard a loop.
   return value === false ? [] : fail("not-iterable", `cannot loop over ${kindOf(value)}`);
 }
 
-/** The keys that go with `itemsOf(value)`; undefined where they are the indexes. */
+/** Returns the keys that go with `itemsOf(value)`, or undefined if they are the indexes. */
 export function keysOf(value: unknown): unknown[] | undefined {
   if (isA(value, Map)) return [...value.keys()];
   if (typeof value !== "object" || !value || Symbol.iterator in value) return undefined;

@@ -3,12 +3,12 @@ import { toText } from "./text.js";
 
 type Fields = Record<string, unknown>;
 
-/** Whether reading this name could lead to code, unless it is an own property. */
+/** Checks whether reading this name could lead to code. Such a name is only read as an own property. */
 export function isGuardedName(name: string): boolean {
   return name in Object.prototype || name === "prototype";
 }
 
-/** A property or Map entry that is safe to read. Nothing can be read from a function. */
+/** Reads a property or a Map's entry, if that is safe. Nothing can be read from a function. */
 export function member(object: unknown, key: unknown): unknown {
   if (object == null || key == null || typeof object === "function") return undefined;
   if (typeof key === "number" && Array.isArray(object)) return object[key];
@@ -35,7 +35,7 @@ function viewOf(value: unknown): Fields {
   return new Proxy({}, { get: (_, key) => (key !== "size" || value.has(key) ? value.get(key) : value.size) });
 }
 
-/** Under `strict`: the value, which must not be missing. */
+/** Returns the value, or fails if it is missing. Templates call this under the option `strict`. */
 export function required<Value>(value: Value, name: string): NonNullable<Value> {
   return value ?? fail("missing-value", `${name} is missing`);
 }

@@ -1,7 +1,10 @@
-// A registered symbol: JSON cannot forge it, and two copies of the runtime agree on it.
+// The mark is a registered symbol, so JSON cannot forge it and two copies of the runtime agree on it.
 const MARK: unique symbol = /* @__PURE__ */ Symbol.for("sigilate.raw");
 
-/** Text that is printed without escaping. With `html`, only that is, and only between elements. */
+/**
+ * Wraps text that is printed without escaping. If `html` is given, that is printed unescaped between
+ * elements, and `text` is escaped as usual everywhere else.
+ */
 export class Raw {
   declare readonly [MARK]: { text: string; html: string; raw?: string };
 
@@ -22,17 +25,20 @@ export class Raw {
   }
 }
 
-/** The text of a value marked with `raw`; undefined for any other. */
+/** Returns the text of a value that was marked with `raw`, or undefined for any other value. */
 export function rawText(value: unknown): string | undefined {
   return (value as Raw | undefined)?.[MARK]?.raw;
 }
 
-/** What a template rendered for between elements. Anywhere else it is only text. */
+/**
+ * Marks markup that a template rendered to stand between elements. In any other context it is escaped as
+ * text.
+ */
 export function markup(text: string, html = text): object {
   return new Raw(text, html);
 }
 
-/** What a value prints between elements, if that needs no escaping. */
+/** Returns what a value prints between elements, or undefined if the value needs escaping there. */
 export function markupText(value: unknown): string | undefined {
   return (value as Raw | undefined)?.[MARK]?.html;
 }

@@ -1,13 +1,18 @@
 import { fail } from "../errors/error.js";
 import { Raw } from "./raw.js";
 
-/** At most 15 significant digits, which hides binary noise; safe integers in full. */
+/**
+ * Prints a number with at most 15 significant digits, which hides binary noise. Safe integers print in full.
+ */
 export function numberText(value: number): string {
   const text = `${value}`;
   return text.length < 16 || Number.isSafeInteger(value) ? text : `${+value.toPrecision(15)}`;
 }
 
-/** How a value prints. A missing one prints nothing; one without a text of its own is an error. */
+/**
+ * Returns the text that a value prints. A missing value prints nothing, and one without a text of its own is
+ * an error.
+ */
 export function toText(value: unknown): string {
   if (typeof value === "string") return value;
   if (typeof value === "number") return numberText(value);
