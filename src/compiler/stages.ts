@@ -13,6 +13,7 @@ import type { Dialect, Settings } from "../dialects/dialect.js";
 import { emitModule, type Specifiers } from "../emit/module.js";
 import type { Form } from "../emit/program.js";
 import { loadScript, type ScriptImports } from "../emit/script.js";
+import { flatMap } from "../ir/lists.js";
 import type { HostFunction, NodeOf, Statement } from "../ir/nodes.js";
 import { type Mapper, mapChildren, walk } from "../ir/walk.js";
 import type { Options } from "../options.js";
@@ -140,7 +141,7 @@ export function linkIncludes(
   const mapper: Mapper = {
     expression: (node) => mapChildren(node, mapper),
     block: (nodes) =>
-      nodes.flatMap((node) => {
+      flatMap(nodes, (node) => {
         const linked = statement(node);
         return Array.isArray(linked) ? linked : mapChildren(linked, mapper);
       }),

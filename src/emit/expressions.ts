@@ -8,6 +8,7 @@ import type { Routine } from "./routine.js";
 
 export function emitExpression(node: Expression, routine: Routine): ES.Expression {
   const { program, locals } = routine;
+  program.unprinted.nodes++;
   const emit = (child: Expression) => emitExpression(child, routine);
   switch (node.kind) {
     case "literal":

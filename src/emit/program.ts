@@ -26,7 +26,7 @@ export abstract class Program {
   readonly names = new Names();
   readonly usages: ReadonlyMap<Variable, Usage>;
   /** The blocks of a function are built within one another, so they share one count. */
-  readonly unprinted: Backlog = { statements: 0 };
+  readonly unprinted: Backlog = { nodes: 0 };
   /** The runtime exports in use, with their local names. */
   protected readonly imported = new Map<RuntimeName, ES.Identifier>();
   /** Declarations that go before the functions. */
@@ -43,7 +43,7 @@ export abstract class Program {
     /** Whether a source map is wanted, for which nodes need positions. */
     private readonly mapped: boolean,
   ) {
-    this.hoisted = new StatementList(source, { statements: 0 });
+    this.hoisted = new StatementList(source, { nodes: 0 });
     this.usages = surveyVariables(body);
     // The template's own names come first, and imports give way.
     for (const variable of this.usages.keys()) this.nameOf(variable);

@@ -2,13 +2,13 @@ import type { Source } from "../diagnostics/source.js";
 import type { ES } from "./estree.js";
 import { Printout } from "./print.js";
 
-/** Counts the statements that are still held as syntax trees. */
+/** Counts the statements and expressions that are still held as syntax trees. */
 export interface Backlog {
-  statements: number;
+  nodes: number;
 }
 
-/** A list is printed once it holds this many statements, counting those in the blocks within it. */
-const MAX_UNPRINTED = 1000;
+/** A list is printed once it holds this many statements and expressions, at any depth. */
+const MAX_UNPRINTED = 5000;
 
 /**
  * Collects the statements of a block. A syntax tree takes about ten times the memory of its text, so a
@@ -24,17 +24,17 @@ export class StatementList {
     private readonly source: Source,
     private readonly unprinted: Backlog,
   ) {
-    this.#unprintedBefore = unprinted.statements;
+    this.#unprintedBefore = unprinted.nodes;
   }
 
   add(statements: ES.Statement[]): void {
     const { unprinted } = this;
     for (let index = 0; index < statements.length; index++)
       this.statements.push(statements[index] as ES.Statement);
-    unprinted.statements += statements.length;
-    if (unprinted.statements - this.#unprintedBefore < MAX_UNPRINTED) return;
+    unprinted.nodes += statements.length;
+    if (unprinted.nodes - this.#unprintedBefore < MAX_UNPRINTED) return;
     const part = new Printout(this.source, this.statements.splice(this.#printed), "");
     this.#printed = this.statements.push(part.toStatement());
-    unprinted.statements = this.#unprintedBefore;
+    unprinted.nodes = this.#unprintedBefore;
   }
 }

@@ -79,19 +79,22 @@ class Merger {
   }
 
   #type(group: Group): Type {
-    const key = Array.from(group, ([shape, inCase]) => `${this.#ids.get(shape)}${inCase ? "?" : ""}`)
-      .sort()
-      .join();
+    const shapes = [...group.keys()];
+    const roles = new Set(shapes.flatMap((shape) => [...shape.roles]));
+    // Types without parts differ only in their roles, so the keys of a large file share a few of them.
+    const traits = shapes.some(hasParts)
+      ? Array.from(group, ([shape, inCase]) => `${this.#ids.get(shape)}${inCase ? "?" : ""}`)
+      : [...roles];
+    const key = traits.sort().join();
     const known = this.#types.get(key);
     if (known && !this.#enclosing.has(known)) return known;
 
-    const shapes = [...group.keys()];
     const name = shapes[0]?.name ?? "";
     const type: Type = { name, roles: new Set(), members: new Map(), positions: [], references: 0 };
     if (known || this.#enclosing.size >= MAX_NESTED_LISTS) return type;
     this.#types.set(key, type);
     this.#unfinished.push([type, group]);
-    type.roles = new Set(shapes.flatMap((shape) => [...shape.roles]));
+    type.roles = roles;
 
     const useOf = (children: (Shape | undefined)[]) => {
       const present = children.filter((child) => child !== undefined);
@@ -106,7 +109,7 @@ class Merger {
     return type;
   }
 
-  #children(group: Group, of: (shape: Shape) => Map<string, Shape>): Map<string, Shape[]> {
+  #children(group: Group, of: (shape: Shape) => ReadonlyMap<string, Shape>): Map<string, Shape[]> {
     const children = new Map<string, Shape[]>();
     for (const [key, child] of [...group.keys()].flatMap((shape) => [...of(shape)])) {
       this.#workLeft--;
@@ -120,6 +123,10 @@ class Merger {
 }
 
 /** A shape that only passes its value on must not make a new type, or recursion would be unrolled. */
-function saysAnything({ roles, members, positions, item, awaited }: Shape): boolean {
-  return roles.size + members.size + positions.size > 0 || item !== undefined || awaited !== undefined;
+function saysAnything(shape: Shape): boolean {
+  return shape.roles.size > 0 || hasParts(shape);
+}
+
+function hasParts({ members, positions, item, awaited }: Shape): boolean {
+  return members.size + positions.size > 0 || item !== undefined || awaited !== undefined;
 }

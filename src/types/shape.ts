@@ -28,14 +28,17 @@ export interface Passing {
   isCovered?: boolean;
 }
 
+/** Most shapes have no children, and two empty maps would be half of their memory. */
+const NO_CHILDREN: ReadonlyMap<string, Shape> = new Map();
+
 /** One path into a file's data, and all that the file does with the value there. */
 export class Shape {
   readonly depth: number;
   readonly #file: { shapes: number };
   readonly roles = new Set<Role>();
-  readonly members = new Map<string, Shape>();
+  members: ReadonlyMap<string, Shape> = NO_CHILDREN;
   /** The items that a constant index reads. They may differ from each other, as in a tuple. */
-  readonly positions = new Map<string, Shape>();
+  positions: ReadonlyMap<string, Shape> = NO_CHILDREN;
   /** The arguments of included files that it is given as. */
   readonly passedAs: Passing[] = [];
   /** In a long chain of includes: one of each kind among all the arguments that `passedAs` leads to. */
@@ -62,11 +65,13 @@ export class Shape {
   }
 
   member(key: string): Shape {
-    return this.#child(this.members, key, key);
+    if (this.members === NO_CHILDREN) this.members = new Map();
+    return this.#child(this.members as Map<string, Shape>, key, key);
   }
 
   position(index: string): Shape {
-    return this.#child(this.positions, index, `${this.name} item`);
+    if (this.positions === NO_CHILDREN) this.positions = new Map();
+    return this.#child(this.positions as Map<string, Shape>, index, `${this.name} item`);
   }
 
   anyItem(name = `${this.name} item`): Shape {
