@@ -3,13 +3,15 @@ import { precompile } from "sigilate";
 import { expect, test } from "vitest";
 import { render } from "./support/render.js";
 
-/** The statements of the string form, without those that only note a place. */
+/** The statements of the string form, without those that only set the position. */
 function generated(source, options) {
   const [, body] = /^function render\(.*?\{\n(.*?)^\}/ms.exec(precompile(source, options).code);
   return body
     .split("\n")
     .map((line) => line.trim())
-    .filter((line) => line && !/^(let (out|place)|place =|try|\} catch|throw|return|const \$ =)/.test(line))
+    .filter(
+      (line) => line && !/^(let (out|position)|position =|try|\} catch|throw|return|const \$ =)/.test(line),
+    )
     .join(" ")
     .replace(/^(.*\S) \}$/, (whole, inner) => (body.includes("try {") ? inner : whole));
 }

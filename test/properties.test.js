@@ -8,7 +8,7 @@ const seeded = { seed: 20261221, numRuns: 300 };
 
 describe.each(Object.keys(GENERATORS))("%s", (dialect) => {
   test("string, bytes, stream and interpreter agree", () => fc.assert(formsAgree(dialect), seeded));
-  test("any input gives a template or an error with a place", () =>
+  test("any input gives a template or an error with a position", () =>
     fc.assert(anyInputIsHandled(dialect), seeded));
 });
 

@@ -86,5 +86,7 @@ export class LinkedFile {
 
 /** Adds one include to an error's chain, and returns the error. */
 export function reachedFrom(error: unknown, include: Include, { source }: LinkedFile): unknown {
-  return error instanceof TemplateError ? locate(error, source.place(include.span), source.filename) : error;
+  return error instanceof TemplateError
+    ? locate(error, source.formatPosition(include.span), source.filename)
+    : error;
 }

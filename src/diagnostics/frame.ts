@@ -1,13 +1,13 @@
-/** How much of a long line is shown on either side of the place. */
-const REACH = 60;
+/** A long line is cut this many characters before the position, and twice as many after it. */
+const CONTEXT_LENGTH = 60;
 
-/** A numbered line with carets under `width` characters from `column`. */
+/** Shows a numbered line, with carets under `width` characters from `column`. */
 export function codeFrame(text: string, line: number, column: number, width: number): string {
-  const place = column - 1;
-  const from = Math.max(0, place - REACH);
-  const to = place + 2 * REACH;
-  const before = (from > 0 ? "…" : "") + text.slice(from, place);
-  const after = text.slice(place, to) + (to < text.length ? "…" : "");
+  const start = column - 1;
+  const from = Math.max(0, start - CONTEXT_LENGTH);
+  const to = start + 2 * CONTEXT_LENGTH;
+  const before = (from > 0 ? "…" : "") + text.slice(from, start);
+  const after = text.slice(start, to) + (to < text.length ? "…" : "");
   // Tabs stay tabs, so that the carets line up at any tab width.
   const indent = before.replace(/[^\t]/gu, " ");
   const carets = "^".repeat(Math.max(1, Math.min(width, after.length)));

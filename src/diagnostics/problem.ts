@@ -1,21 +1,21 @@
-/** A stretch of a source's text, in UTF-16 code units; `end` is exclusive. */
+/** A span is a range of a source's text, in UTF-16 code units. `end` is exclusive. */
 export interface Span {
   start: number;
   end: number;
 }
 
-/** An entry of the catalogue: what is wrong, before it has a place. */
+/** A problem is an entry of the catalogue. It says what is wrong, but not where. */
 export interface Problem {
   code: string;
-  /** Lower case, without a full stop: it follows "file:line:column: ". */
+  /** The reason is in lower case and has no full stop, because it follows "file:line:column: ". */
   reason: string;
-  /** Whole sentences of advice. */
+  /** The hint gives advice in whole sentences. */
   hint?: string;
 }
 
-/** Something that compiles but is probably not what the author meant. */
+/** A warning is about something that compiles but is probably not what the author meant. */
 export interface Warning extends Problem {
-  /** The whole text, laid out like an error's. */
+  /** The message is the whole text, laid out like that of an error. */
   message: string;
   filename?: string;
   line: number;

@@ -5,13 +5,13 @@ import { nestedTooDeeply, tooManyParts } from "./catalogue/general.js";
 import { codeFrame } from "./frame.js";
 import type { Problem, Span, Warning } from "./problem.js";
 
-/** How deep blocks, brackets and calls may nest in any dialect. */
+/** Blocks, brackets and calls may nest this deep in any dialect. */
 export const MAX_NESTING = 200;
 
-/** How many tags, operands and the like a file may have. */
+/** A file may have this many parts: tags, operands and the like. */
 const MAX_PARTS = 250_000;
 
-/** Past this many, further errors are mostly echoes, and finding them all would only take time. */
+/** Errors beyond this many mostly follow from earlier ones, and finding them would only take time. */
 export const MAX_ERRORS = 20;
 const MAX_WARNINGS = 1000;
 
@@ -23,7 +23,7 @@ function abridged(text: string): string {
   return text.length > MAX_REASON_LENGTH ? `${text.slice(0, half)}…${text.slice(-half)}` : text;
 }
 
-/** A template's text, and what is found to be wrong with it. */
+/** Holds a template's text, and collects the errors and warnings about it. */
 export class Source {
   readonly warnings: Warning[] = [];
   readonly #errors: TemplateError[] = [];
@@ -45,15 +45,15 @@ export class Source {
     return copy;
   }
 
-  /** Line and column, both from 1. LF, CRLF and CR each end a line. */
+  /** Returns the line and column of an offset, both counted from 1. LF, CRLF and CR each end a line. */
   position(offset: number): { line: number; column: number } {
     const starts = this.#lines();
     const index = pieceAt(starts, offset);
     return { line: index + 1, column: offset - (starts[index] as number) + 1 };
   }
 
-  /** Where a span starts, as the runtime takes it: `"line:column"`. */
-  place({ start }: Span): string {
+  /** Returns the start of a span as `"line:column"`, which is how the runtime takes a position. */
+  formatPosition({ start }: Span): string {
     const { line, column } = this.position(start);
     return `${line}:${column}`;
   }
@@ -66,7 +66,7 @@ export class Source {
     return codeFrame(this.text.slice(starts[line - 1], end), line, column, width);
   }
 
-  /** An error to throw. */
+  /** Creates an error for the caller to throw. */
   error(span: Span, problem: Problem): TemplateError {
     const { message, ...details } = this.#describe(span, problem);
     return Object.assign(new TemplateError(problem.code, message), details);
@@ -75,7 +75,7 @@ export class Source {
   warn(span: Span, problem: Problem): void {
     if (this.warnings.length >= MAX_WARNINGS) return;
     const warning = this.#describe(span, problem);
-    // One stretch of a template may be lowered twice.
+    // A part of a template may be lowered twice, and should warn only once.
     if (!this.warnings.some(({ message }) => message === warning.message)) this.warnings.push(warning);
   }
 
@@ -100,8 +100,8 @@ export class Source {
   }
 
   /**
-   * Call for each tag, operand or the like, so that a file of millions is refused before memory runs out.
-   * What makes much more code than most counts as several `parts`.
+   * Counts a tag, an operand or the like, so that a file of millions is refused before memory runs out. A
+   * construct that makes much more code than most counts as several `parts`.
    */
   count(span: Span, parts = 1): void {
     this.#parts += parts;

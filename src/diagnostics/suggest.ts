@@ -1,9 +1,9 @@
 import { distance } from "fastest-levenshtein";
 
-/** Comparing takes the square of the length. */
+/** Longer names get no suggestion, because comparing takes time in the square of the length. */
 const MAX_LENGTH = 100;
 
-/** `Did you mean "…"?` for the candidate nearest to a misspelt name, if one is near. */
+/** Returns `Did you mean "…"?` with the candidate nearest to a misspelt name, if one is near. */
 export function didYouMean(name: string, candidates: Iterable<string>): string | undefined {
   if (name.length > MAX_LENGTH) return undefined;
   let best: string | undefined;

@@ -1,4 +1,5 @@
-// Builders for the JavaScript syntax tree. Template text enters generated code only through `literal`.
+// These functions build the JavaScript syntax tree. Template text enters generated code only through
+// `literal`.
 
 import type * as ES from "estree";
 import type { Primitive } from "../ir/nodes.js";
@@ -59,7 +60,7 @@ export function sum(terms: ES.Expression[]): ES.Expression {
   return sum(groups);
 }
 
-/** What can be assigned to. */
+/** An expression that can be assigned to. */
 export type Reference = ES.Identifier | ES.MemberExpression;
 
 export function assign(
@@ -91,7 +92,7 @@ export const spread = (argument: ES.Expression): ES.SpreadElement => ({ type: "S
 export const array = (elements: ES.Expression[]): ES.Expression => ({ type: "ArrayExpression", elements });
 
 export function property(key: string, value: ES.Expression): ES.Property {
-  // Written plainly, this one key would set the object's prototype.
+  // Without brackets, the key `__proto__` would set the object's prototype.
   const computed = key === "__proto__";
   const isWord = !computed && isIdentifierName(key);
   const shorthand = isWord && value.type === "Identifier" && value.name === key;
@@ -155,7 +156,7 @@ export function labelled(label: ES.Identifier | undefined, body: ES.Statement): 
 
 export const breaks = (label?: ES.Identifier): ES.Statement => ({ type: "BreakStatement", label });
 
-/** The parts of a function, whichever way it is then written. */
+/** The parts that a function declaration, a function expression and an arrow function have in common. */
 export interface Callable {
   params: ES.Identifier[];
   body: ES.BlockStatement;

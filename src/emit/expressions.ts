@@ -2,19 +2,19 @@ import type { Expression, NodeOf, Variable } from "../ir/nodes.js";
 import { fieldName } from "../ir/usage.js";
 import type { ES } from "./estree.js";
 import * as js from "./estree.js";
+import type { FunctionEmitter } from "./function.js";
 import { CONTEXT, DATA, FIELDS } from "./names.js";
 import type { Program } from "./program.js";
-import type { Routine } from "./routine.js";
 
-export function emitExpression(node: Expression, routine: Routine): ES.Expression {
-  const { program, locals } = routine;
+export function emitExpression(node: Expression, emitter: FunctionEmitter): ES.Expression {
+  const { program, locals } = emitter;
   program.unprinted.nodes++;
-  const emit = (child: Expression) => emitExpression(child, routine);
+  const emit = (child: Expression) => emitExpression(child, emitter);
   switch (node.kind) {
     case "literal":
       return program.literal(node.value);
     case "read":
-      return program.located(locals.get(node.variable), node.span);
+      return program.withSpan(locals.get(node.variable), node.span);
     case "assign":
       return js.assign(locals.get(node.variable), emit(node.value));
     case "data":
@@ -22,9 +22,9 @@ export function emitExpression(node: Expression, routine: Routine): ES.Expressio
     case "context":
       return CONTEXT;
     case "member": {
-      const value = emitMember(node, routine);
+      const value = emitMember(node, emitter);
       // The value may be a promise that rejects while the stream waits for another one.
-      return routine.entry.form === "stream" ? program.call("adoptPromise", [value]) : value;
+      return emitter.fileFunction.form === "stream" ? program.call("adoptPromise", [value]) : value;
     }
     case "list":
       return js.array(node.items.map(emit));
@@ -32,13 +32,13 @@ export function emitExpression(node: Expression, routine: Routine): ES.Expressio
       return js.object(node.entries.map(([key, value]) => js.property(key, emit(value))));
     case "call":
       return program.call(
-        (routine.isInLoop && node.callee.inLoop) || node.callee.name,
+        (emitter.isInLoop && node.callee.inLoop) || node.callee.name,
         node.args.map(emit),
         node.span,
       );
     case "host": {
       const args = node.args.map(emit);
-      const callee = program.located(program.host(node.callee, node.span), node.span);
+      const callee = program.withSpan(program.host(node.callee, node.span), node.span);
       return program.call("adoptPromise", [js.call(callee, node.spread ? args.map(js.spread) : args)]);
     }
     case "unary":
@@ -56,29 +56,31 @@ export function emitExpression(node: Expression, routine: Routine): ES.Expressio
     case "once":
       return program.cached(node, emit(node.value));
     case "fragment":
-      return routine.nested("string", node.body, node.params, node.locals);
+      return emitter.nested("string", node.body, node.params, node.locals);
   }
 }
 
-/** Holds `fields(variable)`, where a loop has computed that once for all its reads. */
+/**
+ * Returns the variable in which a loop keeps `fields(variable)`, so that it is computed once for all reads.
+ */
 export function fieldsVariable(variable: Variable, program: Program): Variable {
-  return program.helper(variable, `$${variable.name}`);
+  return program.temporary(variable, `$${variable.name}`);
 }
 
-function emitMember(node: NodeOf<"member">, routine: Routine): ES.Expression {
-  const { program, locals, entry } = routine;
+function emitMember(node: NodeOf<"member">, emitter: FunctionEmitter): ES.Expression {
+  const { program, locals, fileFunction } = emitter;
   const { object, key, span } = node;
   const name = fieldName(node);
   if (name === undefined) {
-    return program.call("member", [emitExpression(object, routine), emitExpression(key, routine)], span);
+    return program.call("member", [emitExpression(object, emitter), emitExpression(key, emitter)], span);
   }
   if (object.kind === "data") {
-    entry.readsFields = true;
-    return program.located(js.member(FIELDS, name), span);
+    fileFunction.readsFields = true;
+    return program.withSpan(js.member(FIELDS, name), span);
   }
   const known = object.kind === "read" ? locals.find(fieldsVariable(object.variable, program)) : undefined;
-  return program.located(
-    js.member(known ?? program.call("fields", [emitExpression(object, routine)]), name),
+  return program.withSpan(
+    js.member(known ?? program.call("fields", [emitExpression(object, emitter)]), name),
     span,
   );
 }

@@ -3,12 +3,12 @@ import type { ES, Reference } from "./estree.js";
 import * as js from "./estree.js";
 import type { Program } from "./program.js";
 
-/** Every local takes room on the stack, so a function's further ones go into an array. */
+/** Every local takes room on the stack, so a function keeps any variables beyond this many in an array. */
 const MAX_LOCALS = 1000;
 
-/** The variables of one generated function. */
+/** Declares and looks up the variables of one generated function. */
 export class Locals {
-  /** What goes at the top of the function. */
+  /** These declarations go at the top of the function. */
   readonly declarations: ES.Statement[] = [];
   readonly #references = new Map<Variable, Reference>();
   #overflow: ES.Identifier | undefined;
@@ -33,25 +33,25 @@ export class Locals {
     return name;
   }
 
-  /** Declares those of `variables` that must outlive any one block. */
+  /** Declares, at the top of the function, each of `variables` that is not scoped to a block. */
   hoist(variables: Iterable<Variable>): void {
     for (const variable of variables) {
-      if (this.program.usages.get(variable)?.confined !== false) continue;
+      if (this.program.usages.get(variable)?.isBlockScoped !== false) continue;
       const reference = this.#allocate(variable);
       if (reference.type === "Identifier") this.declarations.push(js.declare("let", reference));
     }
   }
 
-  /** Gives a variable its value at the start of a block. `changes` says that generated code assigns it again. */
+  /** Gives a variable its value at the start of a block. Set `changes` if generated code assigns it again. */
   bind(variable: Variable, value: ES.Expression, changes = false): ES.Statement {
     const target = this.target(variable, changes, value);
     return target.type === "VariableDeclaration" ? target : js.set(target, value);
   }
 
-  /** A declaration of the variable, or the variable itself if it has one elsewhere. */
+  /** Returns a declaration of the variable, or a reference to it if it is declared elsewhere. */
   target(variable: Variable, changes: boolean, value?: ES.Expression): ES.VariableDeclaration | Reference {
     const usage = this.program.usages.get(variable);
-    if (usage?.confined === false) return this.get(variable);
+    if (usage?.isBlockScoped === false) return this.get(variable);
     const reference = this.#allocate(variable);
     if (reference.type !== "Identifier") return reference;
     return js.declare(changes || (usage?.writes ?? 1) > 1 ? "let" : "const", reference, value);

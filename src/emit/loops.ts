@@ -2,55 +2,60 @@ import type { NodeOf } from "../ir/nodes.js";
 import type { ES } from "./estree.js";
 import * as js from "./estree.js";
 import { emitExpression, fieldsVariable } from "./expressions.js";
-import type { Routine } from "./routine.js";
+import type { FunctionEmitter } from "./function.js";
 import { emitBlock, emitBranch } from "./statements.js";
 
 type Each = NodeOf<"each">;
 
-export function emitEach(node: Each, routine: Routine): ES.Statement[] {
-  const { program, locals, writer } = routine;
+export function emitEach(node: Each, emitter: FunctionEmitter): ES.Statement[] {
+  const { program, locals, writer } = emitter;
   const { item, key, span } = node;
   const streams = writer.form === "stream";
-  const before = routine.mark(span);
-  const helper = (name: string, value: ES.Expression, changes?: boolean) => {
-    const variable = program.helper(node, name);
+  const before = emitter.setPosition(span);
+  const temporary = (name: string, value: ES.Expression, changes?: boolean) => {
+    const variable = program.temporary(node, name);
     before.push(locals.bind(variable, value, changes));
     return locals.get(variable);
   };
 
-  let items = emitExpression(node.items, routine);
-  const round: ES.Statement[] = [];
+  let items = emitExpression(node.items, emitter);
+  const iteration: ES.Statement[] = [];
   if (key) {
-    items = helper("items", items);
-    const keys = helper("keys", program.call("keysOf", [items], span));
-    const index = js.increment(helper("index", js.literal(0), true));
-    round.push(locals.bind(key, js.conditional(keys, js.member(keys, index), index)));
+    items = temporary("items", items);
+    const keys = temporary("keys", program.call("keysOf", [items], span));
+    const index = js.increment(temporary("index", js.literal(0), true));
+    iteration.push(locals.bind(key, js.conditional(keys, js.member(keys, index), index)));
   }
-  const empty = node.otherwise.length > 0 ? helper("empty", js.literal(true), true) : undefined;
-  if (empty) round.push(js.set(empty, js.literal(false)));
+  const empty = node.otherwise.length > 0 ? temporary("empty", js.literal(true), true) : undefined;
+  if (empty) iteration.push(js.set(empty, js.literal(false)));
 
   const left = locals.target(item, streams);
   const usage = program.usages.get(item);
-  if (usage?.confined && usage.writes === 1 && usage.fieldReads > 1) {
-    round.push(locals.bind(fieldsVariable(item, program), program.call("fields", [locals.get(item)])));
+  if (usage?.isBlockScoped && usage.writes === 1 && usage.fieldReads > 1) {
+    iteration.push(locals.bind(fieldsVariable(item, program), program.call("fields", [locals.get(item)])));
   }
-  // Going back to the loop's place makes it the one to blame if the iterator fails.
-  const body = routine.loop(() => [...emitBlock(node.body, routine), ...routine.mark(span)]);
+  // The position returns to the loop after each iteration, so that a failing iterator is reported there.
+  const body = emitter.loop(() => [...emitBlock(node.body, emitter), ...emitter.setPosition(span)]);
   const loop: ES.Statement = {
     type: "ForOfStatement",
     await: false,
     left,
     right: program.call(streams ? "streamItemsOf" : "itemsOf", [items], span),
-    body: js.block([...(streams ? waitForItem(node, routine) : []), ...writer.pace(), ...round, ...body]),
+    body: js.block([
+      ...(streams ? waitForItem(node, emitter) : []),
+      ...writer.pausePoint(),
+      ...iteration,
+      ...body,
+    ]),
   };
-  const after = empty ? [js.when(empty, emitBranch(node.otherwise, routine))] : [];
+  const after = empty ? [js.when(empty, emitBranch(node.otherwise, emitter))] : [];
   return [...before, js.labelled(node.label && program.nameOf(node.label), loop), ...after];
 }
 
-/** An async iterable hands out a stand-in for each item. */
-function waitForItem(node: Each, { program, locals }: Routine): ES.Statement[] {
+/** An async iterable gives a `Pending` in place of each item, and the stream then waits for the real one. */
+function waitForItem(node: Each, { program, locals }: FunctionEmitter): ES.Statement[] {
   const item = locals.get(node.item);
-  const next = program.helper(node, "next");
+  const next = program.temporary(node, "next");
   return [
     js.when(js.binary("instanceof", item, program.runtime("Pending")), [
       locals.bind(next, js.yields(js.call(js.member(item, "next"), []))),
@@ -60,15 +65,18 @@ function waitForItem(node: Each, { program, locals }: Routine): ES.Statement[] {
   ];
 }
 
-export function emitWhile(node: NodeOf<"while">, routine: Routine): ES.Statement[] {
+export function emitWhile(node: NodeOf<"while">, emitter: FunctionEmitter): ES.Statement[] {
   const { label, span } = node;
   const header = (value: typeof node.test) =>
-    routine.loop(() => js.sequence([...routine.moveTo(span), emitExpression(value, routine)]));
+    emitter.loop(() => js.sequence([...emitter.positionUpdate(span), emitExpression(value, emitter)]));
   const test = header(node.test);
   const update = node.update && header(node.update);
-  const body = js.block([...routine.writer.pace(), ...routine.loop(() => emitBlock(node.body, routine))]);
+  const body = js.block([
+    ...emitter.writer.pausePoint(),
+    ...emitter.loop(() => emitBlock(node.body, emitter)),
+  ]);
   const loop: ES.Statement = update
     ? { type: "ForStatement", test, update, body }
     : { type: "WhileStatement", test, body };
-  return [js.labelled(label && routine.program.nameOf(label), loop)];
+  return [js.labelled(label && emitter.program.nameOf(label), loop)];
 }

@@ -1,6 +1,7 @@
-// Encodes the `mappings` of a source map while the code is printed, without an object for each segment.
+// This file encodes the `mappings` of a source map one segment at a time, so that no list of segments is
+// kept.
 
-/** A position in the generated code and the template position that it maps to, all counted from 0. */
+/** A segment maps a position in the generated code to one in the template. All four numbers count from 0. */
 export interface Segment {
   line: number;
   column: number;

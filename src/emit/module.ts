@@ -7,25 +7,29 @@ import { walk } from "../ir/walk.js";
 import type { SourceMap } from "../results.js";
 import type { ES } from "./estree.js";
 import * as js from "./estree.js";
+import { emitFileFunction } from "./function.js";
 import { CONTEXT, DATA } from "./names.js";
 import { Printout } from "./print.js";
 import { type Form, Program } from "./program.js";
-import { emitEntry } from "./routine.js";
 
 type Include = NodeOf<"include">;
 
-/** Where a module's imports come from. */
+/** Tells a module where its imports come from. */
 export interface Specifiers {
   runtime: string;
   file(include: Include): string;
-  /** The files that a computed name may mean, by their paths from the root; `folder` is where the name starts. */
+  /**
+   * Lists the files that a computed name may mean, by their paths from the root. The name is relative to
+   * `folder`.
+   */
   candidates(include: Include): { folder: string; files: ReadonlyMap<string, string> };
   host(callee: HostFunction, span?: Span): string;
 }
 
 /**
- * What includers import: `(data, context, depth, slots)`, after `(tape, at)` for bytes. Modules compiled
- * by different releases call each other through these, so they never change.
+ * Including modules import these functions. Each takes `(data, context, depth, slots)`, and the one for bytes
+ * takes `(tape, at)` first. Modules from different releases call each other through them, so they never
+ * change.
  */
 const INCLUDE_EXPORTS: Record<Form, string> = {
   string: "includeString",
@@ -54,7 +58,7 @@ export function emitModule(
 }
 
 class Module extends Program {
-  /** Specifier, then exported name, then local name. */
+  /** Maps each specifier to its exported names, and each of those to its local name. */
   readonly #imports = new Map<string, Map<string, ES.Identifier>>();
   readonly #finders = new Map<string, ES.Identifier>();
 
@@ -88,7 +92,10 @@ class Module extends Program {
     );
   }
 
-  /** Only function declarations: they are ready even in a cycle of imports, and bundlers drop unused ones. */
+  /**
+   * Builds the module. It exports only function declarations, which are ready even in a cycle of imports and
+   * which bundlers drop if they are unused.
+   */
   assemble(limits: Required<Limits> | undefined): ES.Program["body"] {
     const exported = new Map<string, ES.Identifier>();
     const functions: ES.Statement[] = [];
@@ -106,20 +113,21 @@ class Module extends Program {
     const limited = (render: ES.Expression) =>
       budget ? this.call("withBudget", [budget, js.closure(returning([], render))]) : render;
 
-    const parts = emitEntry(this, "string");
+    const parts = emitFileFunction(this, "string");
     const string = define(INCLUDE_EXPORTS.string, "render", parts);
-    if (parts.isNested || budget)
+    if (parts.takesSlots || budget)
       entry("default", "template", limited(js.call(string, [DATA, CONTEXT, js.literal(0)])));
     else exported.set("default", string);
 
-    const write = define(INCLUDE_EXPORTS.bytes, "write", emitEntry(this, "bytes"));
-    // `send` borrows the result by passing `bytes` itself, which it cannot do through a wrapper that keeps results.
+    const write = define(INCLUDE_EXPORTS.bytes, "write", emitFileFunction(this, "bytes"));
+    // `send` asks for reusable memory by passing `bytes` itself. A wrapper that keeps results is another
+    // function, so it never gets such memory.
     const [bytes, borrower] = [this.names.fresh("bytes"), this.names.fresh("borrower")];
     const rendered = this.call("renderBytes", [write, DATA, CONTEXT, js.binary("===", borrower, bytes)]);
     functions.push(js.declareFunction(bytes, returning([DATA, CONTEXT, borrower], limited(rendered))));
     exported.set("bytes", bytes);
 
-    const steps = define(INCLUDE_EXPORTS.stream, "steps", emitEntry(this, "stream"));
+    const steps = define(INCLUDE_EXPORTS.stream, "steps", emitFileFunction(this, "stream"));
     entry("stream", "stream", this.call("renderStream", [steps, DATA, CONTEXT, ...(budget ? [budget] : [])]));
 
     const runtime = new Map([...this.imported].sort(([a], [b]) => (a < b ? -1 : 1)));
@@ -134,7 +142,7 @@ class Module extends Program {
 
   #declareFinder(files: ReadonlyMap<string, string>, form: Form): ES.Identifier {
     const finder = this.names.fresh("findFile");
-    const path = this.nameOf(this.helper(this, "name"));
+    const path = this.nameOf(this.temporary(this, "name"));
     const cases = [...files].map(
       ([key, specifier]): ES.SwitchCase => ({
         type: "SwitchCase",
@@ -171,7 +179,8 @@ function importDeclaration([specifier, names]: readonly [
   const specifiers = [...names].map(
     ([name, local]): ES.ImportSpecifier => ({
       type: "ImportSpecifier",
-      // A name that is no identifier is written as a string, which the printer takes only as a name.
+      // A name that is not an identifier needs quotes. The printer accepts only an identifier here, so the
+      // quotes are part of its name.
       imported: js.id(js.isIdentifierName(name) ? name : JSON.stringify(name)),
       local,
     }),

@@ -1,19 +1,19 @@
 import { type ES, id } from "./estree.js";
 
-/** The names that mean the same in every generated function. */
+/** These names mean the same in every generated function. */
 export const DATA = id("data");
 export const FIELDS = id("$");
 export const CONTEXT = id("context");
 export const DEPTH = id("depth");
 export const SLOTS = id("slots");
 export const OUT = id("out");
-export const PLACE = id("place");
+export const POSITION = id("position");
 export const THROWN = id("thrown");
 export const TAPE = id("tape");
 export const AT = id("at");
 
 const RESERVED = new Set([
-  ...[DATA, FIELDS, CONTEXT, DEPTH, SLOTS, OUT, PLACE, THROWN, TAPE, AT].map(({ name }) => name),
+  ...[DATA, FIELDS, CONTEXT, DEPTH, SLOTS, OUT, POSITION, THROWN, TAPE, AT].map(({ name }) => name),
   ...`arguments async await break case catch class const continue debugger default delete do else enum eval
     export extends false finally for function if implements import in instanceof interface let new null of
     package private protected public return static super switch this throw true try typeof var void while
@@ -25,7 +25,7 @@ const MAX_LENGTH = 40;
 /** Hands out each name once in a module, so that nothing generated can shadow anything else. */
 export class Names {
   readonly #taken = new Set<string>();
-  /** The last suffix given to each stem. */
+  /** Maps each stem to the last suffix that it was given. */
   readonly #counts = new Map<string, number>();
 
   fresh(hint: string): ES.Identifier {

@@ -5,20 +5,20 @@ import type { ES } from "./estree.js";
 import { encodeSegment, type Segment } from "./mappings.js";
 import { TextBuffer } from "./text-buffer.js";
 
-/** An identifier or a literal that the source map ties to an offset in the template. */
+/** A mapped node is an identifier or a literal that the source map ties to an offset in the template. */
 export type Mapped = (ES.Identifier | ES.Literal) & { offset?: number };
 
-/** Statements that are already text. A syntax tree can hold them in place of the statements themselves. */
+/** This node stands for statements that are already text, inside a syntax tree that is not yet printed. */
 interface PrintedStatements {
   type: "PrintedStatements";
   printout: Printout;
 }
 
-/** Printed code and its source map. */
+/** Prints a syntax tree, and holds the code and its source map. */
 export class Printout {
   readonly code = new TextBuffer();
   #line = 0;
-  /** The length of the code before the current line. */
+  /** The current line starts at this offset in the code. */
   #lineStart = 0;
   /** The first segment is encoded last, since it depends on what is printed before this code. */
   #first: Segment | undefined;

@@ -2,7 +2,7 @@ import type { Span } from "../diagnostics/problem.js";
 import type { Source } from "../diagnostics/source.js";
 import type { RuntimeName } from "../ir/functions.js";
 import type { HostFunction, Label, NodeOf, Primitive, Statement, Variable } from "../ir/nodes.js";
-import { surveyVariables, type Usage } from "../ir/usage.js";
+import { type Usage, variableUsages } from "../ir/usage.js";
 import type { ES } from "./estree.js";
 import * as js from "./estree.js";
 import { Names } from "./names.js";
@@ -19,20 +19,20 @@ const UNPRINTABLE = /[\0-\x07\v\x0e-\x1f\ud800-\udfff]/u;
 const MAX_REPEATED = 16;
 
 /**
- * What the functions generated from one file share. A module and a script differ only in how they
- * reach other files and the host's functions.
+ * Holds the names and declarations that the functions generated from one file share. Its two subclasses, for
+ * a module and a script, differ in how they reach other files and the host's functions.
  */
 export abstract class Program {
   readonly names = new Names();
   readonly usages: ReadonlyMap<Variable, Usage>;
   /** The blocks of a function are built within one another, so they share one count. */
   readonly unprinted: Backlog = { nodes: 0 };
-  /** The runtime exports in use, with their local names. */
+  /** Maps the runtime exports in use to their local names. */
   protected readonly imported = new Map<RuntimeName, ES.Identifier>();
-  /** Declarations that go before the functions. */
+  /** These declarations go before the functions. */
   protected readonly hoisted: StatementList;
   readonly #named = new Map<Variable | Label, ES.Identifier>();
-  readonly #helpers = new Map<object, Map<string, Variable>>();
+  readonly #temporaries = new Map<object, Map<string, Variable>>();
   readonly #caches = new Map<object, ES.Identifier>();
   readonly #sharedTexts = new Map<string, ES.Identifier>();
   readonly #constants = new Map<string, ES.Identifier>();
@@ -40,19 +40,22 @@ export abstract class Program {
   constructor(
     readonly source: Source,
     readonly body: Statement[],
-    /** Whether a source map is wanted, for which nodes need positions. */
+    /** Says whether a source map is wanted. */
     private readonly mapped: boolean,
   ) {
     this.hoisted = new StatementList(source, { nodes: 0 });
-    this.usages = surveyVariables(body);
-    // The template's own names come first, and imports give way.
+    this.usages = variableUsages(body);
+    // The template's variables are named first, so that an import of the same name is the one that gets a
+    // suffix.
     for (const variable of this.usages.keys()) this.nameOf(variable);
   }
 
-  /** The function that renders the file which `include` names. */
+  /** Emits a reference to the function that renders the file which `include` names. */
   abstract file(include: NodeOf<"include">, form: Form): ES.Expression;
 
-  /** The same for a computed `name`; its value is undefined if there is no such file. */
+  /**
+   * Emits code that finds the render function for a computed `name`, or undefined if there is no such file.
+   */
   abstract findFile(include: NodeOf<"include">, name: ES.Expression, form: Form): ES.Expression;
 
   abstract host(callee: HostFunction, span?: Span): ES.Identifier;
@@ -67,14 +70,16 @@ export abstract class Program {
   }
 
   call(name: RuntimeName, args: ES.Expression[], span?: Span): ES.Expression {
-    return js.call(this.located(this.runtime(name), span), args);
+    return js.call(this.withSpan(this.runtime(name), span), args);
   }
 
-  /** Maps an identifier to the template. Engines place a call at the name of its function. */
-  located<Node extends ES.Expression>(node: Node, span: Span | undefined): Node {
+  /**
+   * Ties an identifier to `span` in the source map. A stack trace reports a call at the name of its function.
+   */
+  withSpan<Node extends ES.Expression>(node: Node, span: Span | undefined): Node {
     if (!this.mapped || span === undefined) return node;
     if (node.type === "MemberExpression") {
-      const property = this.located(node.property as ES.Expression, span);
+      const property = this.withSpan(node.property as ES.Expression, span);
       return {
         type: node.type,
         object: node.object,
@@ -95,12 +100,12 @@ export abstract class Program {
     return name;
   }
 
-  /** A variable that the code for `node` needs. It has the same name in every form. */
-  helper(node: object, name: string): Variable {
-    const helpers = this.#helpers.get(node) ?? new Map<string, Variable>();
-    const helper = helpers.get(name) ?? { name };
-    this.#helpers.set(node, helpers.set(name, helper));
-    return helper;
+  /** Returns a temporary variable for the code of `node`. It has the same name in every form. */
+  temporary(node: object, name: string): Variable {
+    const temporaries = this.#temporaries.get(node) ?? new Map<string, Variable>();
+    const temporary = temporaries.get(name) ?? { name };
+    this.#temporaries.set(node, temporaries.set(name, temporary));
+    return temporary;
   }
 
   /** Emits a value from the template. A text that grows much in print is declared once for all forms. */
@@ -116,7 +121,7 @@ export abstract class Program {
     return name;
   }
 
-  /** The object that stands for a constant text on a tape. The runtime fills in its address. */
+  /** Declares the object that stands for a constant text on a tape. The runtime fills in its address. */
   constant(text: string): ES.Identifier {
     let name = this.#constants.get(text);
     if (name === undefined) {
@@ -128,7 +133,10 @@ export abstract class Program {
     return name;
   }
 
-  /** Keeps `value` from its first use on. Computing it on import would stop bundlers from dropping it. */
+  /**
+   * Emits code that computes `value` on first use. Computing it on import would stop bundlers from dropping
+   * it.
+   */
   cached(key: object, value: ES.Expression): ES.Expression {
     let cache = this.#caches.get(key);
     if (cache === undefined) {

@@ -4,13 +4,13 @@ import type { Source } from "../diagnostics/source.js";
 import type { HostFunction, NodeOf, Statement } from "../ir/nodes.js";
 import type { ES } from "./estree.js";
 import * as js from "./estree.js";
+import { emitFileFunction } from "./function.js";
 import { Printout } from "./print.js";
 import { type Form, Program } from "./program.js";
-import { emitEntry } from "./routine.js";
 
 type Include = NodeOf<"include">;
 
-/** What a script is handed in place of imports. A file is an object with a function for each form. */
+/** A script is given these in place of imports. A file is an object with a function for each form. */
 export interface ScriptImports {
   file(include: Include): object;
   findFile(include: Include, name: string): object | undefined;
@@ -36,12 +36,12 @@ function inlineMap(printout: Printout): string {
   // The Function constructor puts two lines before the code.
   const json = new TextEncoder().encode(JSON.stringify({ ...map, mappings: `;;${map.mappings}` }));
   const url = `data:application/json;base64,${toBase64(json)}`;
-  // In two pieces, so that tools do not take these for this file's own comments.
+  // The comment markers are split, so that tools do not take them for this file's own.
   return `\n//${"#"} sourceMappingURL=${url}\n//${"#"} sourceURL=sigilate-${++scripts}.js`;
 }
 
 class Script extends Program {
-  /** The values from outside, and the constants that hold them. */
+  /** Maps each value from outside to the constant that holds it. */
   readonly #bindings = new Map<unknown, ES.Identifier>();
 
   constructor(
@@ -68,10 +68,11 @@ class Script extends Program {
 
   assemble(form: Form): { statements: ES.Statement[]; parameter: ES.Identifier; values: unknown[] } {
     const name = this.names.fresh("render");
-    // Brackets, as a sequence of one is printed, tell V8 to compile it at once and not to parse it twice.
+    // A sequence of one is printed in brackets, which make V8 compile the function at once instead of parsing
+    // it twice.
     const render: ES.Expression = {
       type: "SequenceExpression",
-      expressions: [{ type: "FunctionExpression", id: name, ...emitEntry(this, form) }],
+      expressions: [{ type: "FunctionExpression", id: name, ...emitFileFunction(this, form) }],
     };
     const bindings = [...this.#bindings];
     for (const [exported, local] of this.imported) {

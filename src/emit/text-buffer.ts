@@ -7,12 +7,12 @@ const encoder = new TextEncoder();
  * two bytes for each character once one is outside Latin-1, and as much again when it is first read.
  */
 export class TextBuffer {
-  /** The length of the text in UTF-16 code units. */
+  /** The length is in UTF-16 code units. */
   length = 0;
   readonly #chunks: Uint8Array[] = [];
   #tail = "";
 
-  /** The token must have no lone surrogate. */
+  /** Adds a token, which must have no lone surrogate. */
   write(token: string): void {
     this.length += token.length;
     this.#tail += token;

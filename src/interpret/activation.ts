@@ -7,15 +7,15 @@ import type { Expression, HostFunction, NodeOf, Statement, Variable } from "../i
 export interface File {
   readonly source: Source;
   readonly body: Statement[];
-  /** The values of its `once` expressions. */
+  /** Holds the values of the file's `once` expressions. */
   readonly constants: Map<Expression, unknown>;
   file(include: NodeOf<"include">): File;
   findFile(include: NodeOf<"include">, name: string): File | undefined;
   host(callee: HostFunction): (...args: unknown[]) => unknown;
-  locate(thrown: unknown, place: string): unknown;
+  locate(thrown: unknown, position: string): unknown;
 }
 
-/** One render of one file. */
+/** Holds what one render of one file was given. */
 export interface Render {
   readonly file: File;
   readonly data: unknown;
@@ -24,7 +24,7 @@ export interface Render {
   readonly fills?: ReadonlyMap<string, () => string>;
 }
 
-/** The variables of a file's render, or of one call of a fragment. */
+/** Holds the variables of one render of a file, or of one call of a fragment. */
 export class Scope {
   readonly #values = new Map<Variable, unknown>();
 
@@ -46,11 +46,11 @@ export class Scope {
   }
 }
 
-/** The interpreter's counterpart of a generated function while it runs. */
+/** Holds the state of one running body: that of a file, a fragment or a fill. */
 export interface Activation {
   readonly render: Render;
   readonly scope: Scope;
   out: string;
-  /** Where a failure is reported. */
-  place: Span;
+  /** An error is reported at the start of this span. */
+  span: Span;
 }

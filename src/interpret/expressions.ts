@@ -5,61 +5,61 @@ import { BINARY, shortCircuits, UNARY } from "../ir/operators.js";
 import { type Activation, Scope } from "./activation.js";
 import { renderBody } from "./statements.js";
 
-export function compute(node: Expression, active: Activation): unknown {
+export function compute(node: Expression, activation: Activation): unknown {
   switch (node.kind) {
     case "literal":
       return node.value;
     case "read":
-      return active.scope.get(node.variable);
+      return activation.scope.get(node.variable);
     case "assign":
-      return active.scope.set(node.variable, compute(node.value, active));
+      return activation.scope.set(node.variable, compute(node.value, activation));
     case "data":
-      return active.render.data;
+      return activation.render.data;
     case "context":
-      return active.render.context;
+      return activation.render.context;
     case "member":
-      return member(compute(node.object, active), compute(node.key, active));
+      return member(compute(node.object, activation), compute(node.key, activation));
     case "list":
-      return computeAll(node.items, active);
+      return computeAll(node.items, activation);
     case "record":
-      return Object.fromEntries(node.entries.map(([key, value]) => [key, compute(value, active)]));
+      return Object.fromEntries(node.entries.map(([key, value]) => [key, compute(value, activation)]));
     case "call":
-      return node.callee.run(...computeAll(node.args, active));
+      return node.callee.run(...computeAll(node.args, activation));
     case "host": {
-      const args = computeAll(node.args, active);
-      const callee = active.render.file.host(node.callee);
+      const args = computeAll(node.args, activation);
+      const callee = activation.render.file.host(node.callee);
       return adoptPromise(callee(...(node.spread ? (args[0] as unknown[]) : args)));
     }
     case "unary":
-      return UNARY[node.operator](compute(node.operand, active));
+      return UNARY[node.operator](compute(node.operand, activation));
     case "binary":
-      return BINARY[node.operator](compute(node.left, active), compute(node.right, active));
+      return BINARY[node.operator](compute(node.left, activation), compute(node.right, activation));
     case "logical": {
-      const left = compute(node.left, active);
-      return shortCircuits(node.operator, left) ? left : compute(node.right, active);
+      const left = compute(node.left, activation);
+      return shortCircuits(node.operator, left) ? left : compute(node.right, activation);
     }
     case "conditional":
-      return compute(compute(node.test, active) ? node.consequent : node.alternate, active);
+      return compute(compute(node.test, activation) ? node.consequent : node.alternate, activation);
     case "sequence":
-      return computeAll(node.steps, active).at(-1);
+      return computeAll(node.steps, activation).at(-1);
     case "concat":
-      return node.parts.reduce((text, part) => text + (compute(part, active) as string), "");
+      return node.parts.reduce((text, part) => text + (compute(part, activation) as string), "");
     case "once": {
-      const { constants } = active.render.file;
-      if (!constants.has(node)) constants.set(node, compute(node.value, active));
+      const { constants } = activation.render.file;
+      if (!constants.has(node)) constants.set(node, compute(node.value, activation));
       return constants.get(node);
     }
     case "fragment":
       return (...args: unknown[]) => {
-        const scope = new Scope(active.scope, [...node.params, ...(node.locals ?? [])]);
+        const scope = new Scope(activation.scope, [...node.params, ...(node.locals ?? [])]);
         for (const [index, param] of node.params.entries()) scope.set(param, args[index]);
-        return renderBody(node.body, active.render, scope);
+        return renderBody(node.body, activation.render, scope);
       };
   }
 }
 
-function computeAll(nodes: Expression[], active: Activation): unknown[] {
+function computeAll(nodes: Expression[], activation: Activation): unknown[] {
   const values = [];
-  for (const node of nodes) values.push(compute(node, active));
+  for (const node of nodes) values.push(compute(node, activation));
   return values;
 }

@@ -1,4 +1,4 @@
-// Walks the intermediate form, calling the same runtime functions as generated code does.
+// The interpreter walks the IR, and calls the same runtime functions as generated code does.
 
 import { chargeOutput, nextDepth } from "../../runtime/limits/budget.js";
 import { missingFile } from "../../runtime/strings/path.js";
@@ -7,7 +7,10 @@ import type { NodeOf, Statement } from "../ir/nodes.js";
 import { type Activation, type Render, Scope } from "./activation.js";
 import { compute } from "./expressions.js";
 
-/** The statement that ended a block early, on its way to the loop or the function that it means. */
+/**
+ * A jump is the statement that ended a block early. It is returned up to the loop or the function that it
+ * leaves.
+ */
 type Jump = NodeOf<"break" | "continue" | "return"> | undefined;
 
 export function renderFile(render: Render): string {
@@ -15,66 +18,66 @@ export function renderFile(render: Render): string {
 }
 
 export function renderBody(body: Statement[], render: Render, scope: Scope): string {
-  const active: Activation = { render, scope, out: "", place: { start: 0, end: 0 } };
+  const activation: Activation = { render, scope, out: "", span: { start: 0, end: 0 } };
   try {
-    runBlock(body, active);
+    runBlock(body, activation);
   } catch (thrown) {
-    throw render.file.locate(thrown, render.file.source.place(active.place));
+    throw render.file.locate(thrown, render.file.source.formatPosition(activation.span));
   }
-  return active.out;
+  return activation.out;
 }
 
-function runBlock(body: Statement[], active: Activation): Jump {
+function runBlock(body: Statement[], activation: Activation): Jump {
   for (const node of body) {
-    active.place = node.span;
-    const jump = run(node, active);
+    activation.span = node.span;
+    const jump = run(node, activation);
     if (jump) return jump;
   }
   return undefined;
 }
 
-function run(node: Statement, active: Activation): Jump {
+function run(node: Statement, activation: Activation): Jump {
   switch (node.kind) {
     case "text":
-      active.out += node.text;
+      activation.out += node.text;
       return;
     case "output": {
-      const text = compute(node.value, active) as string;
-      active.out += node.charged ? chargeOutput(text) : text;
+      const text = compute(node.value, activation) as string;
+      activation.out += node.charged ? chargeOutput(text) : text;
       return;
     }
     case "effect":
-      compute(node.value, active);
+      compute(node.value, activation);
       return;
     case "if":
       for (const { test, body, span } of node.branches) {
-        active.place = span;
-        if (compute(test, active)) return runBlock(body, active);
+        activation.span = span;
+        if (compute(test, activation)) return runBlock(body, activation);
       }
-      return runBlock(node.otherwise, active);
+      return runBlock(node.otherwise, activation);
     case "each":
-      return runEach(node, active);
+      return runEach(node, activation);
     case "while":
-      return runWhile(node, active);
+      return runWhile(node, activation);
     case "break":
     case "continue":
     case "return":
       return node;
     case "include":
-      return runInclude(node, active);
+      return runInclude(node, activation);
     case "slot": {
-      const fill = active.render.fills?.get(node.name);
-      if (fill === undefined) return runBlock(node.otherwise, active);
-      active.out += fill();
+      const fill = activation.render.fills?.get(node.name);
+      if (fill === undefined) return runBlock(node.otherwise, activation);
+      activation.out += fill();
       return;
     }
     case "filter": {
-      const before = active.out;
-      active.out = "";
-      runBlock(node.body, active);
-      active.scope.set(node.text, active.out);
-      active.place = node.span;
-      active.out = before + (compute(node.result, active) as string);
+      const before = activation.out;
+      activation.out = "";
+      runBlock(node.body, activation);
+      activation.scope.set(node.text, activation.out);
+      activation.span = node.span;
+      activation.out = before + (compute(node.result, activation) as string);
       return;
     }
     case "await":
@@ -82,48 +85,54 @@ function run(node: Statement, active: Activation): Jump {
   }
 }
 
-const isFor = (loop: NodeOf<"each" | "while">, jump: NonNullable<Jump>) =>
+const isTargetOf = (loop: NodeOf<"each" | "while">, jump: NonNullable<Jump>) =>
   jump.kind !== "return" && jump.label === loop.label;
 
-function runEach(node: NodeOf<"each">, active: Activation): Jump {
-  const items = compute(node.items, active);
+function runEach(node: NodeOf<"each">, activation: Activation): Jump {
+  const items = compute(node.items, activation);
   const keys = node.key && keysOf(items);
   let index = 0;
   for (const item of itemsOf(items)) {
-    active.scope.set(node.item, item);
-    if (node.key) active.scope.set(node.key, keys ? keys[index] : index);
+    activation.scope.set(node.item, item);
+    if (node.key) activation.scope.set(node.key, keys ? keys[index] : index);
     index++;
-    const jump = runBlock(node.body, active);
-    if (jump && !isFor(node, jump)) return jump;
+    const jump = runBlock(node.body, activation);
+    if (jump && !isTargetOf(node, jump)) return jump;
     if (jump?.kind === "break") break;
-    active.place = node.span;
+    activation.span = node.span;
   }
-  return index === 0 ? runBlock(node.otherwise, active) : undefined;
+  return index === 0 ? runBlock(node.otherwise, activation) : undefined;
 }
 
-function runWhile(node: NodeOf<"while">, active: Activation): Jump {
-  while (compute(node.test, active)) {
-    const jump = runBlock(node.body, active);
-    if (jump && !isFor(node, jump)) return jump;
+function runWhile(node: NodeOf<"while">, activation: Activation): Jump {
+  while (compute(node.test, activation)) {
+    const jump = runBlock(node.body, activation);
+    if (jump && !isTargetOf(node, jump)) return jump;
     if (jump?.kind === "break") break;
-    active.place = node.span;
-    if (node.update) compute(node.update, active);
+    activation.span = node.span;
+    if (node.update) compute(node.update, activation);
   }
   return undefined;
 }
 
-function runInclude(node: NodeOf<"include">, active: Activation): Jump {
-  const { render, scope } = active;
-  const name = typeof node.path === "string" ? undefined : (compute(node.path.value, active) as string);
+function runInclude(node: NodeOf<"include">, activation: Activation): Jump {
+  const { render, scope } = activation;
+  const name = typeof node.path === "string" ? undefined : (compute(node.path.value, activation) as string);
   const file = name === undefined ? render.file.file(node) : render.file.findFile(node, name);
   if (file === undefined)
-    return node.otherwise ? runBlock(node.otherwise, active) : missingFile(name as string);
+    return node.otherwise ? runBlock(node.otherwise, activation) : missingFile(name as string);
 
-  const data = compute(node.data, active);
+  const data = compute(node.data, activation);
   const fills =
     node.fills.length > 0
       ? new Map(node.fills.map(({ name, body }) => [name, () => renderBody(body, render, scope)]))
       : undefined;
-  active.out += renderFile({ file, data, context: render.context, depth: nextDepth(render.depth), fills });
+  activation.out += renderFile({
+    file,
+    data,
+    context: render.context,
+    depth: nextDepth(render.depth),
+    fills,
+  });
   return undefined;
 }

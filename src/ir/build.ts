@@ -51,7 +51,7 @@ export function host(callee: HostFunction, args: Expression[], span: Span): Expr
   return { kind: "host", callee, args, span };
 }
 
-/** An error for when a render reaches this place. */
+/** Builds an expression that throws the problem when a render reaches it. */
 export function failure({ code, reason }: Problem, span: Span): Expression {
   return call(fail, [literal(code), literal(reason)], span);
 }
@@ -88,7 +88,7 @@ export function fragment(params: Variable[], body: Statement[], markup: boolean)
   return { kind: "fragment", params, body, markup };
 }
 
-/** The text that `body` prints, as a value. */
+/** Builds an expression whose value is the text that `body` prints. */
 export function capture(body: Statement[], markup: boolean): Expression {
   return call(callFragment, [fragment([], body, markup)]);
 }

@@ -1,6 +1,6 @@
-// The runtime functions that belong to no one dialect.
+// These runtime functions are shared by the dialects and the passes.
 
-import { runtimeFunction, type Variant } from "./functions.js";
+import { type Overload, runtimeFunction } from "./functions.js";
 
 export const numberText = runtimeFunction("numberText", "plain", {
   takes: ["number"],
@@ -9,15 +9,18 @@ export const numberText = runtimeFunction("numberText", "plain", {
   inLoop: "quickNumberText",
 });
 
-/** `fixed(value, places)`, for a whole number of places from 0. A value from 1e9 up may be a plain decimal's text. */
+/**
+ * `fixed(value, places)` writes a number with a whole count of decimals. A value from 1e9 up may be given as
+ * the text of a plain decimal.
+ */
 export const fixed = runtimeFunction("fixed", "plain", {
   cheap: true,
   recorder: "recordFixed",
   chargingRecorder: "recordChargedFixed",
 });
 
-/** For a conversion to text that prints strings and numbers as `toText` does. */
-export const TEXT_VARIANTS: Variant[] = [
+/** These overloads suit any conversion to text that prints strings and numbers as `toText` does. */
+export const TEXT_OVERLOADS: Overload[] = [
   { when: ["string"], use: "identity" },
   { when: ["number"], use: numberText },
 ];
@@ -25,34 +28,37 @@ export const TEXT_VARIANTS: Variant[] = [
 export const toText = runtimeFunction("toText", "string", {
   takes: ["string"],
   cheap: true,
-  handsOn: 0,
-  variants: TEXT_VARIANTS,
+  returnsArgument: 0,
+  overloads: TEXT_OVERLOADS,
   recorder: "recordVerbatim",
 });
 
-/** Whether a value is not empty. */
+/** Tests that a value is not empty. */
 export const isFilled = runtimeFunction("isFilled", "boolean", {
   takes: ["condition"],
   cheap: true,
-  variants: [{ when: ["boolean"], use: "identity" }],
+  overloads: [{ when: ["boolean"], use: "identity" }],
 });
 
 export const raw = runtimeFunction("raw", "any", { takes: ["string"], cheap: true });
-/** `markup(text, html?)`: for what a fragment with `markup` rendered. */
+/** `markup(text, html?)` marks the text that a fragment with `markup` rendered as already escaped. */
 export const markup = runtimeFunction("markup", "any", { cheap: true });
 export const urlEncode = runtimeFunction("urlEncode", "plain", { takes: ["string"] });
 export const toJson = runtimeFunction("toJson", "string");
 export const callFragment = runtimeFunction("callFragment", "string", { pure: false, cheap: true });
 
-/** `fail(code, reason)`: an error for when the place is reached. */
+/** `fail(code, reason)` throws a template error. */
 export const fail = runtimeFunction("fail", "any", { pure: false, cheap: true });
 
-/** `required(value, name)`: for `strict`. */
+/** `required(value, name)` throws if the value is missing. The `strict` option uses it. */
 export const required = runtimeFunction("required", "any", {
   takes: ["present", "any"],
   cheap: true,
-  handsOn: 0,
+  returnsArgument: 0,
 });
 
-/** Marks an output that, where no value may stand, is only refused if it turns out not to be empty. */
+/**
+ * Marks an output that is usually empty. Where a value would be unsafe, the render fails only if this one is
+ * not empty.
+ */
 export const usuallyEmpty = runtimeFunction("usuallyEmpty", "any", { cheap: true });

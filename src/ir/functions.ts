@@ -8,59 +8,67 @@ import type { BinaryOperator } from "./nodes.js";
  */
 export type ValueType = "number" | "numeric" | "boolean" | "string" | "plain" | "list" | "any";
 
-/** What a function uses an argument as. */
+/** Says how a function uses an argument, from which the type of the data is inferred. */
 export type Use =
   | "any"
   | "number"
   | "string"
   | "time"
-  /** A list of what can be printed. */
+  /** The argument is a list of printable values. */
   | "list"
-  /** Text or a list. With `sliced`, the result is a part of it. */
+  /** The argument is text or a list. With `sliced`, the result is a part of it. */
   | "sized"
   | "sliced"
-  /** A number that is compared with a literal. */
+  /** The argument is a number that is compared with a literal. */
   | "bounded"
-  /** It may be missing. */
+  /** The argument is only tested, so it may be missing. */
   | "condition"
-  /** It is handed back. With `present`, it must not be missing. */
+  /** The argument is returned. With `present`, it must not be missing. */
   | "result"
   | "present"
-  /** One of two operands, where the other tells whether it is a number: of `+`, of `<`, of `==`. */
+  /**
+   * The argument is an operand of `+`, `<` or `==` respectively. The other operand tells whether it is a
+   * number.
+   */
   | "term"
   | "ordered"
   | "equated";
 
 export type RuntimeName = keyof typeof runtime;
 
-/** A cheaper way to the same result, for arguments of known types. */
-export interface Variant {
-  /** One type for each argument. `string` admits `plain` too, and `any` admits all. */
+/** Describes a cheaper way to the same result for arguments of known types. */
+export interface Overload {
+  /** Lists one type for each argument. `string` also admits `plain`, and `any` admits every type. */
   when: ValueType[];
-  /** Another function, a JavaScript operator, or `"identity"` for the first argument itself. */
+  /** The call becomes another function, a JavaScript operator, or with `"identity"` its first argument. */
   use: RuntimeFunction | BinaryOperator | "identity";
 }
 
-/** A runtime export, and what passes need to know about it. */
+/** Describes a runtime export to the passes. */
 export interface RuntimeFunction {
   name: RuntimeName;
-  /** The export itself: the interpreter and the constant folder call what compiled code imports. */
+  /** The interpreter and the constant folder call this, which is the function that compiled code imports. */
   run: (...args: unknown[]) => unknown;
   returns: ValueType;
-  /** The same arguments give an equal result, nothing is changed, and nobody changes the result. */
+  /**
+   * A pure function gives equal results for the same arguments and changes nothing. Its result is never
+   * changed.
+   */
   pure: boolean;
-  /** What each argument is used as, for declarations. The last entry stands for any further ones. */
+  /** Says how each argument is used, for type inference. The last entry also covers any further arguments. */
   takes?: Use[];
-  variants?: Variant[];
-  /** The index of the argument that it hands on, at most converted to text. */
-  handsOn?: number;
-  /** Its time does not grow with the size of its arguments, so limits need not weigh them. */
+  overloads?: Overload[];
+  /** The function returns the argument at this index, unchanged or converted to text. */
+  returnsArgument?: number;
+  /**
+   * The function's time does not grow with the size of its arguments, so it is not charged for their size.
+   */
   cheap?: boolean;
-  /** A function `(tape, at, constant, ...args) => at` that records the same text on a tape. */
+  /** Names a function `(tape, at, constant, ...args) => at` that records the same text on a tape. */
   recorder?: RuntimeName;
-  /** A recorder that also charges the output limit. A function of one argument needs none. */
+  /** Names a recorder that also counts towards the output limit. A function of one argument needs none. */
   chargingRecorder?: RuntimeName;
-  /** A twin that is faster and larger, for where it runs many times. */
+  /** Names a faster but larger function with the same results, which is used inside loops. */
   inLoop?: RuntimeName;
 }
 

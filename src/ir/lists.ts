@@ -1,4 +1,4 @@
-// Array helpers for the code that runs once for every node.
+// These array helpers are for code that runs once for every node.
 
 /** Works like `items.map`, but returns `items` itself if no item changes. */
 export function mapList<Item>(items: Item[], change: (item: Item) => Item): Item[] {

@@ -1,5 +1,6 @@
-// The intermediate form: a small imperative language that every dialect is lowered to.
-// Nodes are never changed once made; a pass returns new ones. Operands run from left to right.
+// The intermediate representation (IR) is a small imperative language that every dialect is lowered to. Nodes
+// are never changed once made, so passes can share them. Operands run from left to right. A new field must
+// also be copied by `mapChildren`.
 
 import type { Span } from "../diagnostics/problem.js";
 import type { RuntimeFunction } from "./functions.js";
@@ -7,8 +8,8 @@ import type { RuntimeFunction } from "./functions.js";
 export type Primitive = string | number | boolean | undefined | null;
 
 /**
- * Known by identity; the name only makes generated code readable. It starts as undefined, and
- * belongs to the innermost fragment that holds all its uses, or else to the template.
+ * A variable is told apart by identity, and its name only makes generated code readable. It starts as
+ * undefined. It belongs to the innermost fragment that holds all its uses, or else to the template.
  */
 export interface Variable {
   readonly name: string;
@@ -30,18 +31,20 @@ export type Expression = { span?: Span } & (
   | { kind: "literal"; value: Primitive }
   | { kind: "read"; variable: Variable }
   | { kind: "assign"; variable: Variable; value: Expression }
-  /** What the caller or the includer passed, as it came. */
+  /** The data is what the caller or the including file passed, unchanged. */
   | { kind: "data" }
-  /** The render context, which may be undefined. */
+  /** The render context may be undefined. */
   | { kind: "context" }
-  /** A property or Map entry that is safe to read, or undefined: see `member` in the runtime. */
+  /**
+   * Reads a property or a Map entry if that is safe, and is undefined otherwise. See `member` in the runtime.
+   */
   | { kind: "member"; object: Expression; key: Expression }
   | { kind: "list"; items: Expression[] }
   | { kind: "record"; entries: [key: string, value: Expression][] }
   | { kind: "call"; callee: RuntimeFunction; args: Expression[] }
   /** With `spread`, the one argument is the list of the arguments. */
   | { kind: "host"; callee: HostFunction; args: Expression[]; spread?: boolean }
-  /** JavaScript's operators. Arithmetic takes numbers only; `concat` joins strings. */
+  /** These are JavaScript's operators. Arithmetic takes only numbers, and `concat` joins strings. */
   | { kind: "unary"; operator: UnaryOperator; operand: Expression }
   | { kind: "binary"; operator: BinaryOperator; left: Expression; right: Expression }
   | { kind: "logical"; operator: LogicalOperator; left: Expression; right: Expression }
@@ -50,10 +53,12 @@ export type Expression = { span?: Span } & (
   | { kind: "sequence"; steps: Expression[] }
   /** Joins parts that are all strings. */
   | { kind: "concat"; parts: Expression[] }
-  /** Computed on first use and kept for all renders, so it must be constant and never be changed. */
+  /**
+   * The value is computed on first use and kept for all renders, so it must be constant and never be changed.
+   */
   | { kind: "once"; value: Expression }
   /**
-   * A function that renders `body` and returns the text; call it through the runtime's `callFragment`.
+   * A fragment is a function that renders `body` and returns the text. Call it through the runtime's `callFragment`.
    * Without `markup`, nothing in the body is escaped, and the text is data like any other.
    * With it, the body is escaped as if it stood between elements: the dialect may mark the text `raw`.
    * A pass fills in `locals`, the variables that belong to it.
@@ -61,7 +66,7 @@ export type Expression = { span?: Span } & (
   | { kind: "fragment"; params: Variable[]; body: Statement[]; markup: boolean; locals?: Variable[] }
 );
 
-/** A function from outside: the `functions` option's, or with `module`, an export of that module. */
+/** A host function comes from the `functions` option, or is an export of `module` if that is set. */
 export interface HostFunction {
   name: string;
   module?: { specifier: string; span: Span; localName: string };
@@ -73,35 +78,38 @@ export interface Branch {
   span: Span;
 }
 
-/** A part that an includer hands to a layout. The main body's name is empty. */
+/** A fill is the content that an including file gives to a layout's slot. The main body's name is empty. */
 export interface Fill {
   name: string;
   body: Statement[];
   span: Span;
 }
 
-/** A file's name that is only known while rendering. */
+/** A computed path is a file name that is known only while rendering. */
 export interface ComputedPath {
   value: Expression;
-  /** Its constant parts in order, with anything between them: `["Row/", ".wiki"]`. */
+  /** Lists the constant parts of the name in order. Any text may come between them: `["Row/", ".wiki"]`. */
   pattern: string[];
 }
 
-/** A statement's span is the place that a render error in it reports. */
+/** A render error in a statement is reported at the start of its span. */
 export type Statement = { span: Span } & StatementBody;
 
 type StatementBody =
-  /** The template's own text: markup, never escaped. */
+  /** The template's own text is markup, and is never escaped. */
   | { kind: "text"; text: string }
   /**
-   * A value: data, even if it is a literal. The escaping pass wraps it in a call that gives a string.
-   * The limits pass sets `charged`, which charges the output budget for it.
+   * Prints a value, which is data even if it is a literal. The escaping pass wraps it in a call that gives a
+   * string. The limits pass sets `charged`, which makes it count towards the output limit.
    */
   | { kind: "output"; value: Expression; charged?: boolean }
   | { kind: "effect"; value: Expression }
-  /** Tests go by JavaScript's truthiness, here and everywhere. */
+  /** Every test in the IR uses JavaScript's truthiness. */
   | { kind: "if"; branches: Branch[]; otherwise: Statement[] }
-  /** Over any iterable, Map or object. `item` and `key` live only in `body`; `otherwise` runs if it is empty. */
+  /**
+   * Loops over any iterable, Map or object. `item` and `key` exist only in `body`. `otherwise` runs if there
+   * are no items.
+   */
   | {
       kind: "each";
       label?: Label;
@@ -111,9 +119,9 @@ type StatementBody =
       body: Statement[];
       otherwise: Statement[];
     }
-  /** `update` runs after each round, also one that `continue` ended. */
+  /** `update` runs after each iteration, including one that `continue` ended. */
   | { kind: "while"; label?: Label; test: Expression; update?: Expression; body: Statement[] }
-  /** Neither may leave a fragment, a fill or a filter. */
+  /** A `break` or a `continue` may not leave a fragment, a fill or a filter. */
   | { kind: "break" | "continue"; label: Label }
   /** Ends the fragment or the file, keeping what it has printed. It may not leave a fill or a filter. */
   | { kind: "return" }
@@ -137,7 +145,10 @@ type StatementBody =
    * With `piecewise`, `result` is an escaper, which a stream may apply to the text a piece at a time.
    */
   | { kind: "filter"; body: Statement[]; text: Variable; result: Expression; piecewise?: boolean }
-  /** Streams only. `value` lives in `body`, and `error` in the body of `rejected`. */
+  /**
+   * Waits for a promise, which only a stream can do. `value` exists in `body`, and `error` in the body of
+   * `rejected`.
+   */
   | {
       kind: "await";
       promise: Expression;
@@ -148,5 +159,5 @@ type StatementBody =
 
 export type Node = Expression | Statement;
 
-/** The node of one kind: `NodeOf<"each">`. */
+/** Selects the node type of one kind, as in `NodeOf<"each">`. */
 export type NodeOf<Kind extends Node["kind"]> = Node & { kind: Kind };

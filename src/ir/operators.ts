@@ -1,7 +1,7 @@
 import type { BinaryOperator, LogicalOperator, UnaryOperator } from "./nodes.js";
 
-// What the operators of generated code do, for the interpreter and the constant folder.
-// Comparisons also take strings; JavaScript does not mind the cast.
+// The interpreter and the constant folder use these tables to do what the operators of generated code do.
+// Comparisons also take strings, which the casts to number do not affect.
 
 export const UNARY = {
   "!": (operand) => !operand,
@@ -39,7 +39,7 @@ export function isComparison(operator: BinaryOperator): boolean {
   return /^[=!<>]=*$/.test(operator);
 }
 
-/** Whether the left operand is the result, so that the right one does not run. */
+/** Tells whether the left operand is the result, so that the right one does not run. */
 export function shortCircuits(operator: LogicalOperator, left: unknown): boolean {
   return operator === "&&" ? !left : operator === "||" ? !!left : left != null;
 }

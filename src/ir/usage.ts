@@ -4,22 +4,25 @@ import { forEachChild } from "./walk.js";
 
 type Fragment = NodeOf<"fragment">;
 
-/** How a template uses one variable. */
+/** Describes how a template uses one variable. */
 export interface Usage {
-  /** Undefined for the template itself. */
+  /** The variable belongs to this fragment, or to the template itself if this is undefined. */
   owner: Fragment | undefined;
   reads: number;
-  /** Those of the reads that only lead to a field, as in `@item.name`. */
+  /** Counts the reads that only lead to a field, as in `@item.name`. */
   fieldReads: number;
-  /** Assignments, and the statements and fragments that give it a value. */
+  /** Counts the assignments, and the statements and fragments that bind the variable. */
   writes: number;
-  /** A statement such as a loop gives it its value, and it is not used outside that or by a fragment. */
-  confined: boolean;
-  /** A fragment other than its owner assigns it, so any call may change it. */
-  volatile: boolean;
+  /**
+   * A statement such as a loop binds the variable, and it is used neither outside that statement nor by a
+   * fragment.
+   */
+  isBlockScoped: boolean;
+  /** A fragment other than its owner assigns the variable, so any call may change it. */
+  isAssignedInFragment: boolean;
 }
 
-/** The name in `object.name`, if it is a word that JavaScript may read as an ordinary property. */
+/** Returns the name in `object.name`, if JavaScript may read it as an ordinary property. */
 export function fieldName({ key }: NodeOf<"member">): string | undefined {
   if (key.kind !== "literal" || typeof key.value !== "string") return undefined;
   return /^[a-z_$][\w$]*$/i.test(key.value) && !isGuardedName(key.value) ? key.value : undefined;
@@ -27,7 +30,7 @@ export function fieldName({ key }: NodeOf<"member">): string | undefined {
 
 const NO_VARIABLES: readonly Variable[] = [];
 
-/** The variables that `node` itself gives a value to, other than by assignment. */
+/** Returns the variables to which `node` itself gives a value, other than by assignment. */
 export function boundBy(node: Node): readonly Variable[] {
   switch (node.kind) {
     case "each":
@@ -43,16 +46,16 @@ export function boundBy(node: Node): readonly Variable[] {
   }
 }
 
-const surveyed = new WeakMap<Statement[], ReadonlyMap<Variable, Usage>>();
+const counted = new WeakMap<Statement[], ReadonlyMap<Variable, Usage>>();
 
 /** Counts the uses of every variable. Nodes never change, so the result for a body is computed once. */
-export function surveyVariables(body: Statement[]): ReadonlyMap<Variable, Usage> {
-  const usages = surveyed.get(body) ?? survey(body);
-  surveyed.set(body, usages);
+export function variableUsages(body: Statement[]): ReadonlyMap<Variable, Usage> {
+  const usages = counted.get(body) ?? countUsages(body);
+  counted.set(body, usages);
   return usages;
 }
 
-function survey(body: Statement[]): Map<Variable, Usage> {
+function countUsages(body: Statement[]): Map<Variable, Usage> {
   const usages = new Map<Variable, Usage>();
   const owners = new Map<Variable, Fragment>();
   const inScope = new Set<Variable>();
@@ -62,17 +65,18 @@ function survey(body: Statement[]): Map<Variable, Usage> {
     let usage = usages.get(variable);
     if (usage === undefined) {
       const owner = owners.get(variable);
-      usage = { owner, reads: 0, fieldReads: 0, writes: 0, confined: true, volatile: false };
+      usage = { owner, reads: 0, fieldReads: 0, writes: 0, isBlockScoped: true, isAssignedInFragment: false };
       usages.set(variable, usage);
     }
-    if (usage.confined && (!inScope.has(variable) || usage.owner !== fragment)) usage.confined = false;
+    if (usage.isBlockScoped && (!inScope.has(variable) || usage.owner !== fragment))
+      usage.isBlockScoped = false;
     return usage;
   };
 
   const write = (variable: Variable): void => {
     const usage = use(variable);
     usage.writes++;
-    if (usage.owner !== fragment) usage.volatile = true;
+    if (usage.owner !== fragment) usage.isAssignedInFragment = true;
   };
 
   const visit = (node: Node): void => {

@@ -128,7 +128,7 @@ export function mapChildren(node: Node, { expression, block }: Mapper): Node {
   }
 }
 
-/** An `if` with these branches, which is `node` itself if it has them already. */
+/** Returns an `if` with these branches, which is `node` itself if it has them already. */
 export function withBranches(node: NodeOf<"if">, tested: Branch[], rest: Statement[]): NodeOf<"if"> {
   const branches = reuseList(node.branches, tested);
   const otherwise = reuseList(node.otherwise, rest);
@@ -136,7 +136,7 @@ export function withBranches(node: NodeOf<"if">, tested: Branch[], rest: Stateme
   return { kind: "if", branches, otherwise, span: node.span };
 }
 
-/** A filter with this body and result, which is `node` itself if it has them already. */
+/** Returns a filter with this body and result, which is `node` itself if it has them already. */
 export function withFilter(
   node: NodeOf<"filter">,
   statements: Statement[],
@@ -147,7 +147,7 @@ export function withFilter(
   return { kind: "filter", body, text: node.text, result, span: node.span, piecewise: node.piecewise };
 }
 
-/** A branch with this test and body, which is `branch` itself if it has them already. */
+/** Returns a branch with this test and body, which is `branch` itself if it has them already. */
 export function withBranch(branch: Branch, test: Expression, statements: Statement[]): Branch {
   const body = reuseList(branch.body, statements);
   return test === branch.test && body === branch.body ? branch : { test, body, span: branch.span };

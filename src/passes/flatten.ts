@@ -9,16 +9,16 @@ import { flatMap } from "../ir/lists.js";
 import type { Expression, NodeOf, Statement } from "../ir/nodes.js";
 import { type Mapper, mapChildren, withBranches } from "../ir/walk.js";
 
-/** A longer chain is cut into steps of this many links. */
+/** A chain is a path of leading operands. A longer one is cut into steps of this many links. */
 const MAX_CHAIN = 16;
 
 /** Chains are looked for only below this depth, which most templates never reach. */
 const SHALLOW_DEPTH = 24;
 
-/** One level of a template can be several of the intermediate form. */
+/** One level of nesting in a template can be several levels of the IR. */
 const MAX_DEPTH = SHALLOW_DEPTH + 5 * MAX_NESTING;
 
-/** Arguments are passed on the stack. */
+/** Arguments are passed on the stack, so their number is limited. */
 const MAX_ARGUMENTS = 4096;
 
 export function flatten(body: Statement[], source: Source): Statement[] {
@@ -74,7 +74,7 @@ export function flatten(body: Statement[], source: Source): Statement[] {
 
   const mapper: Mapper = {
     expression(node) {
-      if (isFixed(node) || node.kind === "read") return node;
+      if (isInvariant(node) || node.kind === "read") return node;
       if (depth >= SHALLOW_DEPTH) return cutChain(node);
       checkArguments(node);
       depth++;
@@ -99,7 +99,10 @@ export function flatten(body: Statement[], source: Source): Statement[] {
   return mapper.block(body);
 }
 
-/** The operand that always runs, and before which nothing happens, so that it can be computed earlier. */
+/**
+ * Returns the operand that always runs, and runs before anything with an effect, so that it can be computed
+ * earlier.
+ */
 function leadingOperand(node: Expression): Expression | undefined {
   switch (node.kind) {
     case "assign":
@@ -109,7 +112,7 @@ function leadingOperand(node: Expression): Expression | undefined {
     case "unary":
       return node.operand;
     case "binary":
-      return isFixed(node.left) ? node.right : node.left;
+      return isInvariant(node.left) ? node.right : node.left;
     case "logical":
       return node.left;
     case "conditional":
@@ -117,16 +120,16 @@ function leadingOperand(node: Expression): Expression | undefined {
     case "sequence":
       return node.steps[0];
     case "concat":
-      return node.parts.find((part) => !isFixed(part));
+      return node.parts.find((part) => !isInvariant(part));
     case "call":
     case "host":
-      return node.args.find((argument) => !isFixed(argument));
+      return node.args.find((argument) => !isInvariant(argument));
     default:
       return undefined;
   }
 }
 
-function isFixed({ kind }: Expression): boolean {
+function isInvariant({ kind }: Expression): boolean {
   return kind === "literal" || kind === "data" || kind === "context";
 }
 

@@ -10,8 +10,8 @@ interface Scope {
 }
 
 /**
- * Writes on each fragment which variables belong to it. That is settled before the optimiser runs,
- * since dropping a variable's last use outside a fragment must not make it start afresh in every call.
+ * Lists on each fragment the variables that belong to it. This runs before the optimiser, which may drop a
+ * variable's last use outside a fragment. That must not make the variable start afresh in every call.
  */
 export function assignLocals(body: Statement[]): Statement[] {
   const owners = new Map<Variable, Scope>();
@@ -43,7 +43,7 @@ export function assignLocals(body: Statement[]): Statement[] {
   return result;
 }
 
-/** The innermost scope that holds both. */
+/** Returns the innermost scope that contains both scopes. */
 function enclosing(first: Scope, second: Scope): Scope {
   let [a, b] = [first, second];
   while (a !== b) {

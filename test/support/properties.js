@@ -21,7 +21,7 @@ const context = { now: new Date("2024-05-17T12:00:00Z"), zone: "Europe/Berlin", 
 /** These would be a fault of ours, wrapped up to look like the template's. */
 const INTERNAL = /TypeError|ReferenceError|SyntaxError|call stack/;
 
-/** Every form gives the same output, or the same error with a place. The data stays as it was. */
+/** Every form gives the same output, or the same error with a position. The data stays as it was. */
 async function holds({ source, data, options }) {
   const before = fc.stringify(data);
   try {

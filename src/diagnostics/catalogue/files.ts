@@ -1,4 +1,4 @@
-// Problems with files: how they were saved, and the data and modules in them.
+// These are the problems with how files were saved, and with the data and modules in them.
 
 import { problem, quote } from "../problem.js";
 import { didYouMean } from "../suggest.js";

@@ -1,4 +1,4 @@
-// Problems that any dialect can have.
+// Any dialect can have these problems.
 
 import { type Problem, problem, quote } from "../problem.js";
 import { didYouMean } from "../suggest.js";
@@ -42,7 +42,7 @@ export function wrongArgumentCount(name: string, [least, most]: readonly [number
   return problem("argument-count", `${name} takes ${range} ${noun}, not ${given}`);
 }
 
-/** Without a limit, it is the code for the template that has grown too deep. */
+/** `limit` is left out when the generated code, and not the template's own nesting, has grown too deep. */
 export const nestedTooDeeply = (limit?: number) =>
   problem(
     "nesting-limit",

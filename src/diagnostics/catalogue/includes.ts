@@ -1,4 +1,4 @@
-// Problems between files.
+// These are the problems of files that include one another.
 
 import { problem, quote } from "../problem.js";
 import { didYouMean } from "../suggest.js";

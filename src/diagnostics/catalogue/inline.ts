@@ -1,4 +1,4 @@
-// Problems of templates written inside JavaScript.
+// These are the problems of templates written inside JavaScript.
 // biome-ignore-all lint/suspicious/noTemplateCurlyInString: the messages are about that syntax
 
 import { problem } from "../problem.js";

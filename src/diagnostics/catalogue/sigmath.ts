@@ -43,7 +43,7 @@ export function bareWord(word: string) {
   );
 }
 
-/** Tags of other engines, whose nearest spelling here would be the wrong one. */
+/** These tags come from other engines. Suggesting the nearest spelling for them would mislead. */
 const FOREIGN_TAGS: [names: RegExp, advice: string][] = [
   [/^el(?:se?)?if$/, "Write {{#else if …}}."],
   [/^unless$/, "Write {{#if !$value}}."],

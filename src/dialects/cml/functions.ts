@@ -32,8 +32,8 @@ function ofNumbers(callee: RuntimeFunction, givesWord = true): BuiltIn {
 }
 
 function arithmetic(name: RuntimeName, returns: ValueType, operator?: BinaryOperator): BuiltIn {
-  const variants = operator && [{ when: ["number", "number"] as ValueType[], use: operator }];
-  return ofNumbers(runtimeFunction(name, returns, { variants }));
+  const overloads = operator && [{ when: ["number", "number"] as ValueType[], use: operator }];
+  return ofNumbers(runtimeFunction(name, returns, { overloads }));
 }
 
 /** Declares a function of numbers whose result may be empty, as for a division by zero. */

@@ -1,6 +1,6 @@
 // Lowering calls these runtime functions directly. Built-in functions have their own table.
 
-import { TEXT_VARIANTS } from "../../ir/common.js";
+import { TEXT_OVERLOADS } from "../../ir/common.js";
 import { runtimeFunction } from "../../ir/functions.js";
 
 const STATEFUL = { pure: false, cheap: true };
@@ -9,15 +9,15 @@ const WEIGHED = { pure: false };
 
 export const text = runtimeFunction("cmlText", "string", {
   cheap: true,
-  variants: TEXT_VARIANTS,
+  overloads: TEXT_OVERLOADS,
 });
 export const value = runtimeFunction("cmlValue", "any", { cheap: true });
-export const printable = runtimeFunction("cmlPrintable", "any", { cheap: true, handsOn: 0 });
+export const printable = runtimeFunction("cmlPrintable", "any", { cheap: true, returnsArgument: 0 });
 export const hostArguments = runtimeFunction("cmlArguments", "list");
 
 /** This may only be used as a condition, because a number is passed through unchanged. */
 export const isTrue = runtimeFunction("cmlTrue", "any", {
-  variants: [{ when: ["number"], use: "identity" }],
+  overloads: [{ when: ["number"], use: "identity" }],
 });
 export const isWord = runtimeFunction("cmlIsWord", "boolean");
 export const empty = runtimeFunction("cmlEmpty", "number");

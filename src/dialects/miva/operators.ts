@@ -37,7 +37,7 @@ function calling(name: RuntimeName, returns: "number" | "string", first: Coerce,
 function comparing(name: RuntimeName, use: ComparisonOperator): Lower {
   const callee = runtimeFunction(name, "boolean", {
     cheap: true,
-    variants: [{ when: ["number", "number"], use }],
+    overloads: [{ when: ["number", "number"], use }],
   });
   return (left, right, span) =>
     flag(

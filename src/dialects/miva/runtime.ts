@@ -1,6 +1,6 @@
 // Lowering calls these runtime functions directly. Operators and built-in functions have their own tables.
 
-import { TEXT_VARIANTS } from "../../ir/common.js";
+import { TEXT_OVERLOADS } from "../../ir/common.js";
 import { type RuntimeName, runtimeFunction, type ValueType } from "../../ir/functions.js";
 
 /** Declares a function that reads or changes variables, and that charges the budget for its own work. */
@@ -9,17 +9,17 @@ const stateful = (name: RuntimeName, returns: ValueType = "any") =>
 
 export const number = runtimeFunction("mivaNumber", "number", {
   cheap: true,
-  variants: [{ when: ["number"], use: "identity" }],
+  overloads: [{ when: ["number"], use: "identity" }],
 });
 export const integer = runtimeFunction("mivaInteger", "number", { cheap: true });
 export const text = runtimeFunction("mivaText", "string", {
   cheap: true,
-  variants: TEXT_VARIANTS,
+  overloads: TEXT_OVERLOADS,
 });
 export const printable = runtimeFunction("mivaPrintable", "any", {
-  handsOn: 0,
+  returnsArgument: 0,
   cheap: true,
-  variants: [
+  overloads: [
     { when: ["string"], use: "identity" },
     { when: ["number"], use: "identity" },
   ],

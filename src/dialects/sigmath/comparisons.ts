@@ -6,17 +6,17 @@ import { asDigits } from "./conversions.js";
 
 const comparable = runtimeFunction("comparable", "number", {
   takes: ["bounded"],
-  variants: [{ when: ["number", "number"], use: "identity" }],
+  overloads: [{ when: ["number", "number"], use: "identity" }],
 });
 
 const equalsNumber = runtimeFunction("equalsNumber", "boolean", {
   takes: ["equated"],
-  variants: [{ when: ["number", "number"], use: "===" }],
+  overloads: [{ when: ["number", "number"], use: "===" }],
 });
 
 const equalsWord = runtimeFunction("equalsWord", "boolean", {
   takes: ["equated"],
-  variants: [{ when: ["string", "string"], use: "===" }],
+  overloads: [{ when: ["string", "string"], use: "===" }],
 });
 
 /** At most 14 digits. A number with more than 8 before its point may be meant as a timestamp. */
@@ -36,7 +36,7 @@ export function comparison(name: RuntimeName, operator: ComparisonOperator) {
   const isEquality = operator === "===";
   const compare = runtimeFunction(name, "boolean", {
     takes: [isEquality ? "equated" : "ordered"],
-    variants: [{ when: ["number", "number"], use: operator }],
+    overloads: [{ when: ["number", "number"], use: operator }],
   });
   return (first: Expression, second: Expression, span: Span): Expression => {
     const [left, right] = [asDigits(first), asDigits(second)];

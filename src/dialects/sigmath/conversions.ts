@@ -7,22 +7,22 @@ import type { Expression } from "../../ir/nodes.js";
 const toNumber = runtimeFunction("toNumber", "number", {
   takes: ["number"],
   cheap: true,
-  variants: [{ when: ["number"], use: "identity" }],
+  overloads: [{ when: ["number"], use: "identity" }],
 });
 
 const toFixable = runtimeFunction("toFixable", "any", {
   takes: ["number"],
   cheap: true,
-  variants: [{ when: ["number"], use: "identity" }],
+  overloads: [{ when: ["number"], use: "identity" }],
 });
 
 const toBigInt = runtimeFunction("toBigInt", "numeric");
 
 const narrow = runtimeFunction("narrow", "any", {
   takes: ["result"],
-  handsOn: 0,
+  returnsArgument: 0,
   cheap: true,
-  variants: [
+  overloads: [
     { when: ["number"], use: "identity" },
     { when: ["string"], use: "identity" },
   ],

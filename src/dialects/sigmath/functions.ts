@@ -69,7 +69,7 @@ function exactRow(
   const callee = runtimeFunction(exact, "numeric", {
     takes: ["number"],
     cheap: true,
-    variants: [
+    overloads: [
       { when: ["number"], use },
       { when: ["number", "number"], use },
     ],

@@ -18,7 +18,7 @@ const forDoubles = (name: RuntimeName) => runtimeFunction(name, "number", { chea
 const add = arithmetic(
   runtimeFunction("plus", "any", {
     takes: ["term"],
-    variants: [{ when: ["number", "number"], use: forDoubles("addDoubles") }],
+    overloads: [{ when: ["number", "number"], use: forDoubles("addDoubles") }],
   }),
 );
 
@@ -26,7 +26,7 @@ const subtract = arithmetic(
   runtimeFunction("minus", "numeric", {
     takes: ["number"],
     cheap: true,
-    variants: [{ when: ["number", "number"], use: forDoubles("subtractDoubles") }],
+    overloads: [{ when: ["number", "number"], use: forDoubles("subtractDoubles") }],
   }),
 );
 
@@ -34,7 +34,7 @@ const multiply = arithmetic(
   runtimeFunction("multiply", "numeric", {
     takes: ["number"],
     cheap: true,
-    variants: [{ when: ["number", "number"], use: "*" }],
+    overloads: [{ when: ["number", "number"], use: "*" }],
   }),
 );
 

@@ -11,7 +11,7 @@ const variableTable = runtimeFunction("variableTable", "any", { pure: false, che
 const remember = runtimeFunction("remember", "any", {
   pure: false,
   takes: ["any", "any", "result"],
-  handsOn: 2,
+  returnsArgument: 2,
   cheap: true,
 });
 const fetchVariable = runtimeFunction("fetchVariable", "any", { pure: false });

@@ -2,15 +2,15 @@ import { runtimeFunction } from "../../ir/functions.js";
 
 export const lookup = runtimeFunction("terLookup", "any");
 export const show = runtimeFunction("terShow", "any", {
-  handsOn: 0,
+  returnsArgument: 0,
   takes: ["string"],
   cheap: true,
-  variants: [{ when: ["string"], use: "identity" }],
+  overloads: [{ when: ["string"], use: "identity" }],
 });
 export const text = runtimeFunction("terText", "string", {
   takes: ["string"],
   cheap: true,
-  variants: [{ when: ["string"], use: "identity" }],
+  overloads: [{ when: ["string"], use: "identity" }],
 });
 
 export const isTrue = runtimeFunction("terTrue", "boolean", { cheap: true });

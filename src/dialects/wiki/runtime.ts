@@ -18,7 +18,7 @@ export const hideTag = runtimeFunction("wikiHideTag", "string", stateful);
 export const showTags = runtimeFunction("wikiShowTags", "string", stateful);
 export const printTag = runtimeFunction("wikiPrintTag", "string", stateful);
 export const print = runtimeFunction("wikiPrint", "string", stateful);
-export const printEscaped = runtimeFunction("wikiPrintEscaped", "any", { ...stateful, handsOn: 1 });
+export const printEscaped = runtimeFunction("wikiPrintEscaped", "any", { ...stateful, returnsArgument: 1 });
 
 export const slots = runtimeFunction("wikiSlots", "any");
 export const callFrame = runtimeFunction("wikiCall", "any", quick);

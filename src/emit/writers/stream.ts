@@ -6,14 +6,14 @@ import { StringWriter } from "./string.js";
 import { TapeWriter } from "./tape.js";
 import type { Writer } from "./writer.js";
 
-/** Records the same tape in a generator, which pauses whenever there is a chunk to send. */
+/** Records a tape in a generator, which pauses whenever there is a chunk to send. */
 export class StreamWriter extends TapeWriter {
   override readonly form: Form = "stream";
   override readonly params = [];
   protected override readonly at = js.member(TAPE, AT.name);
 
   override open(): ES.Statement[] {
-    return [js.declare("const", TAPE, this.routine.program.call("streamTape", []))];
+    return [js.declare("const", TAPE, this.emitter.program.call("streamTape", []))];
   }
 
   override close(): ES.Statement[] {
@@ -21,15 +21,15 @@ export class StreamWriter extends TapeWriter {
   }
 
   override insert(callee: ES.Expression, args: ES.Expression[]): ES.Statement[] {
-    return [js.statement(js.yields(js.call(callee, args), true)), ...this.pace()];
+    return [js.statement(js.yields(js.call(callee, args), true)), ...this.pausePoint()];
   }
 
-  override pace(): ES.Statement[] {
-    return [js.when(this.routine.program.call("hasChunk", [TAPE]), [js.statement(js.yields())])];
+  override pausePoint(): ES.Statement[] {
+    return [js.when(this.emitter.program.call("hasChunk", [TAPE]), [js.statement(js.yields())])];
   }
 
   override into(target: Reference): Writer {
-    return new CollectingWriter(this.routine, target);
+    return new CollectingWriter(this.emitter, target);
   }
 }
 
@@ -38,11 +38,11 @@ class CollectingWriter extends StringWriter {
   override readonly form: Form = "stream";
 
   override insert(callee: ES.Expression, args: ES.Expression[]): ES.Statement[] {
-    const steps = this.routine.program.call("collect", [js.call(callee, args)]);
+    const steps = this.emitter.program.call("collect", [js.call(callee, args)]);
     return [js.set(this.target, js.yields(steps, true), "+=")];
   }
 
   override into(target: Reference): Writer {
-    return new CollectingWriter(this.routine, target);
+    return new CollectingWriter(this.emitter, target);
   }
 }

@@ -1,9 +1,9 @@
 import type { ES, Reference } from "../estree.js";
 import * as js from "../estree.js";
 import { emitExpression } from "../expressions.js";
+import type { FunctionEmitter } from "../function.js";
 import { OUT } from "../names.js";
 import type { Form } from "../program.js";
-import type { Routine } from "../routine.js";
 import type { Output, Writer } from "./writer.js";
 
 export class StringWriter implements Writer {
@@ -11,7 +11,7 @@ export class StringWriter implements Writer {
   readonly params = [];
 
   constructor(
-    protected readonly routine: Routine,
+    protected readonly emitter: FunctionEmitter,
     protected readonly target: Reference = OUT,
   ) {}
 
@@ -25,11 +25,11 @@ export class StringWriter implements Writer {
 
   write(text: string, output?: Output): ES.Statement[] {
     const terms = [
-      ...(text ? [this.routine.program.literal(text)] : []),
+      ...(text ? [this.emitter.program.literal(text)] : []),
       ...(output ? [this.#value(output)] : []),
     ];
     if (terms.length === 1) return [js.set(this.target, js.sum(terms), "+=")];
-    // They are added to the output one by one, because joining two short strings first would copy them.
+    // The terms are added to the output one by one, because joining two short strings first would copy them.
     return [js.set(this.target, js.sum([this.target, ...terms]))];
   }
 
@@ -37,16 +37,16 @@ export class StringWriter implements Writer {
     return [js.set(this.target, js.call(callee, args), "+=")];
   }
 
-  pace(): ES.Statement[] {
+  pausePoint(): ES.Statement[] {
     return [];
   }
 
   into(target: Reference): Writer {
-    return new StringWriter(this.routine, target);
+    return new StringWriter(this.emitter, target);
   }
 
   #value({ value, charged, span }: Output): ES.Expression {
-    const text = emitExpression(value, this.routine);
-    return charged ? this.routine.program.call("chargeOutput", [text], span) : text;
+    const text = emitExpression(value, this.emitter);
+    return charged ? this.emitter.program.call("chargeOutput", [text], span) : text;
   }
 }

@@ -3,19 +3,22 @@ import type { Expression } from "../../ir/nodes.js";
 import type { ES, Reference } from "../estree.js";
 import * as js from "../estree.js";
 import { emitExpression } from "../expressions.js";
+import type { FunctionEmitter } from "../function.js";
 import { AT, TAPE } from "../names.js";
 import type { Form } from "../program.js";
-import type { Routine } from "../routine.js";
 import { StringWriter } from "./string.js";
 import type { Output, Writer } from "./writer.js";
 
-/** Records a tape, which the runtime plays into UTF-8. Every call takes the tape's position and gives the next. */
+/**
+ * Records a tape, which the runtime turns into UTF-8. Each call takes the offset in the tape and returns the
+ * next one.
+ */
 export class TapeWriter implements Writer {
   readonly form: Form = "bytes";
   readonly params = [TAPE, AT];
   protected readonly at: Reference = AT;
 
-  constructor(protected readonly routine: Routine) {}
+  constructor(protected readonly emitter: FunctionEmitter) {}
 
   open(): ES.Statement[] {
     return [];
@@ -26,7 +29,7 @@ export class TapeWriter implements Writer {
   }
 
   write(text: string, output?: Output): ES.Statement[] {
-    const { program } = this.routine;
+    const { program } = this.emitter;
     const [recorder, ...args] = output ? this.#recording(output) : (["recordConstant"] as const);
     const call = program.call(recorder, [TAPE, this.at, program.constant(text), ...args], output?.span);
     return [js.set(this.at, call)];
@@ -36,18 +39,18 @@ export class TapeWriter implements Writer {
     return [js.set(AT, js.call(callee, [TAPE, AT, ...args]))];
   }
 
-  pace(): ES.Statement[] {
+  pausePoint(): ES.Statement[] {
     return [];
   }
 
   into(target: Reference): Writer {
-    return new StringWriter(this.routine, target);
+    return new StringWriter(this.emitter, target);
   }
 
-  /** The function that records a value, and its last arguments. */
+  /** Chooses the function that records a value, and emits its last arguments. */
   #recording({ value, charged, span }: Output): [RuntimeName, ...ES.Expression[]] {
-    const { program } = this.routine;
-    const emit = (node: Expression) => emitExpression(node, this.routine);
+    const { program } = this.emitter;
+    const emit = (node: Expression) => emitExpression(node, this.emitter);
     if (value.kind === "call" && value.callee.recorder) {
       const { name, recorder, chargingRecorder } = value.callee;
       const args = value.args.map(emit);

@@ -4,22 +4,22 @@ import type { Form } from "../program.js";
 
 export type Output = NodeOf<"output">;
 
-/** All that differs between the forms of a template: the code that gets text to the reader. */
+/** Emits the code that writes output, which is all that differs between the forms of a template. */
 export interface Writer {
-  /** The form in which it calls other files, and hands them fills. */
+  /** The generated function calls other files, and passes them fills, in this form. */
   readonly form: Form;
-  /** What a function takes before its own parameters. */
+  /** These parameters come before the function's own. */
   readonly params: ES.Identifier[];
-  /** The start of a function. */
+  /** Emits the start of a function. */
   open(): ES.Statement[];
-  /** Leaves the function, handing over what has been written. */
+  /** Emits the return from a function, with what it has written. */
   close(): ES.Statement[];
-  /** A constant text and the value after it. Either may be missing. */
+  /** Writes a constant text and the value after it. Either may be missing. */
   write(text: string, output?: Output): ES.Statement[];
-  /** What another file or a fill renders. */
+  /** Writes what another file or a fill renders. */
   insert(callee: ES.Expression, args: ES.Expression[]): ES.Statement[];
-  /** Runs in each round of a loop. */
-  pace(): ES.Statement[];
-  /** A writer that adds to a string variable instead. */
+  /** Emits the point in each iteration of a loop at which a stream may pause. */
+  pausePoint(): ES.Statement[];
+  /** Returns a writer that appends to the string variable `target`. */
   into(target: Reference): Writer;
 }

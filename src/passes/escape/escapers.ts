@@ -1,25 +1,30 @@
 import type { Span } from "../../diagnostics/problem.js";
 import { call, literal } from "../../ir/build.js";
 import { numberText, toText } from "../../ir/common.js";
-import { type RuntimeFunction, type RuntimeName, runtimeFunction, type Variant } from "../../ir/functions.js";
+import {
+  type Overload,
+  type RuntimeFunction,
+  type RuntimeName,
+  runtimeFunction,
+} from "../../ir/functions.js";
 import type { Expression } from "../../ir/nodes.js";
 
-const plain: Variant = { when: ["plain"], use: "identity" };
-const number: Variant = { when: ["number"], use: numberText };
-const boolean: Variant = { when: ["boolean"], use: toText };
+const plain: Overload = { when: ["plain"], use: "identity" };
+const number: Overload = { when: ["number"], use: numberText };
+const boolean: Overload = { when: ["boolean"], use: toText };
 
 /** Declares an escaper that always returns a string. */
 function printer(
   name: RuntimeName,
-  variants: Variant[],
+  overloads: Overload[],
   fasterForms?: Pick<RuntimeFunction, "recorder" | "inLoop">,
 ): RuntimeFunction {
-  return runtimeFunction(name, "string", { takes: ["string"], cheap: true, variants, ...fasterForms });
+  return runtimeFunction(name, "string", { takes: ["string"], cheap: true, overloads, ...fasterForms });
 }
 
 /** Declares an escaper that returns a raw value unchanged, so a `printer` must follow it. */
-function encoder(name: RuntimeName, variants: Variant[]): RuntimeFunction {
-  return runtimeFunction(name, "any", { takes: ["string"], cheap: true, variants });
+function encoder(name: RuntimeName, overloads: Overload[]): RuntimeFunction {
+  return runtimeFunction(name, "any", { takes: ["string"], cheap: true, overloads });
 }
 
 /**

@@ -4,7 +4,9 @@ import { literal } from "../../ir/build.js";
 import type { Expression, Primitive } from "../../ir/nodes.js";
 import { BINARY, UNARY } from "../../ir/operators.js";
 
-/** What one folded call may take and build. A larger one is left for the render, and its limits. */
+/**
+ * A folded call may take this many steps and build a text of this length. A larger one is left to the render.
+ */
 const MAX_STEPS = 2048;
 const MAX_LENGTH = 4096;
 
@@ -15,11 +17,14 @@ const lengthOf = (value: unknown) => (typeof value === "string" ? value.length :
 
 /** Computes at compile time what does not depend on the render. */
 export class Constants {
-  /** Lists and other objects stay as the code that makes them, but what is computed from them can fold. */
+  /**
+   * Holds the values of constant lists and objects. Their code stays, but what is computed from them can be
+   * folded.
+   */
   readonly #objects = new Map<Expression, unknown>();
-  /** By how many characters folding may still make the template longer. */
+  /** Folding may still make the template this many characters longer. */
   #allowance: number;
-  /** What all further calls may take together, so that folding stays in step with the source. */
+  /** All further folding may take this many steps, so that its time stays proportional to the source. */
   #steps: number;
   readonly #maxLength: number;
 
@@ -29,15 +34,17 @@ export class Constants {
     this.#maxLength = Math.min(MAX_LENGTH, outputLimit);
   }
 
-  /** Whether one more copy of a constant may be made. */
-  affords(value: unknown, replacedLength = 0): boolean {
+  /**
+   * Takes the length of one more copy of a constant from the allowance. Returns false if too little is left.
+   */
+  reserveCopy(value: unknown, replacedLength = 0): boolean {
     const growth = Math.max(0, lengthOf(value) - replacedLength);
     if (growth > this.#allowance) return false;
     this.#allowance -= growth;
     return true;
   }
 
-  /** The literal that `node` comes to, if it does. Its operands are folded already. */
+  /** Returns the literal that `node` evaluates to, or else `node`. Its operands must be folded already. */
   fold(node: Expression): Expression {
     switch (node.kind) {
       case "once":
@@ -70,12 +77,12 @@ export class Constants {
     try {
       result = withBudget(budget, () => compute(values));
     } catch {
-      // It is an error only if the render gets here, and then it has a place.
+      // The call is an error only if a render reaches it, and the render then reports its position.
       return node;
     } finally {
       this.#steps -= budget.limits.steps - Math.max(0, budget.steps);
     }
-    if (isPrimitive(result)) return this.affords(result, length) ? literal(result) : node;
+    if (isPrimitive(result)) return this.reserveCopy(result, length) ? literal(result) : node;
     this.#objects.set(node, result);
     return node;
   }

@@ -5,7 +5,7 @@ import { shortCircuits } from "../../ir/operators.js";
 import { type Mapper, mapChildren } from "../../ir/walk.js";
 import type { Constants } from "./constants.js";
 import type { Facts } from "./facts.js";
-import { isInert, withoutIdleSteps } from "./prune.js";
+import { isInert, withoutInertSteps } from "./prune.js";
 import { admits, Types } from "./types.js";
 
 /** A longer text is read from its variable, not copied to where it is used. */
@@ -34,7 +34,7 @@ export class Simplifier implements Mapper {
       case "fragment":
         return this.facts.repeatedly(() => mapChildren(original, this));
       case "once":
-        return this.constants.fold(this.facts.maybe(() => mapChildren(original, this)));
+        return this.constants.fold(this.facts.optionally(() => mapChildren(original, this)));
     }
 
     const node = mapChildren(original, this);
@@ -50,7 +50,7 @@ export class Simplifier implements Mapper {
       case "concat":
         return joinConstants(node);
       case "sequence":
-        return withoutIdleSteps(node);
+        return withoutInertSteps(node);
       default:
         return this.constants.fold(node);
     }
@@ -61,7 +61,7 @@ export class Simplifier implements Mapper {
     if (fact === undefined) return node;
     const { constant, type } = fact;
     const isShort = constant && String(constant.value).length <= MAX_COPIED_LENGTH;
-    if (isShort && this.constants.affords(constant.value)) return constant;
+    if (isShort && this.constants.reserveCopy(constant.value)) return constant;
     // The type holds for this read alone, and the node may be shared with others.
     return type === "any" ? node : this.#types.note(read(node.variable, node.span), type);
   }
@@ -72,15 +72,15 @@ export class Simplifier implements Mapper {
       return shortCircuits(node.operator, left.value) ? left : this.expression(node.right);
     }
     if (node.operator === "??" && this.#types.of(left) !== "any") return left;
-    const right = this.facts.maybe(() => this.expression(node.right));
+    const right = this.facts.optionally(() => this.expression(node.right));
     return left === node.left && right === node.right ? node : logical(node.operator, left, right);
   }
 
   #conditional(node: NodeOf<"conditional">): Expression {
     const test = this.expression(node.test);
     if (test.kind === "literal") return this.expression(test.value ? node.consequent : node.alternate);
-    const consequent = this.facts.maybe(() => this.expression(node.consequent));
-    const alternate = this.facts.maybe(() => this.expression(node.alternate));
+    const consequent = this.facts.optionally(() => this.expression(node.consequent));
+    const alternate = this.facts.optionally(() => this.expression(node.alternate));
     const isSame = test === node.test && consequent === node.consequent && alternate === node.alternate;
     return isSame ? node : conditional(test, consequent, alternate);
   }
@@ -91,18 +91,21 @@ export class Simplifier implements Mapper {
 
     const { args, callee } = node;
     const first = args[0] as Expression;
-    const variant = callee.variants?.find(
+    const overload = callee.overloads?.find(
       ({ when }) =>
         when.length === args.length &&
         when.every((type, index) => admits(type, this.#types.of(args[index] as Expression))),
     );
-    if (variant?.use === "identity") return args.slice(1).every(isInert) ? first : node;
-    if (typeof variant?.use === "string") return binary(variant.use, first, args[1] as Expression);
-    if (variant) return this.#call(call(variant.use, args, node.span) as NodeOf<"call">);
+    if (overload?.use === "identity") return args.slice(1).every(isInert) ? first : node;
+    if (typeof overload?.use === "string") return binary(overload.use, first, args[1] as Expression);
+    if (overload) return this.#call(call(overload.use, args, node.span) as NodeOf<"call">);
     return args.length === 1 && first.kind === "conditional" ? this.#callInBranches(node, first) : node;
   }
 
-  /** `escape(test ? "a" : "b")` has only two results, and both can be had now. */
+  /**
+   * Folds a call such as `escape(test ? "a" : "b")`, whose two possible results are both known while
+   * compiling.
+   */
   #callInBranches(node: NodeOf<"call">, choice: NodeOf<"conditional">): Expression {
     const consequent = this.constants.fold(call(node.callee, [choice.consequent], node.span));
     const alternate = this.constants.fold(call(node.callee, [choice.alternate], node.span));

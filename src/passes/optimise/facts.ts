@@ -7,42 +7,44 @@ export interface Fact {
   constant?: NodeOf<"literal">;
 }
 
-/** What is known of the variables at the place that the optimiser has reached. */
+/** Tracks what is known of each variable at the point that the optimiser has reached. */
 export class Facts {
-  readonly #known = new Map<Variable, Fact & { era: number }>();
-  /** Every variable assigned so far, so that a branch can forget what it learnt without a copy of the rest. */
+  readonly #known = new Map<Variable, Fact & { region: number }>();
+  /** Lists the assignments in order, so that the end of a branch can forget just those that it made. */
   readonly #assigned: Variable[] = [];
-  /** Each body that runs again or later is an era of its own. */
-  #era = 0;
-  #eras = 0;
+  /** Each body that runs repeatedly or later is a region with a number of its own. */
+  #region = 0;
+  #regions = 0;
 
   constructor(private readonly usages: ReadonlyMap<Variable, Usage>) {}
 
   about(variable: Variable): Fact | undefined {
     const fact = this.#known.get(variable);
-    // An assignment further down a loop may run before this place does, unless there is no other.
-    return fact?.era === this.#era || this.usages.get(variable)?.writes === 1 ? fact : undefined;
+    // A later assignment in a loop may run before this read, so a fact from another region holds only if the
+    // variable is assigned once.
+    return fact?.region === this.#region || this.usages.get(variable)?.writes === 1 ? fact : undefined;
   }
 
   learn(variable: Variable, { type, constant }: Fact): void {
     this.#assigned.push(variable);
-    if (!this.usages.get(variable)?.volatile) this.#known.set(variable, { type, constant, era: this.#era });
+    if (!this.usages.get(variable)?.isAssignedInFragment)
+      this.#known.set(variable, { type, constant, region: this.#region });
   }
 
-  /** For code that may not run. */
-  maybe<Result>(visit: () => Result): Result {
+  /** Visits code that may not run, and then forgets the variables that it assigned. */
+  optionally<Result>(visit: () => Result): Result {
     const from = this.#assigned.length;
     const result = visit();
     while (this.#assigned.length > from) this.#known.delete(this.#assigned.pop() as Variable);
     return result;
   }
 
-  /** For code that may run any number of times, or later. */
+  /** Visits code that may run any number of times, or later. */
   repeatedly<Result>(visit: () => Result): Result {
-    const outer = this.#era;
-    this.#era = ++this.#eras;
-    const result = this.maybe(visit);
-    this.#era = outer;
+    const outer = this.#region;
+    this.#region = ++this.#regions;
+    const result = this.optionally(visit);
+    this.#region = outer;
     return result;
   }
 }

@@ -1,10 +1,10 @@
-// Folds constants, drops what cannot run, and uses known types to spare checks and escaping.
-// The interpreter runs without it, which is what makes comparing the two a test of it.
+// The optimiser folds constants, drops what cannot run, and uses known types to leave out checks and
+// escaping. The interpreter runs without it, so comparing the interpreter with compiled code tests it.
 
 import { text } from "../../ir/build.js";
 import { flatMap } from "../../ir/lists.js";
 import type { Branch, NodeOf, Statement } from "../../ir/nodes.js";
-import { boundBy, surveyVariables } from "../../ir/usage.js";
+import { boundBy, variableUsages } from "../../ir/usage.js";
 import { mapChildren, withBranch, withBranches, withFilter } from "../../ir/walk.js";
 import { Constants } from "./constants.js";
 import { Simplifier } from "./expressions.js";
@@ -13,7 +13,7 @@ import { prune } from "./prune.js";
 import { joinTexts } from "./texts.js";
 
 export function optimise(body: Statement[], sourceLength: number, outputLimit?: number): Statement[] {
-  const usages = surveyVariables(body);
+  const usages = variableUsages(body);
   const facts = new Facts(usages);
   const simplifier = new Simplifier(facts, new Constants(sourceLength, outputLimit), block);
   const { expression } = simplifier;
@@ -26,18 +26,18 @@ export function optimise(body: Statement[], sourceLength: number, outputLimit?: 
     for (const variable of boundBy(node)) facts.learn(variable, { type: "any" });
     switch (node.kind) {
       case "output":
-        return printed(mapChildren(node, simplifier));
+        return constantAsText(mapChildren(node, simplifier));
       case "effect":
         return mapChildren(node, simplifier);
       case "text":
         return node;
       case "if":
-        return choice(node);
+        return ifStatement(node);
       case "while":
         return facts.repeatedly(() => {
           const test = expression(node.test);
-          const rounds = facts.maybe(() => block(node.body));
-          return { ...node, test, body: rounds, update: node.update && expression(node.update) };
+          const loopBody = facts.optionally(() => block(node.body));
+          return { ...node, test, body: loopBody, update: node.update && expression(node.update) };
         });
       case "filter": {
         const filtered = block(node.body);
@@ -45,15 +45,17 @@ export function optimise(body: Statement[], sourceLength: number, outputLimit?: 
         return withFilter(node, filtered, expression(node.result));
       }
       default:
-        // The blocks of loops, fills, fallbacks and waits. A missing file's data is never computed.
+        // The remaining blocks may run repeatedly or later. An include's data is not computed if its file is
+        // missing.
         return mapChildren(node, {
-          expression: node.kind === "include" ? (value) => facts.maybe(() => expression(value)) : expression,
+          expression:
+            node.kind === "include" ? (value) => facts.optionally(() => expression(value)) : expression,
           block: (nodes) => facts.repeatedly(() => block(nodes)),
         });
     }
   }
 
-  function choice(node: NodeOf<"if">): Statement | Statement[] {
+  function ifStatement(node: NodeOf<"if">): Statement | Statement[] {
     const branches: Branch[] = [];
     const remaining = (): Statement[] => {
       for (const branch of node.branches) {
@@ -63,23 +65,23 @@ export function optimise(body: Statement[], sourceLength: number, outputLimit?: 
             withBranch(
               branch,
               test,
-              facts.maybe(() => block(branch.body)),
+              facts.optionally(() => block(branch.body)),
             ),
           );
         else if (test.value) return block(branch.body);
       }
       return block(node.otherwise);
     };
-    const otherwise = facts.maybe(remaining);
+    const otherwise = facts.optionally(remaining);
     return branches.length > 0 ? withBranches(node, branches, otherwise) : otherwise;
   }
 
-  const assigns = [...usages.values()].some(({ confined, reads }) => !confined || reads === 0);
+  const assigns = [...usages.values()].some(({ isBlockScoped, reads }) => !isBlockScoped || reads === 0);
   return assigns ? prune(block(body)) : block(body);
 }
 
-/** Constant output is text, which the emitter joins with its neighbours. */
-function printed(node: NodeOf<"output">): Statement | Statement[] {
+/** Turns constant output into text, which is then joined with its neighbours. */
+function constantAsText(node: NodeOf<"output">): Statement | Statement[] {
   const { value, span, charged } = node;
   if (charged || value.kind !== "literal") return node;
   return value.value === "" ? [] : text(value.value as string, span);

@@ -5,7 +5,7 @@ import { text } from "../../ir/build.js";
 import type { NodeOf, Statement } from "../../ir/nodes.js";
 import { withBranch, withBranches } from "../../ir/walk.js";
 
-/** Beyond these, the copies would cost more code than they are worth. */
+/** With longer texts or more branches, the copies would cost more code than they are worth. */
 const MAX_COPIED_LENGTH = 120;
 const MAX_BRANCHES = 3;
 
@@ -17,9 +17,9 @@ export function joinTexts(body: Statement[]): Statement[] {
   const joined: Statement[] = [];
   for (const node of joinNeighbours(body)) {
     const last = joined.at(-1);
-    if (isShort(last) && isSmallChoice(node) && bodiesOf(node).every(startsWithText)) {
+    if (isShort(last) && isSmallIf(node) && bodiesOf(node).every(startsWithText)) {
       joined[joined.length - 1] = mapBodies(node, (branch) => [last, ...branch]);
-    } else if (isSmallChoice(last) && isShort(node) && bodiesOf(last).every(endsWithText)) {
+    } else if (isSmallIf(last) && isShort(node) && bodiesOf(last).every(endsWithText)) {
       joined[joined.length - 1] = mapBodies(last, (branch) => [...branch, node]);
     } else {
       joined.push(node);
@@ -43,7 +43,7 @@ function isShort(node: Statement | undefined): node is Text {
   return node?.kind === "text" && node.text.length <= MAX_COPIED_LENGTH;
 }
 
-function isSmallChoice(node: Statement | undefined): node is NodeOf<"if"> {
+function isSmallIf(node: Statement | undefined): node is NodeOf<"if"> {
   return node?.kind === "if" && node.branches.length <= MAX_BRANCHES;
 }
 

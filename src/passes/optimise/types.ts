@@ -19,11 +19,11 @@ function literalType(value: Primitive): ValueType {
   return typeof value === "boolean" ? "boolean" : "any";
 }
 
-/** The types of the expressions that the optimiser has finished. */
+/** Knows the types of the expressions that the optimiser has finished. */
 export class Types {
   readonly #known = new Map<Expression, ValueType>();
 
-  /** For a read, whose type depends on what came before it. */
+  /** Records the type of a read, which depends on the assignments before it. */
   note(node: Expression, type: ValueType): Expression {
     this.#known.set(node, type);
     return node;

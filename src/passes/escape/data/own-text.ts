@@ -138,7 +138,9 @@ function sourcesOf(value: Expression): Expression[] {
     case "concat":
       return value.parts;
     case "call":
-      return isJoined(value) ? value.args : value.args.filter((_, index) => index === value.callee.handsOn);
+      return isJoined(value)
+        ? value.args
+        : value.args.filter((_, index) => index === value.callee.returnsArgument);
     default:
       return [];
   }

@@ -1,0 +1,131 @@
+import type { Span } from "../diagnostics/problem.js";
+import type { Statement, Variable } from "../ir/nodes.js";
+import type { Callable, ES } from "./estree.js";
+import * as js from "./estree.js";
+import { Locals } from "./locals.js";
+import { CONTEXT, DATA, DEPTH, FIELDS, POSITION, SLOTS, THROWN } from "./names.js";
+import type { Form, Program } from "./program.js";
+import { emitBlock } from "./statements.js";
+import { StreamWriter } from "./writers/stream.js";
+import { StringWriter } from "./writers/string.js";
+import { TapeWriter } from "./writers/tape.js";
+import type { Writer } from "./writers/writer.js";
+
+const WRITERS = { string: StringWriter, bytes: TapeWriter, stream: StreamWriter };
+
+/** Records what the outermost function of a file turns out to need. */
+interface FileFunction {
+  /** The includer passes its fills in this form, even to a nested function of another form. */
+  readonly form: Form;
+  readsFields: boolean;
+  /** Says that the function takes `depth` and `slots`, which only an including file passes. */
+  takesSlots: boolean;
+}
+
+/** Holds the state for emitting one function: that of a file, a fragment or a fill. */
+export class FunctionEmitter {
+  readonly locals: Locals;
+  readonly fileFunction: FileFunction;
+  writer: Writer;
+  isInLoop = false;
+  /** The generated variable `position` is known to have this value here. */
+  #position: string | undefined;
+  #firstPosition: string | undefined;
+
+  constructor(
+    readonly program: Program,
+    form: Form,
+    private readonly outer?: FunctionEmitter,
+  ) {
+    this.locals = new Locals(program, outer?.locals);
+    this.fileFunction = outer?.fileFunction ?? { form, readsFields: false, takesSlots: false };
+    this.writer = new WRITERS[form](this);
+  }
+
+  /** Emits the assignment that makes later errors point at `span`, or nothing if they already do. */
+  positionUpdate(span: Span): ES.Expression[] {
+    const position = this.program.source.formatPosition(span);
+    if (position === this.#position) return [];
+    this.#position = position;
+    this.#firstPosition ??= position;
+    return [js.assign(POSITION, js.literal(position))];
+  }
+
+  setPosition(span: Span): ES.Statement[] {
+    return this.positionUpdate(span).map(js.statement);
+  }
+
+  /** Emits code that may not run. */
+  branch<Result>(emit: () => Result): Result {
+    const before = this.#position;
+    const result = emit();
+    if (this.#position !== before) this.#position = undefined;
+    return result;
+  }
+
+  /** Emits code that may run any number of times. */
+  loop<Result>(emit: () => Result): Result {
+    const outer = this.isInLoop;
+    this.isInLoop = true;
+    this.#position = undefined;
+    const result = this.branch(emit);
+    this.isInLoop = outer;
+    return result;
+  }
+
+  /** Emits a function within this one. */
+  nested(form: Form, body: Statement[], params: Variable[] = [], locals: Variable[] = []): ES.Expression {
+    const inner = new FunctionEmitter(this.program, form, this);
+    const names = params.map((param) => inner.locals.param(param));
+    inner.locals.hoist(locals);
+    return js.closure(inner.finish(emitBlock(body, inner), names));
+  }
+
+  /**
+   * Completes the function. One `try` around `body` adds the position to any error, and costs nothing until
+   * then.
+   */
+  finish(body: ES.Statement[], params: ES.Identifier[]): Callable {
+    const { program, writer } = this;
+    const start = [...writer.open(), ...this.locals.declarations];
+    const steps = [...body, ...writer.close()];
+    const shape = { params: [...writer.params, ...params], generator: writer.form === "stream" };
+    if (this.#firstPosition === undefined) return { ...shape, body: js.block([...start, ...steps]) };
+
+    const { filename } = program.source;
+    const error = program.call(this.outer || this.fileFunction.takesSlots ? "locateNested" : "locate", [
+      THROWN,
+      POSITION,
+      ...(filename ? [js.literal(filename)] : []),
+    ]);
+    const handler = js.block([{ type: "ThrowStatement", argument: error }]);
+    const first = steps[0]?.type === "ExpressionStatement" ? steps[0].expression : undefined;
+    const startsWithPosition = first?.type === "AssignmentExpression" && first.left === POSITION;
+    return {
+      ...shape,
+      body: js.block([
+        ...start,
+        js.declare("let", POSITION, js.literal(this.#firstPosition)),
+        {
+          type: "TryStatement",
+          block: js.block(startsWithPosition ? steps.slice(1) : steps),
+          handler: { type: "CatchClause", param: THROWN, body: handler },
+        },
+      ]),
+    };
+  }
+}
+
+/** Emits the function that renders a whole file in one form. */
+export function emitFileFunction(program: Program, form: Form): Callable & { takesSlots: boolean } {
+  const emitter = new FunctionEmitter(program, form);
+  emitter.locals.hoist([...program.usages].filter(([, usage]) => !usage.owner).map(([variable]) => variable));
+  const body = emitBlock(program.body, emitter);
+  const { readsFields, takesSlots } = emitter.fileFunction;
+  if (readsFields)
+    emitter.locals.declarations.push(js.declare("const", FIELDS, program.call("fields", [DATA])));
+  return {
+    ...emitter.finish(body, takesSlots ? [DATA, CONTEXT, DEPTH, SLOTS] : [DATA, CONTEXT]),
+    takesSlots,
+  };
+}
