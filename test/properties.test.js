@@ -1,15 +1,18 @@
 // biome-ignore-all lint/suspicious/noTemplateCurlyInString: text that generated code must not run
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { anyInputIsHandled, formsAgree, GENERATORS } from "./support/properties.js";
+import { anyInputIsHandled, assertWithFloors, formsAgree, GENERATORS } from "./support/properties.js";
 import { render } from "./support/render.js";
 
 const seeded = { seed: 20261221, numRuns: 300 };
+const WELL_FORMED = { compiled: 0.85, rendered: 0.55 };
+const DAMAGED = { compiled: 0.1, rendered: 0.08 };
 
 describe.each(Object.keys(GENERATORS))("%s", (dialect) => {
-  test("string, bytes, stream and interpreter agree", () => fc.assert(formsAgree(dialect), seeded));
+  test("string, bytes, stream and interpreter agree", () =>
+    assertWithFloors((tally) => formsAgree(dialect, {}, tally), seeded, WELL_FORMED));
   test("any input gives a template or an error with a position", () =>
-    fc.assert(anyInputIsHandled(dialect), seeded));
+    assertWithFloors((tally) => anyInputIsHandled(dialect, tally), seeded, DAMAGED));
 });
 
 const awkward = fc.constantFrom(

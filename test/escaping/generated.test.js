@@ -51,10 +51,14 @@ function compileUnlessRefused(source) {
 
 test("any markup is either refused or keeps its elements and attributes whatever the value", () => {
   const values = fc.array(awkwardText, { minLength: 4, maxLength: 4 });
+  let tried = 0;
+  let withValue = 0;
   holds(
     [sequence, values, fc.boolean(), fc.boolean()],
     (source, xs, on, scripting) => {
+      tried++;
       const template = compileUnlessRefused(source);
+      if (source.includes("{{ $x }}")) withValue++;
       const shape = (x) => readPage(template({ x, on, l: [1, 2] }), scripting).shape;
       // Text reopens an unclosed <a>, so a value is compared with a harmless one that prints as little.
       const harmless = ["x", "", " "].map(shape);
@@ -64,4 +68,6 @@ test("any markup is either refused or keeps its elements and attributes whatever
     },
     3000,
   );
+  // A template without a value, or one that is refused, would pass without testing any escaper.
+  expect(withValue / tried).toBeGreaterThan(0.35);
 });

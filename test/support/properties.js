@@ -21,11 +21,30 @@ const context = { now: new Date("2024-05-17T12:00:00Z"), zone: "Europe/Berlin", 
 /** These would be a fault of ours, wrapped up to look like the template's. */
 const INTERNAL = /TypeError|ReferenceError|SyntaxError|call stack/;
 
+/** Counts the templates that a property has compiled, and those that it has rendered without an error. */
+const newTally = () => ({ compiled: 0, rendered: 0 });
+
+/**
+ * Checks the property that `define(tally)` returns. An error satisfies these properties too, so `floors`
+ * gives the share of templates that must compile and render.
+ */
+export async function assertWithFloors(define, settings, floors) {
+  const tally = newTally();
+  await fc.assert(define(tally), settings);
+  for (const [outcome, count] of Object.entries(tally)) {
+    assert(
+      count >= floors[outcome] * settings.numRuns,
+      `Only ${count} of ${settings.numRuns} templates ${outcome}.`,
+    );
+  }
+}
+
 /** Every form gives the same output, or the same error with a position. The data stays as it was. */
-async function holds({ source, data, options }) {
+async function holds({ source, data, options }, tally) {
   const before = fc.stringify(data);
   try {
     render(source, data, options, context);
+    tally.rendered++;
   } catch (error) {
     if (!(error instanceof TemplateError)) throw error;
     assert(error.line > 0 && error.column > 0, error.stack);
@@ -36,22 +55,26 @@ async function holds({ source, data, options }) {
 
   try {
     parse(precompile(source, withPartials(options)).code, { ecmaVersion: 2022, sourceType: "module" });
+    tally.compiled++;
   } catch (error) {
     if (!(error instanceof TemplateError)) throw error;
   }
 }
 
-export function formsAgree(dialect, overrides) {
+export function formsAgree(dialect, overrides, tally = newTally()) {
   return fc.asyncProperty(GENERATORS[dialect].templates, fc.boolean(), (example, limited) =>
-    holds({
-      ...example,
-      options: { dialect, limits: limited ? { steps: 1e7 } : undefined, ...example.options, ...overrides },
-    }),
+    holds(
+      {
+        ...example,
+        options: { dialect, limits: limited ? { steps: 1e7 } : undefined, ...example.options, ...overrides },
+      },
+      tally,
+    ),
   );
 }
 
 /** Pieces of syntax in any order, and well-formed templates with a stretch replaced by such. */
-export function anyInputIsHandled(dialect) {
+export function anyInputIsHandled(dialect, tally = newTally()) {
   const { templates, tokens } = GENERATORS[dialect];
   const piece = fc.oneof(
     { arbitrary: fc.constantFrom(...tokens), weight: 9 },
@@ -67,14 +90,17 @@ export function anyInputIsHandled(dialect) {
   });
   const inputs = fc.oneof(damaged, fc.record({ source: noise(30), data: fc.constant({ a: [1, "<"] }) }));
   return fc.asyncProperty(inputs, fc.constantFrom("html", "xml", "none"), (example, mode) =>
-    holds({
-      ...example,
-      options: {
-        ...example.options,
-        dialect,
-        escape: mode,
-        limits: { steps: 50_000, output: 100_000, depth: 20 },
+    holds(
+      {
+        ...example,
+        options: {
+          ...example.options,
+          dialect,
+          escape: mode,
+          limits: { steps: 50_000, output: 100_000, depth: 20 },
+        },
       },
-    }),
+      tally,
+    ),
   );
 }

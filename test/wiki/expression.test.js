@@ -25,38 +25,54 @@ describe.each(Object.entries(GRAMMARS))("compiled arithmetic in %s", (dialect, e
   const parsed = (text, values) => wikiExpr(spliced(text, values), dialect === "wiki-2006");
   const inputs = fc.array(data, { minLength: 4, maxLength: 4 });
   const settings = { seed: 2006, numRuns: 1500, unbiased: true };
+  const isError = (result) => /error|Division/.test(result);
+  // Two equal error messages agree too, so a floor keeps the tests from passing on those alone.
+  const expectMostlyNumbers = (count) => expect(count / (4 * settings.numRuns)).toBeGreaterThan(0.5);
 
   test("agrees with the run-time parser", () => {
     let compiledToArithmetic = 0;
+    let numbers = 0;
     const agrees = fc.property(expression, inputs, (text, all) => {
       const source = `{{#expr:${text}}}`;
       if (precompile(source, { dialect }).code.includes("wikiNumber(")) compiledToArithmetic++;
       const template = compile(source, { dialect });
-      for (const values of all) expect(template(values)).toBe(parsed(text, values));
+      for (const values of all) {
+        const result = parsed(text, values);
+        expect(template(values)).toBe(result);
+        if (!isError(result)) numbers++;
+      }
     });
     fc.assert(agrees, settings);
+    expectMostlyNumbers(numbers);
     expect(compiledToArithmetic).toBeGreaterThan(settings.numRuns / 2);
   });
 
   test("reads an inner result as it prints", () => {
+    let numbers = 0;
     const agrees = fc.property(expression, expression, inputs, (outer, inner, all) => {
       const template = compile(`{{#expr:${outer.replaceAll("{{{a}}}", `{{#expr:${inner}}}`)}}}`, { dialect });
-      for (const values of all)
-        expect(template(values)).toBe(parsed(outer, { ...values, a: parsed(inner, values) }));
+      for (const values of all) {
+        const result = parsed(outer, { ...values, a: parsed(inner, values) });
+        expect(template(values)).toBe(result);
+        if (!isError(result)) numbers++;
+      }
     });
     fc.assert(agrees, settings);
+    expectMostlyNumbers(numbers);
   });
 
   test("chooses the branch that the parser's result stands for", () => {
+    let numbers = 0;
     const agrees = fc.property(expression, inputs, (text, all) => {
       const template = compile(`{{#ifexpr:${text}|yes|no}}`, { dialect });
       for (const values of all) {
         const result = parsed(text, values);
-        const isError = /error|Division/.test(result);
-        expect(template(values)).toBe(isError ? result : /^(-?0)?$/.test(result) ? "no" : "yes");
+        expect(template(values)).toBe(isError(result) ? result : /^(-?0)?$/.test(result) ? "no" : "yes");
+        if (!isError(result)) numbers++;
       }
     });
     fc.assert(agrees, settings);
+    expectMostlyNumbers(numbers);
   });
 });
 
