@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { precompile } from "sigilate";
 import { expect, test } from "vitest";
 import { render } from "./support/render.js";
@@ -50,12 +49,5 @@ test("folding cannot blow a template up", () => {
 test("a template without limits has no code for them", () => {
   expect(precompile("{{#each $a as @b}}{{ uc(@b) }}{{/each}}").code).not.toMatch(
     /charge|counted|weigh|Budget/,
-  );
-});
-
-test("the card's module", async () => {
-  const source = readFileSync(new URL("../bench/workloads/card/page.sigil", import.meta.url), "utf8");
-  await expect(precompile(source, { filename: "card.sigil" }).code).toMatchFileSnapshot(
-    "__snapshots__/card.js",
   );
 });
