@@ -8,8 +8,8 @@ import type { Problem, Span, Warning } from "./problem.js";
 /** Blocks, brackets and calls may nest this deep in any dialect. */
 export const MAX_NESTING = 200;
 
-/** A file may have this many parts: tags, operands and the like. */
-const MAX_PARTS = 250_000;
+/** How many tags, operands and the like a file may have. */
+export const MAX_PARTS = 250_000;
 
 /** Errors beyond this many mostly follow from earlier ones, and finding them would only take time. */
 export const MAX_ERRORS = 20;
@@ -17,6 +17,8 @@ const MAX_WARNINGS = 1000;
 
 /** A reason may quote a name, and a name may be as long as the file. */
 const MAX_REASON_LENGTH = 1000;
+
+const byPosition = (a: TemplateError, b: TemplateError) => a.line - b.line || a.column - b.column;
 
 function abridged(text: string): string {
   const half = MAX_REASON_LENGTH / 2;
@@ -27,6 +29,7 @@ function abridged(text: string): string {
 export class Source {
   readonly warnings: Warning[] = [];
   readonly #errors: TemplateError[] = [];
+  #firstError: TemplateError | undefined;
   #lineStarts: number[] | undefined;
   #depth = 0;
   #parts = 0;
@@ -79,6 +82,21 @@ export class Source {
     if (!this.warnings.some(({ message }) => message === warning.message)) this.warnings.push(warning);
   }
 
+  /** Notes an error and goes on. It throws once there are too many. */
+  report(span: Span, problem: Problem): void {
+    this.recover(() => {
+      throw this.error(span, problem);
+    });
+  }
+
+  /**
+   * Makes the earliest error so far the one that is thrown. What is found from now on rests on a guess
+   * about the faulty part, so it may not take the lead even if it stands earlier in the file.
+   */
+  pinFirstError(): void {
+    this.#firstError ??= this.#errors.toSorted(byPosition)[0];
+  }
+
   /** Notes an error that `step` throws and goes on, so that one run can report several. */
   recover<Result>(step: () => Result): Result | undefined {
     try {
@@ -94,9 +112,12 @@ export class Source {
   /** Runs a whole phase, then throws the earliest error it met, with the rest as its `others`. */
   check<Result>(phase: () => Result): Result {
     const result = this.#attempt(phase);
-    const [first, ...others] = this.#errors.splice(0).sort((a, b) => a.line - b.line || a.column - b.column);
+    this.pinFirstError();
+    const first = this.#firstError;
     if (first === undefined) return result as Result;
-    throw Object.assign(first, { others });
+    this.#firstError = undefined;
+    const others = this.#errors.splice(0).filter((error) => error !== first);
+    throw Object.assign(first, { others: others.sort(byPosition) });
   }
 
   /**

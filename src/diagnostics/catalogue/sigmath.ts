@@ -4,6 +4,8 @@ import { didYouMean } from "../suggest.js";
 export const unclosedTag = () =>
   problem("unclosed", '"{{" is never closed with "}}"', 'To print the braces, write {{ "{{" }}.');
 
+export const missingBraces = 'Is a "}}" missing?';
+
 export const bracesInString = () =>
   problem(
     "braces-in-string",
@@ -11,10 +13,10 @@ export const bracesInString = () =>
     'Write "}" + "}" instead, or put the braces outside the tag.',
   );
 
-export const unclosedString = (mark: string) =>
+export const unclosedString = (quoteMark: string) =>
   problem(
     "unclosed",
-    `the string is never closed with ${mark}`,
+    `the string is never closed with ${quoteMark}`,
     "Strings have no escapes: put a text that holds one kind of quote inside the other kind.",
   );
 
@@ -43,7 +45,21 @@ export function bareWord(word: string) {
   );
 }
 
-/** These tags come from other engines. Suggesting the nearest spelling for them would mislead. */
+/** Advice for operators of other languages, by the word or character that follows a value. */
+const FOREIGN_OPERATORS = new Map([
+  ["=", "Compare with ==. An assignment is a whole tag: {{ @name = 1 }}."],
+  ["?", "Write if(test, then, otherwise). A member of a missing value is missing, so ?. is not needed."],
+  ["%", "Write mod(a, b)."],
+  ["|", "There are no filters: write uppercase($name)."],
+  ["(", "Functions in data are never called. Use #import or the functions option."],
+  ["and", "Write &&."],
+  ["or", "Write ||."],
+  ["in", "Write contains($list, $item)."],
+]);
+
+export const operatorAdvice = (found: string) => FOREIGN_OPERATORS.get(found);
+
+/** Advice for tags of other engines, for which "did you mean" would suggest the wrong tag. */
 const FOREIGN_TAGS: [names: RegExp, advice: string][] = [
   [/^el(?:se?)?if$/, "Write {{#else if …}}."],
   [/^unless$/, "Write {{#if !$value}}."],
@@ -63,12 +79,13 @@ export const unknownTag = (name: string, known: string[]) =>
       ),
   );
 
-export const mismatchedEnd = (found: string, open: string | undefined, line: number) =>
+export const strayEnd = (name: string) =>
+  problem("misplaced", `{{/${name.slice(0, 60)}}} has no block to close`);
+
+export const mismatchedEnd = (found: string, open: string, line: number) =>
   problem(
     "misplaced",
-    open === undefined
-      ? `{{/${found.slice(0, 60)}}} has no block to close`
-      : `expected {{/${open}}} for the block on line ${line}, found {{/${found.slice(0, 60)}}}`,
+    `expected {{/${open}}} for the block on line ${line}, found {{/${found.slice(0, 60)}}}`,
   );
 
 export const givenTwice = (what: string) => problem("duplicate", `${what} is given twice`);

@@ -1,45 +1,144 @@
-import type { Span } from "../../diagnostics/problem.js";
+// The syntax tree. A node's span holds all of its text, and its children are its properties in source order.
+// Every character outside a tag is in a `text` node. Inside a tag, only punctuation, keywords and spaces have no node.
 
-export type Operator = "*" | "/" | "+" | "-" | "<" | "<=" | ">" | ">=" | "==" | "!=" | "&&" | "||" | "??";
+import type { Problem, Span } from "../../diagnostics/problem.js";
 
-export type Term = { span: Span } & (
-  | { kind: "constant"; value: string | number | boolean }
-  /** A number with more digits than a double holds. */
-  | { kind: "numeral"; digits: string }
-  /** The name includes its sigil. */
-  | { kind: "variable"; name: string }
-  | { kind: "path"; base: Term; keys: Term[] }
-  | { kind: "list"; items: Term[] }
-  /** The span is that of the name. */
-  | { kind: "call"; name: string; args: Term[] }
-  | { kind: "prefix"; operator: "!" | "-"; operand: Term }
-  | { kind: "infix"; operator: Operator; left: Term; right: Term }
-);
-
-export type TermOf<Kind extends Term["kind"]> = Term & { kind: Kind };
-
-export interface Section {
-  body: Part[];
+export interface Node<Kind extends string = string> {
+  kind: Kind;
   span: Span;
 }
 
-export type Part = { span: Span } & (
-  | { kind: "text"; text: string }
-  | { kind: "print"; value: Term }
-  | { kind: "assign"; name: string; value: Term }
-  | { kind: "if"; branches: (Section & { test: Term })[]; otherwise: Part[] }
-  | { kind: "each"; items: Term; item: string; key?: string; body: Part[]; otherwise: Part[] }
-  /** A layout is an include with fills. */
-  | { kind: "include"; path: string; args: Map<string, Term>; fills: (Section & { name: string })[] }
-  | { kind: "slot"; name: string; otherwise: Part[] }
-  | {
-      kind: "await";
-      promise: Term;
-      value?: string;
-      body: Part[];
-      rejected?: { error?: string; body: Part[] };
-    }
-  | { kind: "import"; specifier: string; names: { imported: string; local: string }[] }
-);
+export interface Template extends Node<"template"> {
+  body: Statement[];
+  faults: Fault[];
+  /** How many tags and operands count towards the size limit. */
+  size: number;
+}
 
-export type PartOf<Kind extends Part["kind"]> = Part & { kind: Kind };
+export interface Fault {
+  span: Span;
+  problem: Problem;
+  /** The parser had to guess where a tag or a block ends. */
+  structural: boolean;
+}
+
+/** Text that the parser stepped over after a fault. */
+export type Skipped = Node<"skipped">;
+
+// Expressions
+
+export type BinaryOperator =
+  "*" | "/" | "+" | "-" | "<" | "<=" | ">" | ">=" | "==" | "!=" | "&&" | "||" | "??";
+
+/** The name of a function, member, argument or slot. If it is yet to be typed, it is empty and spans the gap. */
+export interface Name extends Node<"name"> {
+  name: string;
+}
+
+/** The name includes its sigil. In a faulty tag it may be the sigil alone, or empty. */
+export interface Variable extends Node<"variable"> {
+  name: string;
+}
+
+export interface StringLiteral extends Node<"string"> {
+  value: string;
+}
+
+/** An expression that is yet to be typed. It spans the gap. */
+export type Missing = Node<"missing">;
+
+export type Expression =
+  | Variable
+  | StringLiteral
+  | (Node<"number"> & { digits: string })
+  | (Node<"boolean"> & { value: boolean })
+  | (Node<"list"> & { items: Expression[] })
+  | (Node<"parenthesized"> & { expression: Expression })
+  | (Node<"member"> & { object: Expression; property: Name })
+  | (Node<"index"> & { object: Expression; index: Expression })
+  | (Node<"call"> & { callee: Name; args: Expression[] })
+  | (Node<"unary"> & { operator: "!" | "-"; operand: Expression })
+  | (Node<"binary"> & { left: Expression; operator: BinaryOperator; right: Expression })
+  // These two occur only in a faulty tag.
+  | Name
+  | Missing;
+
+export type ExpressionOf<Kind extends Expression["kind"]> = Extract<Expression, { kind: Kind }>;
+
+// Tags
+
+/** Everything from `{{` to `}}`. */
+export interface Tag<Kind extends string = string> extends Node<Kind> {
+  /** The word after `#` or `/`, or empty. */
+  name: string;
+  /** Whether the tag starts with `{{~`. */
+  trimsBefore: boolean;
+  /** Whether the tag ends with `~}}`. */
+  trimsAfter: boolean;
+  /** Without its `}}`, a tag runs to the next `{{` or to the end of the file. */
+  closed: boolean;
+  faulty: boolean;
+  skipped?: Skipped;
+}
+
+export interface Argument extends Node<"argument"> {
+  key: Name;
+  value: Expression;
+}
+
+/** What an include or a layout names and passes. */
+export interface Inclusion {
+  path: StringLiteral | Missing;
+  args: Argument[];
+}
+
+export interface ImportedName {
+  imported: string;
+  local: string;
+}
+
+/** The JavaScript inside an `#import` tag. If it is faulty, each of its words counts as a name. */
+export interface ImportDeclaration extends Node<"declaration"> {
+  specifier: string;
+  names: ImportedName[];
+}
+
+// Blocks
+
+/** A tag such as `{{#if …}}` or `{{#else}}`, and what follows it up to the block's next tag. */
+export interface Branch<Head = unknown> extends Node<"branch"> {
+  tag: Tag<"open"> & Head;
+  body: Statement[];
+}
+
+export interface Block<Kind extends string, Branches extends Branch[]> extends Node<Kind> {
+  branches: Branches;
+  /** It is absent if the block closes itself or is never closed. */
+  end?: Tag<"close">;
+}
+
+export interface Text extends Node<"text"> {
+  /** The part of the span that the whitespace rules leave. It may be empty. */
+  printed: Span;
+}
+
+export type Statement =
+  | Text
+  | (Tag<"comment"> & { content: Span })
+  | (Tag<"print"> & { value: Expression })
+  | (Tag<"assign"> & { target: Variable; value: Expression })
+  | (Tag<"include"> & Inclusion)
+  | (Tag<"import"> & { declaration: ImportDeclaration })
+  | Block<"if", [Branch<{ test: Expression }>, ...Branch<{ test?: Expression }>[]]>
+  | Block<"each", [Branch<{ items: Expression; item: Variable; key?: Variable }>, ...Branch[]]>
+  | Block<"await", [Branch<{ promise: Expression; value?: Variable }>, ...Branch<{ error?: Variable }>[]]>
+  | Block<"layout", [Branch<Inclusion>]>
+  | Block<"fill", [Branch<{ slot: Name }>]>
+  | Block<"slot", [Branch<{ slot?: Name }>]>
+  | Block<"verbatim", [Branch]>
+  // The rest occur only in a faulty template: an unknown or misplaced tag, a stray end tag, and a file over a limit.
+  | Block<"invalid", Branch[]>
+  | Tag<"close">
+  | Skipped;
+
+export type StatementOf<Kind extends Statement["kind"]> = Extract<Statement, { kind: Kind }>;

@@ -1,20 +1,16 @@
 import type { Dialect } from "../dialect.js";
-import { lower } from "./lower.js";
-import { parseParts } from "./parse.js";
-import { TermReader } from "./terms.js";
+import { lower } from "./lower/index.js";
+import { parse, parseExpression } from "./parse/index.js";
 
 export const sigmath: Dialect = {
   escapesByFilename: true,
   includesOtherDialects: true,
 
   parse(source, settings) {
-    return { body: lower(parseParts(source), source, settings) };
+    return { body: lower(parse(source.text), source, settings) };
   },
 
   parseExpression(source, settings) {
-    const reader = new TermReader(source);
-    const value = reader.term();
-    reader.finish();
-    return { body: lower([{ kind: "print", value, span: value.span }], source, settings) };
+    return { body: lower(parseExpression(source.text), source, settings) };
   },
 };

@@ -1,15 +1,15 @@
-import type { Span } from "../../diagnostics/problem.js";
-import type { Source } from "../../diagnostics/source.js";
-import { call, concat, conditional, context, literal } from "../../ir/build.js";
-import { fixed, raw, toJson, urlEncode } from "../../ir/common.js";
+import type { Span } from "../../../diagnostics/problem.js";
+import type { Source } from "../../../diagnostics/source.js";
+import { call, concat, conditional, context, literal } from "../../../ir/build.js";
+import { fixed, raw, toJson, urlEncode } from "../../../ir/common.js";
 import {
   type RuntimeFunction,
   type RuntimeName,
   runtimeFunction,
   type ValueType,
-} from "../../ir/functions.js";
-import type { Expression } from "../../ir/nodes.js";
-import { type FunctionRow, functionTable } from "../shared/function-table.js";
+} from "../../../ir/functions.js";
+import type { Expression } from "../../../ir/nodes.js";
+import { type FunctionRow, functionTable } from "../../shared/function-table.js";
 import {
   asCondition,
   asDigits,
@@ -25,24 +25,27 @@ import {
 import { lowerDate } from "./date.js";
 import type { Variables } from "./variables.js";
 
-export interface Row extends FunctionRow {
+export interface BuiltIn extends FunctionRow {
   lower(args: Expression[], span: Span, variables: Variables, source: Source): Expression;
   /** The first argument is a condition, which may be missing even under `strict`. */
-  tests?: boolean;
+  takesCondition?: boolean;
   /** Its result is a bigint if an argument has too many digits for a double. */
   exact?: boolean;
   /** It skips escaping, so an untrusted template may not call it. */
   unsafe?: boolean;
 }
 
-/** A function that needs the render context takes it first, and is never folded. */
+/**
+ * Describes a function that converts its arguments with `params` and calls the runtime. `names` are separated by
+ * spaces, and `least` arguments are required. An impure callee gets the render context first, and is never folded.
+ */
 function row(
   names: string,
   least: number,
   params: Conversion[],
   callee: RuntimeFunction,
   most = params.length,
-): Row {
+): BuiltIn {
   return {
     names: names.split(" "),
     arity: [least, most],
@@ -57,14 +60,14 @@ const math = (name: RuntimeName) => runtimeFunction(name, "number", { cheap: tru
 const text = (name: RuntimeName) => runtimeFunction(name, "string");
 const inContext = (name: RuntimeName, returns: ValueType) => runtimeFunction(name, returns, { pure: false });
 
-/** A function that keeps every digit. For arguments that are known to be doubles, its namesake stands in. */
+/** Describes a function that keeps every digit. It calls `exact`, or `name` if the arguments are known to be doubles. */
 function exactRow(
   name: RuntimeName,
   exact: RuntimeName,
   least: number,
   params: Conversion[],
   most?: number,
-): Row {
+): BuiltIn {
   const use = math(name);
   const callee = runtimeFunction(exact, "numeric", {
     takes: ["number"],
@@ -85,7 +88,7 @@ function exactRow(
 const formatter = (name: RuntimeName) =>
   runtimeFunction(name, "string", { pure: false, takes: ["any", "number", "any"] });
 
-export const FUNCTIONS = functionTable<Row>([
+export const FUNCTIONS = functionTable<BuiltIn>([
   exactRow("abs", "exactAbs", 1, [asOperand]),
   exactRow("ceil", "exactCeil", 1, [asDigits]),
   exactRow("div", "exactDiv", 2, [asOperand, asOperand]),
@@ -123,7 +126,7 @@ export const FUNCTIONS = functionTable<Row>([
   {
     names: ["concat"],
     arity: [1, Infinity],
-    // With a second part, limits charge even for one argument: printing a long bigint takes time.
+    // The empty part keeps one argument a concatenation, which limits charge for: printing a long bigint takes time.
     lower: (args, span) =>
       concat([...args.map((part) => asText(part, span)), ...(args.length > 1 ? [] : [literal("")])]),
   },
@@ -143,7 +146,7 @@ export const FUNCTIONS = functionTable<Row>([
   {
     names: ["notempty", "if"],
     arity: [1, 3],
-    tests: true,
+    takesCondition: true,
     lower([value = literal(undefined), filled, empty = literal("")]) {
       return filled ? conditional(asCondition(value), filled, empty) : asCondition(value);
     },

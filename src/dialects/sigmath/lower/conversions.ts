@@ -1,8 +1,8 @@
-import type { Span } from "../../diagnostics/problem.js";
-import { call, literal } from "../../ir/build.js";
-import { isFilled, toText } from "../../ir/common.js";
-import { type RuntimeFunction, runtimeFunction } from "../../ir/functions.js";
-import type { Expression } from "../../ir/nodes.js";
+import type { Span } from "../../../diagnostics/problem.js";
+import { call, literal } from "../../../ir/build.js";
+import { isFilled, toText } from "../../../ir/common.js";
+import { type RuntimeFunction, runtimeFunction } from "../../../ir/functions.js";
+import type { Expression } from "../../../ir/nodes.js";
 
 const toNumber = runtimeFunction("toNumber", "number", {
   takes: ["number"],
@@ -35,14 +35,14 @@ export type Conversion = (value: Expression, span?: Span) => Expression;
 
 export const asIs: Conversion = (value) => value;
 
-/** For the result of arithmetic, which may be a bigint that a double would hold. */
+/** Turns a result of arithmetic from a bigint into a double, if a double can hold it. */
 export const narrowed: Conversion = (value, span) => call(narrow, [value], span);
 
 /** Undoes `narrowed`, so that a bigint stays exact through further arithmetic. */
 export const asOperand: Conversion = (value) =>
   value.kind === "call" && value.callee === narrow ? (value.args[0] as Expression) : value;
 
-/** For a function that reads every digit, also of a literal that is too long for a double. */
+/** Keeps every digit of a value, even of a literal that is too long for a double. */
 export const asDigits: Conversion = (value) => {
   const [digits] = value.kind === "call" && value.callee === toNumber ? value.args : [];
   return digits?.kind === "literal" ? digits : asOperand(value);
@@ -59,7 +59,7 @@ export const asCondition = conversion(isFilled);
 export const asFixable: Conversion = (value, span) => call(toFixable, [asDigits(value)], span);
 export const asPlaces: Conversion = (value, span) => call(toPlaces, [asNumber(value, span)], span);
 
-/** A number that the template spells with more digits than a double holds. */
+/** Lowers a number that is written with more digits than a double holds. */
 export function longLiteral(digits: string, span: Span): Expression {
   return call(digits.includes(".") ? toNumber : toBigInt, [literal(digits)], span);
 }

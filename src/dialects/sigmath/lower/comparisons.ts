@@ -1,7 +1,7 @@
-import type { Span } from "../../diagnostics/problem.js";
-import { binary, call } from "../../ir/build.js";
-import { type RuntimeName, runtimeFunction } from "../../ir/functions.js";
-import type { ComparisonOperator, Expression } from "../../ir/nodes.js";
+import type { Span } from "../../../diagnostics/problem.js";
+import { binary, call } from "../../../ir/build.js";
+import { type RuntimeName, runtimeFunction } from "../../../ir/functions.js";
+import type { ComparisonOperator, Expression } from "../../../ir/nodes.js";
 import { asDigits } from "./conversions.js";
 
 const comparable = runtimeFunction("comparable", "number", {
@@ -19,19 +19,19 @@ const equalsWord = runtimeFunction("equalsWord", "boolean", {
   overloads: [{ when: ["string", "string"], use: "===" }],
 });
 
-/** At most 14 digits. A number with more than 8 before its point may be meant as a timestamp. */
+/** `comparable` takes at most 14 digits. A number with more than 8 before its point may be meant as a timestamp. */
 const SHORT_NUMBER = /^-?\d{1,8}(\.\d{1,6})?$/;
 
 function isShortNumber(node: Expression): boolean {
   return node.kind === "literal" && typeof node.value === "number" && SHORT_NUMBER.test(`${node.value}`);
 }
 
-/** Numbers and ISO text have a digit at their start, or after a sign. */
+/** Whether a node is a constant text that can be neither a number nor an ISO time, which start with a digit or a sign. */
 function isWord(node: Expression): boolean {
   return node.kind === "literal" && typeof node.value === "string" && !/^[-+]?\d/.test(node.value);
 }
 
-/** `name` is the general runtime function. A literal on either side allows a smaller and faster one. */
+/** Lowers a comparison to the runtime function `name`, or to a smaller and faster one if either side is a literal. */
 export function comparison(name: RuntimeName, operator: ComparisonOperator) {
   const isEquality = operator === "===";
   const compare = runtimeFunction(name, "boolean", {
@@ -44,7 +44,7 @@ export function comparison(name: RuntimeName, operator: ComparisonOperator) {
     if (isEquality && isWord(bound)) return call(equalsWord, [value, bound], span);
     if (!isShortNumber(bound)) return call(compare, [left, right], span);
     if (isEquality) return call(equalsNumber, [value, bound], span);
-    const standIn = call(comparable, [value, bound], span);
-    return bound === right ? binary(operator, standIn, bound) : binary(operator, bound, standIn);
+    const double = call(comparable, [value, bound], span);
+    return bound === right ? binary(operator, double, bound) : binary(operator, bound, double);
   };
 }

@@ -1,20 +1,28 @@
-// Warnings for what other languages teach, and what compiles here but means something else.
+// Warns about habits from other languages that compile in SigMath but mean something else.
 
-import { booleanResult, foreignDateFormat, literalBackslash } from "../../diagnostics/catalogue/sigmath.js";
-import type { Source } from "../../diagnostics/source.js";
-import type { Expression } from "../../ir/nodes.js";
-import type { Term, TermOf } from "./ast.js";
+import {
+  booleanResult,
+  foreignDateFormat,
+  literalBackslash,
+} from "../../../diagnostics/catalogue/sigmath.js";
+import type { Span } from "../../../diagnostics/problem.js";
+import type { Source } from "../../../diagnostics/source.js";
+import type * as ir from "../../../ir/nodes.js";
+import type { Expression, ExpressionOf } from "../ast.js";
+import { withoutParentheses } from "../walk.js";
 
-/** `$a || "text"` and `$a && "text"` give a boolean. `right` is the lowered right side. */
+/** Warns about `$a || "text"` and `$a && "text"`, which give a boolean. `right` is the lowered right side. */
 export function checkLogic(
-  { operator, left, span }: TermOf<"infix">,
-  right: Expression,
+  { operator, left }: ExpressionOf<"binary">,
+  right: ir.Expression,
+  span: Span,
   source: Source,
 ): void {
   const constant = right.kind === "literal" ? right.value : undefined;
   const isDefault =
     typeof constant === "string" ||
-    (typeof constant === "number" && left.kind !== "constant") ||
+    (typeof constant === "number" &&
+      !["string", "number", "boolean"].includes(withoutParentheses(left).kind)) ||
     right.kind === "concat" ||
     right.kind === "list" ||
     (right.kind === "call" && ["string", "plain"].includes(right.callee.returns));
@@ -24,13 +32,12 @@ export function checkLogic(
 /** A drive, or a backslash that starts no usual escape, shows that the text is a path, a pattern or the like. */
 const MEANT_BACKSLASH = /^[a-z]:\\|\\(?![nrt])/i;
 
-export function checkBackslashes({ value, span }: TermOf<"constant">, source: Source): void {
-  if (typeof value !== "string") return;
+export function checkBackslashes({ value, span }: ExpressionOf<"string">, source: Source): void {
   const [sequence] = /\\[nrt]/.exec(value) ?? [];
   if (sequence && !MEANT_BACKSLASH.test(value)) source.warn(span, literalBackslash(sequence));
 }
 
-/** The fields of Unicode, Moment and strftime patterns, as letters of `date`. */
+/** Maps the fields of Unicode, Moment and strftime patterns to the letters of `date`. */
 const LETTERS = new Map(
   Object.entries({
     Y: "yyyy YYYY %Y",
@@ -62,21 +69,22 @@ const LETTERS = new Map(
   }).flatMap(([letters, fields]) => fields.split(" ").map((field) => [field, letters] as const)),
 );
 
-/** A backslash with its character, quoted text, or a run of one letter. */
+/** Matches an escaped character, quoted text, or a run of one letter. */
 const FIELD = /\\.|'[^']{1,40}'|\[[^\]]{1,40}\]|Do|([a-zA-Z])\1*/gs;
 
-/** No format of ours repeats one of these letters. */
+/** A format that is meant for `date` has no reason to repeat one of these letters. */
 const REPEATED = /([yYMDdHhmsE])\1|LLL/;
 
 /** Checks each string that may become the format of `date`. */
-export function checkDateFormats(format: Term, source: Source): void {
-  const waiting = [format];
-  for (const term of waiting) {
-    if (term.kind === "infix" && ["+", "??"].includes(term.operator)) waiting.push(term.left, term.right);
-    if (term.kind === "call" && ["if", "notempty"].includes(term.name))
-      waiting.push(...term.args.slice(1, 3));
-    if (term.kind === "constant" && typeof term.value === "string" && isForeign(term.value)) {
-      source.warn(term.span, foreignDateFormat(term.value, translate(term.value)));
+export function checkDateFormats(format: Expression, source: Source): void {
+  const pending = [format];
+  for (const node of pending) {
+    if (node.kind === "parenthesized") pending.push(node.expression);
+    if (node.kind === "binary" && ["+", "??"].includes(node.operator)) pending.push(node.left, node.right);
+    if (node.kind === "call" && ["if", "notempty"].includes(node.callee.name))
+      pending.push(...node.args.slice(1, 3));
+    if (node.kind === "string" && isForeign(node.value)) {
+      source.warn(node.span, foreignDateFormat(node.value, translate(node.value)));
     }
   }
 }

@@ -1,9 +1,9 @@
-import { unassignedVariable } from "../../diagnostics/catalogue/sigmath.js";
-import type { Span } from "../../diagnostics/problem.js";
-import type { Source } from "../../diagnostics/source.js";
-import { assign, call, data, effect, literal, member, read, record, variable } from "../../ir/build.js";
-import { runtimeFunction } from "../../ir/functions.js";
-import type { Expression, Statement, Variable } from "../../ir/nodes.js";
+import { unassignedVariable } from "../../../diagnostics/catalogue/sigmath.js";
+import type { Span } from "../../../diagnostics/problem.js";
+import type { Source } from "../../../diagnostics/source.js";
+import { assign, call, data, effect, literal, member, read, record, variable } from "../../../ir/build.js";
+import { runtimeFunction } from "../../../ir/functions.js";
+import type { Expression, Statement, Variable } from "../../../ir/nodes.js";
 import { asOperand, asText, narrowed } from "./conversions.js";
 import { isVariableName, type Survey } from "./survey.js";
 
@@ -16,17 +16,17 @@ const remember = runtimeFunction("remember", "any", {
 });
 const fetchVariable = runtimeFunction("fetchVariable", "any", { pure: false });
 
-/** Suggestions compare against every name, so only so many are made. */
+/** Each warning compares its name with every known one, so their number is limited. */
 const MAX_WARNINGS = 20;
 
-/** Resolves `$` and `@` names, all of which are written with their sigil here. */
+/** Resolves `$` and `@` variables. Every name in this class includes its sigil. */
 export class Variables {
-  /** Those that some tag assigns: they live for the whole render. */
+  /** The variables that some tag assigns. They live for the whole render. */
   readonly #assigned = new Map<string, Variable>();
   readonly #calculated: Set<string>;
-  /** Those of the enclosing loops. */
+  /** The variables that the enclosing blocks declare. */
   #scoped = new Map<string, Variable>();
-  /** A copy of the assigned ones by name, for `fetchvar`. */
+  /** Holds a copy of the assigned variables by name, in which `fetchvar` looks up a computed name. */
   readonly #table: Variable | undefined;
   #warnings = 0;
 
@@ -40,7 +40,7 @@ export class Variables {
     this.#calculated = computesNames ? new Set() : calculated;
   }
 
-  /** Whether the variable keeps a bigint as arithmetic left it, so that a reader must narrow it. */
+  /** Whether the variable may hold a bigint from arithmetic, which has to be narrowed when it is read. */
   isCalculated(name: string): boolean {
     return this.#calculated.has(name);
   }
@@ -65,7 +65,7 @@ export class Variables {
   }
 
   /** Lowers a body in which each of `names` is a new variable. */
-  within(
+  withScope(
     names: (string | undefined)[],
     lower: () => Statement[],
   ): { variables: Variable[]; body: Statement[] } {
@@ -91,8 +91,8 @@ export class Variables {
     return call(fetchVariable, [asText(name, span), data, read(this.#table as Variable), scoped], span);
   }
 
-  /** Adds what the variables need around the lowered template. */
-  complete(body: Statement[]): Statement[] {
+  /** Puts the statements that initialize the variables before the lowered template. */
+  withInitializers(body: Statement[]): Statement[] {
     const start = { start: 0, end: 0 };
     const overrides = [...this.#assigned]
       .filter(([name]) => name[0] === "$")

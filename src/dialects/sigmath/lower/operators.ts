@@ -1,15 +1,15 @@
-import { addend } from "../../../runtime/sigmath/operators.js";
-import type { Span } from "../../diagnostics/problem.js";
-import { binary, call, concat, literal, logical, unary } from "../../ir/build.js";
-import { type RuntimeFunction, type RuntimeName, runtimeFunction } from "../../ir/functions.js";
-import type { Expression } from "../../ir/nodes.js";
-import type { Operator } from "./ast.js";
+import { addend } from "../../../../runtime/sigmath/operators.js";
+import type { Span } from "../../../diagnostics/problem.js";
+import { binary, call, concat, literal, logical, unary } from "../../../ir/build.js";
+import { type RuntimeFunction, type RuntimeName, runtimeFunction } from "../../../ir/functions.js";
+import type { Expression } from "../../../ir/nodes.js";
+import type { BinaryOperator } from "../ast.js";
 import { comparison } from "./comparisons.js";
 import { asCondition, asNumber, asOperand, asText, narrowed } from "./conversions.js";
 
-type Lower = (left: Expression, right: Expression, span: Span) => Expression;
+type LowerOperator = (left: Expression, right: Expression, span: Span) => Expression;
 
-function arithmetic(callee: RuntimeFunction): Lower {
+function arithmetic(callee: RuntimeFunction): LowerOperator {
   return (left, right, span) => narrowed(call(callee, [asOperand(left), asOperand(right)], span), span);
 }
 
@@ -50,19 +50,20 @@ const equals = comparison("equals", "===");
 const constantText = (value: Expression) =>
   value.kind === "literal" && typeof value.value === "string" ? value.value : undefined;
 
-/** Joined text that holds a character which no number has. */
-const words = new WeakSet<Expression>();
+/** The concatenations that hold a character which no number has, so that a further `+` must join too. */
+const nonNumeric = new WeakSet<Expression>();
 
-const plus: Lower = (left, right, span) => {
+const plus: LowerOperator = (left, right, span) => {
   const constants = [constantText(left), constantText(right)].filter((text) => text !== undefined);
-  const isWord = words.has(left) || words.has(right) || constants.some((text) => /[^-.\d]/.test(text));
-  if (!isWord && constants.every((text) => addend(text) !== undefined)) return add(left, right, span);
+  const isText =
+    nonNumeric.has(left) || nonNumeric.has(right) || constants.some((text) => /[^-.\d]/.test(text));
+  if (!isText && constants.every((text) => addend(text) !== undefined)) return add(left, right, span);
   const joined = concat([asText(left, span), asText(right, span)]);
-  if (isWord) words.add(joined);
+  if (isText) nonNumeric.add(joined);
   return joined;
 };
 
-export const OPERATORS: Record<Operator, Lower> = {
+export const OPERATORS: Record<BinaryOperator, LowerOperator> = {
   "+": plus,
   "-": subtract,
   "*": multiply,

@@ -1,0 +1,14 @@
+import type * as ir from "../../../../ir/nodes.js";
+import type { ExpressionOf } from "../../ast.js";
+import { narrowed } from "../conversions.js";
+import type { Lowering } from "../lowering.js";
+
+export function lowerVariable(
+  { name, span }: ExpressionOf<"variable">,
+  lowering: Lowering,
+  mayBeMissing: boolean,
+): ir.Expression {
+  const { variables } = lowering;
+  const value = lowering.required(variables.read(name, span), span, mayBeMissing);
+  return variables.isCalculated(name) ? narrowed(value, span) : value;
+}

@@ -1,0 +1,61 @@
+import type { Span } from "../../../diagnostics/problem.js";
+import type { Source } from "../../../diagnostics/source.js";
+import { call, data, literal, member } from "../../../ir/build.js";
+import { required } from "../../../ir/common.js";
+import type * as ir from "../../../ir/nodes.js";
+import type { Settings } from "../../dialect.js";
+import type { Expression, Statement, Tag } from "../ast.js";
+import { asCondition } from "./conversions.js";
+import { EXPRESSIONS, type LowerExpression } from "./expressions/index.js";
+import { errorSpan } from "./spans.js";
+import type { Survey } from "./survey.js";
+import { type LowerStatement, STATEMENTS } from "./tags/index.js";
+import { Variables } from "./variables.js";
+
+/** The state of lowering one template. The files in tags/ and expressions/ lower their children through it. */
+export class Lowering {
+  readonly variables: Variables;
+  /** The host's functions and the imported ones, by the names that the template calls. */
+  readonly hosts: Map<string, ir.HostFunction>;
+  /** In the format of `date`, a backslash makes a letter literal, so it deserves no warning. */
+  inDateFormat = false;
+
+  constructor(
+    readonly source: Source,
+    readonly settings: Settings,
+    facts: Survey,
+  ) {
+    this.variables = new Variables(source, facts);
+    this.hosts = new Map(settings.hosts);
+  }
+
+  body(nodes: Statement[]): ir.Statement[] {
+    return nodes.flatMap((node) => (STATEMENTS[node.kind] as LowerStatement)(node, this));
+  }
+
+  /** `mayBeMissing` turns `strict` off, for a condition or the left side of `??`. */
+  expression(node: Expression, mayBeMissing = false): ir.Expression {
+    return (EXPRESSIONS[node.kind] as LowerExpression)(node, this, mayBeMissing);
+  }
+
+  condition(node: Expression): ir.Expression {
+    return asCondition(this.expression(node, true), errorSpan(node));
+  }
+
+  /** Lowers an expression of a tag. After a syntax fault it is only the parser's guess, and is not checked. */
+  inTag(tag: Tag, node: Expression, as: "expression" | "condition" = "expression"): ir.Expression {
+    return tag.faulty ? this.placeholder : this[as](node);
+  }
+
+  /** Stands in for a faulty expression. It is no constant, so later passes still check where it is printed. */
+  get placeholder(): ir.Expression {
+    return member(data, "");
+  }
+
+  /** Under `strict`, makes a missing value an error that quotes `name`, or else the span's text. */
+  required(value: ir.Expression, span: Span, mayBeMissing: boolean, name?: string): ir.Expression {
+    if (!this.settings.strict || mayBeMissing) return value;
+    const quoted = name ?? this.source.text.slice(span.start, span.end);
+    return call(required, [value, literal(quoted.slice(0, 60))], span);
+  }
+}

@@ -1,0 +1,39 @@
+import type { Expression, Statement, StatementOf, Template } from "../ast.js";
+import { walk, withoutParentheses } from "../walk.js";
+import { FUNCTIONS } from "./functions.js";
+
+/** The facts about a whole template that lowering needs before it starts. */
+export interface Survey {
+  assigned: Set<string>;
+  /** The variables that are assigned a result of arithmetic, which may be a bigint. */
+  calculated: Set<string>;
+  imports: StatementOf<"import">[];
+  /** Whether `fetchvar` is called with a name that is not written out. */
+  computesNames: boolean;
+}
+
+export function isVariableName(value: unknown): value is string {
+  return typeof value === "string" && /^[$@]/.test(value);
+}
+
+export function survey(template: Template): Survey {
+  const facts: Survey = { assigned: new Set(), calculated: new Set(), imports: [], computesNames: false };
+  walk(template, (visited) => {
+    const node = visited as Statement | Expression;
+    if (node.kind === "assign") {
+      facts.assigned.add(node.target.name);
+      if (isArithmetic(withoutParentheses(node.value))) facts.calculated.add(node.target.name);
+    } else if (node.kind === "import") {
+      facts.imports.push(node);
+    } else if (node.kind === "call" && node.callee.name === "fetchvar") {
+      const name = node.args[0] && withoutParentheses(node.args[0]);
+      facts.computesNames ||= !(name?.kind === "string" && isVariableName(name.value));
+    }
+  });
+  return facts;
+}
+
+function isArithmetic(node: Expression): boolean {
+  if (node.kind === "call") return FUNCTIONS.get(node.callee.name)?.exact === true;
+  return (node.kind === "binary" || node.kind === "unary") && "+-*".includes(node.operator);
+}

@@ -1,0 +1,43 @@
+import { effect, output, text } from "../../../../ir/build.js";
+import type * as ir from "../../../../ir/nodes.js";
+import type { Statement, StatementOf } from "../../ast.js";
+import type { Lowering } from "../lowering.js";
+import { errorSpan } from "../spans.js";
+import { lowerAwait } from "./await.js";
+import { lowerEach } from "./each.js";
+import { lowerIf } from "./if.js";
+import { lowerImport } from "./import.js";
+import { lowerInclude } from "./include.js";
+import { lowerLayout } from "./layout.js";
+import { lowerSlot } from "./slot.js";
+
+export type LowerStatement<Node = Statement> = (
+  node: Node,
+  lowering: Lowering,
+) => ir.Statement | ir.Statement[];
+
+const nothing = () => [];
+
+const bodies: LowerStatement<StatementOf<"verbatim" | "fill" | "invalid">> = ({ branches }, lowering) =>
+  branches.flatMap(({ body }) => lowering.body(body));
+
+export const STATEMENTS: { [Kind in Statement["kind"]]: LowerStatement<StatementOf<Kind>> } = {
+  text: ({ printed }, { source }) =>
+    printed.start < printed.end ? text(source.text.slice(printed.start, printed.end), printed) : [],
+  print: (tag, lowering) => output(lowering.inTag(tag, tag.value), errorSpan(tag.value)),
+  assign: (tag, lowering) =>
+    effect(lowering.variables.assign(tag.target.name, lowering.inTag(tag, tag.value)), errorSpan(tag.value)),
+  if: lowerIf,
+  each: lowerEach,
+  await: lowerAwait,
+  include: lowerInclude,
+  layout: lowerLayout,
+  slot: lowerSlot,
+  import: lowerImport,
+  verbatim: bodies,
+  fill: bodies,
+  invalid: bodies,
+  comment: nothing,
+  close: nothing,
+  skipped: nothing,
+};

@@ -1,0 +1,23 @@
+import { givenTwice } from "../../../../diagnostics/catalogue/sigmath.js";
+import type { Statement } from "../../ast.js";
+import type { Parser } from "../parser.js";
+import type { TagReader } from "../reader.js";
+import type { TagToken } from "../tokenize.js";
+
+/** Reads `{{#each items as @item, @key}} … {{#else}} … {{/each}}`. */
+export function readEach(parser: Parser, opening: TagToken): Statement {
+  return parser.block("each", opening, () => {
+    const loop = parser.branch(opening, readHead, ["else"]);
+    const otherwise = parser.eat("else");
+    return [loop, ...(otherwise ? [parser.branch(otherwise)] : [])];
+  });
+}
+
+function readHead(reader: TagReader) {
+  const items = reader.expression();
+  if (!reader.eatKeyword("as")) reader.unexpected('"as"', "Write {{#each $items as @item}}.");
+  const item = reader.binding("@item");
+  const key = reader.eat(",") ? reader.binding("@key") : undefined;
+  if (key?.name === item.name) reader.report(reader.token.span, givenTwice(item.name));
+  return { items, item, key };
+}

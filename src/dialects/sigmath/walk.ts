@@ -1,0 +1,27 @@
+import type { Expression, Node } from "./ast.js";
+
+const isNode = (value: unknown): value is Node => (value as Node | undefined)?.kind !== undefined;
+
+/** Returns the nodes directly below a node, in source order. */
+export function childrenOf(node: Node): Node[] {
+  const children: Node[] = [];
+  for (const value of Object.values(node)) {
+    if (typeof value !== "object") continue;
+    if (isNode(value)) children.push(value);
+    else if (Array.isArray(value)) for (const item of value) if (isNode(item)) children.push(item);
+  }
+  return children;
+}
+
+/** Visits each node before its children, in source order. It does not recurse, as a long sum is a very deep tree. */
+export function walk(root: Node, visit: (node: Node) => void): void {
+  const pending = [root];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    visit(node);
+    for (const child of childrenOf(node).reverse()) pending.push(child);
+  }
+}
+
+export function withoutParentheses(node: Expression): Expression {
+  return node.kind === "parenthesized" ? withoutParentheses(node.expression) : node;
+}
