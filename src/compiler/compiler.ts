@@ -1,6 +1,7 @@
 import { TemplateError } from "../../runtime/errors/error.js";
 import { type Limits, withBudget } from "../../runtime/limits/budget.js";
 import { nestedTooDeeply } from "../diagnostics/catalogue/general.js";
+import { copyError } from "../diagnostics/copy-error.js";
 import { Source } from "../diagnostics/source.js";
 import { DIALECTS } from "../dialects/index.js";
 import type { HostFunction } from "../ir/nodes.js";
@@ -108,11 +109,4 @@ function remember<Result>(
       results.set(key, copyError(error));
     throw error;
   }
-}
-
-/** Each includer gets an error of its own, because it adds its chain of includes to the message. */
-function copyError(error: TemplateError): TemplateError {
-  const copy = Object.assign(new TemplateError(error.code, error.message), error);
-  if (error.others) copy.others = error.others.map(copyError);
-  return copy;
 }

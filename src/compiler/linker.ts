@@ -10,7 +10,9 @@ import {
   tooManyCopies,
   unknownSlot,
 } from "../diagnostics/catalogue/includes.js";
+import { copyError } from "../diagnostics/copy-error.js";
 import type { Problem } from "../diagnostics/problem.js";
+import { MAX_ERRORS } from "../diagnostics/source.js";
 import type { Statement } from "../ir/nodes.js";
 import type { Compilation, Entry } from "./compilation.js";
 import { CopyAllowance } from "./copies.js";
@@ -164,6 +166,7 @@ export class Linker {
       const secured = compiler.prepare({ filename: path, text }, language, functions);
       // The cache outlives the allowance, so data could fill it with copies.
       if (isCopy && isComputed) compiler.forget(path);
+      if (secured.error) throw copyError(secured.error);
 
       const file = new LinkedFile(path, secured, this, { includer, include, depth });
       this.#opened.set(key, file);
@@ -231,8 +234,12 @@ function measure(files: LinkedFile[], isUntrusted: boolean): void {
 function checkFit(include: Include, name: string, includer: LinkedFile, included: LinkedFile): void {
   const { source } = includer;
   const { endsInside, slots } = included.secured;
+  const errors = include.fills
+    .filter((fill) => !slots.has(fill.name))
+    .slice(0, MAX_ERRORS)
+    .map((fill) => source.error(fill.span, unknownSlot(fill.name, name, slots)));
   if (endsInside && isMarkup(includer.secured.language.escape))
-    throw source.error(include.span, includedFileUnfinished(name, endsInside));
-  const lost = include.fills.find((fill) => !slots.has(fill.name));
-  if (lost) throw source.error(lost.span, unknownSlot(lost.name, name, slots));
+    errors.unshift(source.error(include.span, includedFileUnfinished(name, endsInside)));
+  const [first, ...others] = errors;
+  if (first) throw Object.assign(first, { others });
 }

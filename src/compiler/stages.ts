@@ -8,6 +8,7 @@
 import { TemplateError } from "../../runtime/errors/error.js";
 import type { Limits } from "../../runtime/limits/budget.js";
 import { sourceTooLarge } from "../diagnostics/catalogue/general.js";
+import { copyError } from "../diagnostics/copy-error.js";
 import { MAX_ERRORS, type Source } from "../diagnostics/source.js";
 import type { Dialect, Settings } from "../dialects/dialect.js";
 import { emitModule, type Specifiers } from "../emit/module.js";
@@ -61,10 +62,10 @@ export function parseFile(
 ): ParsedFile {
   if (source.text.length > MAX_SOURCE_LENGTH)
     throw source.error({ start: 0, end: 1 }, sourceTooLarge(MAX_SOURCE_LENGTH));
-  const { body, inputs } = source.check(() =>
+  const { body, inputs } = source[dialect.recovers ? "collect" : "check"](() =>
     isExpression ? dialect.parseExpression(source, settings) : dialect.parse(source, settings),
   );
-  return source.check(() => {
+  return source.collect(() => {
     const file: ParsedFile = {
       source,
       lowered: flatten(body, source),
@@ -87,6 +88,8 @@ export function parseFile(
 
 export interface SecuredFile extends ParsedFile, Escaped {
   language: Language;
+  /** The faults found so far. Linking adds those of the includes and throws them, so `body` is never run. */
+  error?: TemplateError;
 }
 
 export function secureFile(
@@ -105,9 +108,14 @@ export function secureFile(
 
   return source.check(() => {
     const extension = formatOfFile(source.filename);
-    const escaped: Escaped = isDataFormat(mode)
-      ? { body: escapeDataFormat(lowered, { name: mode, extension, escapeOf, ownEscapeOf }) }
-      : escapeOutputs(lowered, mode, source, options.schemes);
+    const escaped = source.recover(
+      (): Escaped =>
+        isDataFormat(mode)
+          ? { body: escapeDataFormat(lowered, { name: mode, extension, escapeOf, ownEscapeOf }) }
+          : escapeOutputs(lowered, mode, source, options.schemes),
+    );
+    const error = source.takeError();
+    if (error || !escaped) return { ...parsed, source, language, body: lowered, error };
     let { body } = escaped;
     if (isMarkup(mode) && includes.some(isPlain)) body = escapePlainIncludes(body, mode, isPlain);
     if (limits) body = enforceLimits(body);
@@ -124,8 +132,10 @@ export function linkIncludes(
   file: SecuredFile,
   link: (include: Include, name: string) => Statement[] | undefined,
 ): Statement[] {
-  if (!file.includes.some(({ path }) => typeof path === "string")) return file.body;
-  const errors: TemplateError[] = [];
+  if (!file.error && !file.includes.some(({ path }) => typeof path === "string")) return file.body;
+  const ownFirst = file.error && copyError(file.error);
+  const own = ownFirst?.others ?? [];
+  const errors = ownFirst ? [ownFirst] : [];
   const statement = (node: Statement): Statement | Statement[] => {
     if (node.kind !== "include" || typeof node.path !== "string" || errors.length >= MAX_ERRORS) return node;
     try {
@@ -134,6 +144,9 @@ export function linkIncludes(
       if (fallback) return mapper.block(fallback);
     } catch (error) {
       if (!(error instanceof TemplateError)) throw error;
+      // The file's own faults keep their place among those of its includes.
+      const { line } = file.source.position(node.span.start);
+      while (own[0] && own[0].line <= line) errors.push(own.shift() as TemplateError);
       errors.push(error, ...(error.others?.splice(0) ?? []));
     }
     return { ...node, otherwise: undefined };
@@ -147,8 +160,8 @@ export function linkIncludes(
       }),
   };
   const body = mapper.block(file.body);
-  const [first, ...others] = errors;
-  if (first) throw Object.assign(first, { others });
+  const [first, ...others] = [...errors, ...own];
+  if (first) throw Object.assign(first, { others: others.slice(0, MAX_ERRORS) });
   return body;
 }
 

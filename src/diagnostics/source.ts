@@ -2,6 +2,7 @@ import { TemplateError } from "../../runtime/errors/error.js";
 import { isStackOverflow } from "../../runtime/errors/stack.js";
 import { pieceAt } from "../../runtime/strings/bisect.js";
 import { nestedTooDeeply, tooManyParts } from "./catalogue/general.js";
+import { copyError } from "./copy-error.js";
 import { codeFrame } from "./frame.js";
 import type { Problem, Span, Warning } from "./problem.js";
 
@@ -29,6 +30,8 @@ function abridged(text: string): string {
 export class Source {
   readonly warnings: Warning[] = [];
   readonly #errors: TemplateError[] = [];
+  /** A parser has guessed where tags or blocks end, so a complaint about a whole block may be false. */
+  structureIsGuessed = false;
   #firstError: TemplateError | undefined;
   #lineStarts: number[] | undefined;
   #depth = 0;
@@ -39,12 +42,15 @@ export class Source {
     readonly filename?: string,
   ) {}
 
-  /** A source for a later stage. It starts with this one's warnings and count of parts, and adds to its own. */
+  /** A source for a later stage. It starts with this one's errors, warnings and count of parts, and adds to its own. */
   copy(): Source {
     const copy = new Source(this.text, this.filename);
     copy.warnings.push(...this.warnings);
     copy.#lineStarts = this.#lineStarts;
     copy.#parts = this.#parts;
+    copy.#errors.push(...this.#errors.map(copyError));
+    copy.#firstError = this.#firstError && copy.#errors[this.#errors.indexOf(this.#firstError)];
+    copy.structureIsGuessed = this.structureIsGuessed;
     return copy;
   }
 
@@ -104,20 +110,42 @@ export class Source {
     } catch (error) {
       if (!(error instanceof TemplateError) || this.#errors.length >= MAX_ERRORS || this.#parts > MAX_PARTS)
         throw error;
-      this.#errors.push(error);
+      // The body of a loop may be checked twice.
+      if (!this.#errors.some(({ message }) => message === error.message)) this.#errors.push(error);
       return undefined;
     }
   }
 
   /** Runs a whole phase, then throws the earliest error it met, with the rest as its `others`. */
   check<Result>(phase: () => Result): Result {
-    const result = this.#attempt(phase);
+    const result = this.collect(phase);
+    const error = this.takeError();
+    if (error) throw error;
+    return result;
+  }
+
+  /** As `check`, but if the phase gets to its end, its errors are kept so that a later phase can add to them. */
+  collect<Result>(phase: () => Result): Result {
+    try {
+      return phase();
+    } catch (error) {
+      // The depth of a template is bounded, but not that of the caller's stack beneath it.
+      if (isStackOverflow(error)) this.#errors.push(this.error({ start: 0, end: 1 }, nestedTooDeeply()));
+      else if (error instanceof TemplateError) this.#errors.push(error);
+      else throw error;
+      throw this.takeError();
+    } finally {
+      this.pinFirstError();
+    }
+  }
+
+  /** Removes the errors so far, and returns the first with the rest as its `others`. */
+  takeError(): TemplateError | undefined {
     this.pinFirstError();
     const first = this.#firstError;
-    if (first === undefined) return result as Result;
     this.#firstError = undefined;
     const others = this.#errors.splice(0).filter((error) => error !== first);
-    throw Object.assign(first, { others: others.sort(byPosition) });
+    return first && Object.assign(first, { others: others.sort(byPosition) });
   }
 
   /**
@@ -138,20 +166,6 @@ export class Source {
       return step();
     } finally {
       this.#depth--;
-    }
-  }
-
-  #attempt<Result>(phase: () => Result): Result | undefined {
-    try {
-      return phase();
-    } catch (error) {
-      // The depth of a template is bounded, but not that of the caller's stack beneath it.
-      const isOverflow = isStackOverflow(error);
-      if (!(error instanceof TemplateError || isOverflow)) throw error;
-      this.#errors.push(
-        isOverflow ? this.error({ start: 0, end: 1 }, nestedTooDeeply()) : (error as TemplateError),
-      );
-      return undefined;
     }
   }
 

@@ -31,6 +31,8 @@ export interface Dialect {
   lowersByEscaping?: boolean;
   /** Line ends are syntax, and those of a file on disk become LF as it is read. */
   normalizesLineEnds?: boolean;
+  /** Its IR is sound even after it has reported a fault, so the later stages can look for more. */
+  recovers?: boolean;
   parse(source: Source, settings: Settings): Parsed;
   /** For `evaluate`: statements that print one expression, written as the language's reference does. */
   parseExpression(source: Source, settings: Settings): Parsed;

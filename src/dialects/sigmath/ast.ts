@@ -18,7 +18,7 @@ export interface Template extends Node<"template"> {
 export interface Fault {
   span: Span;
   problem: Problem;
-  /** The parser had to guess where a tag or a block ends. */
+  /** From this fault on, the parser had to guess where tags or blocks end. */
   structural: boolean;
 }
 

@@ -5,6 +5,7 @@ import { parse, parseExpression } from "./parse/index.js";
 export const sigmath: Dialect = {
   escapesByFilename: true,
   includesOtherDialects: true,
+  recovers: true,
 
   parse(source, settings) {
     return { body: lower(parse(source.text), source, settings) };

@@ -76,7 +76,7 @@ export class Flow {
         }
         const original = pending.pop() as Statement;
         this.#rest = { nodes: pending, index: pending.length - 1, step: -1, outer, round };
-        this.#statement(this.scopes.fragmentsIn(original), pending, body);
+        this.#recovering(original, () => this.#statement(this.scopes.fragmentsIn(original), pending, body));
         if (original === addedQuote) this.states = this.states.map(afterAddedQuote);
       } catch (thrown) {
         throw thrown instanceof Refusal ? this.scopes.source.error(span, thrown.problem) : thrown;
@@ -84,6 +84,19 @@ export class Flow {
     }
     this.#rest = outer;
     return body;
+  }
+
+  /** Reports a refused statement and goes on as if it were not there, so that one run finds every unsafe place. */
+  #recovering({ kind, span }: Statement, read: () => void): void {
+    const [states, rest] = [this.states, this.#rest];
+    try {
+      read();
+    } catch (thrown) {
+      // After a text that could not be read, the state is unknown.
+      if (!(thrown instanceof Refusal) || kind === "text") throw thrown;
+      [this.states, this.#rest] = [states, rest];
+      this.scopes.report(span, thrown.problem, kind === "if" || kind === "each" || kind === "await");
+    }
   }
 
   #statement(node: Statement, pending: Pending, body: Statement[]): void {

@@ -1,5 +1,5 @@
 import { unfinishedMarkup } from "../../diagnostics/catalogue/escaping.js";
-import type { Span } from "../../diagnostics/problem.js";
+import type { Problem, Span } from "../../diagnostics/problem.js";
 import type { Source } from "../../diagnostics/source.js";
 import { call, output } from "../../ir/build.js";
 import { toText } from "../../ir/common.js";
@@ -57,6 +57,13 @@ export class Scopes {
     return mapChildren(node, this.#inExpression);
   }
 
+  /** Notes a refusal. One that is about a whole block is dropped if the parser had to guess where blocks end. */
+  report(span: Span, problem: Problem, isAboutBlock: boolean): void {
+    if (isAboutBlock && this.source.structureIsGuessed) return;
+    this.source.report(span, problem);
+    this.source.pinFirstError();
+  }
+
   #fragment(node: NodeOf<"fragment">): Expression {
     const { body, markup } = node;
     const span = node.span ?? body.at(-1)?.span ?? { start: 0, end: 0 };
@@ -67,7 +74,7 @@ export class Scopes {
 
   #closedMarkup(statements: Statement[], what: string, span: Span): Statement[] {
     const { body, endsInside } = this.markup(statements);
-    if (endsInside) throw this.source.error(span, unfinishedMarkup(what, endsInside));
+    if (endsInside) this.report(span, unfinishedMarkup(what, endsInside), true);
     return body;
   }
 

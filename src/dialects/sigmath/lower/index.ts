@@ -11,7 +11,9 @@ import { declareImports } from "./tags/import.js";
 export function lower(template: Template, source: Source, settings: Settings): ir.Statement[] {
   for (const { span, problem, structural } of template.faults) {
     source.report(span, problem);
-    if (structural) source.pinFirstError();
+    if (!structural) continue;
+    source.pinFirstError();
+    source.structureIsGuessed = true;
   }
   // The parser has stopped at a limit.
   if (template.body[0]?.kind === "skipped") return [];

@@ -1,16 +1,18 @@
 import type { Span } from "../../../diagnostics/problem.js";
 import type { Source } from "../../../diagnostics/source.js";
-import { call, data, literal, member } from "../../../ir/build.js";
-import { required } from "../../../ir/common.js";
+import { call, literal } from "../../../ir/build.js";
+import { raw, required } from "../../../ir/common.js";
 import type * as ir from "../../../ir/nodes.js";
 import type { Settings } from "../../dialect.js";
-import type { Expression, Statement, Tag } from "../ast.js";
+import type { Expression, Node, Statement, Tag } from "../ast.js";
 import { asCondition } from "./conversions.js";
 import { EXPRESSIONS, type LowerExpression } from "./expressions/index.js";
 import { errorSpan } from "./spans.js";
 import type { Survey } from "./survey.js";
 import { type LowerStatement, STATEMENTS } from "./tags/index.js";
 import { Variables } from "./variables.js";
+
+const isUnclosedTag = (node: Node | Tag | undefined) => !!node && "closed" in node && !node.closed;
 
 /** The state of lowering one template. The files in tags/ and expressions/ lower their children through it. */
 export class Lowering {
@@ -30,7 +32,13 @@ export class Lowering {
   }
 
   body(nodes: Statement[]): ir.Statement[] {
-    return nodes.flatMap((node) => (STATEMENTS[node.kind] as LowerStatement)(node, this));
+    return nodes.flatMap((node) => {
+      const lowered = (STATEMENTS[node.kind] as LowerStatement)(node, this);
+      if (!isUnclosedTag("branches" in node ? node.branches[0]?.tag : node)) return lowered;
+      // The tag has taken in markup, so the escaping pass cannot know where it is. A `return` stops it there.
+      this.source.structureIsGuessed = true;
+      return [{ kind: "return", span: node.span } as const, lowered].flat();
+    });
   }
 
   /** `mayBeMissing` turns `strict` off, for a condition or the left side of `??`. */
@@ -47,9 +55,9 @@ export class Lowering {
     return tag.faulty ? this.placeholder : this[as](node);
   }
 
-  /** Stands in for a faulty expression. It is no constant, so later passes still check where it is printed. */
+  /** Stands in for a faulty expression. It is raw, so that the escaping pass finds no second fault in it. */
   get placeholder(): ir.Expression {
-    return member(data, "");
+    return call(raw, [literal("")]);
   }
 
   /** Under `strict`, makes a missing value an error that quotes `name`, or else the span's text. */

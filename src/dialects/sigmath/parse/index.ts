@@ -1,14 +1,35 @@
 // Text to syntax tree. The tree depends on the text alone, and faults are listed in it, not thrown.
 
-import type { Statement, Template } from "../ast.js";
+import type { Fault, Statement, Template } from "../ast.js";
 import { Parser } from "./parser.js";
 import { LimitExceeded, ParseState } from "./state.js";
 import { readPrint } from "./tags/print.js";
 import { tokenize } from "./tokenize.js";
 
 export function parse(text: string): Template {
-  return template(text, (state) => new Parser(state, tokenize(state)).template());
+  const formal = parseTemplate(text, false);
+  if (formal.faults.length === 0) return formal;
+
+  // In a faulty file, a "{{" inside a tag most likely follows a forgotten "}}", and that guess gives the better tree.
+  const guessed = parseTemplate(text, true);
+  const first = leadingFault(formal.faults);
+  if (first) guessed.faults = [first, ...guessed.faults.filter((fault) => !isSameFault(fault, first))];
+  return guessed;
 }
+
+function parseTemplate(text: string, endsAtOpening: boolean): Template {
+  return template(text, (state) => new Parser(state, tokenize(state, endsAtOpening)).template());
+}
+
+/** If the structure is faulty, returns the earliest fault that was found before the parser had to guess. */
+function leadingFault(faults: Fault[]): Fault | undefined {
+  const certain = faults.slice(0, faults.findIndex(({ structural }) => structural) + 1);
+  const [first] = certain.sort((a, b) => a.span.start - b.span.start);
+  return first && { ...first, structural: true };
+}
+
+const isSameFault = (a: Fault, b: Fault) =>
+  a.span.start === b.span.start && a.problem.code === b.problem.code;
 
 /** Parses an expression without braces, as a template that prints it. */
 export function parseExpression(text: string): Template {

@@ -161,21 +161,16 @@ export class Parser {
   }
 
   #end(block: OpenBlock): Tag<"close"> | undefined {
-    const { name } = block.opening;
+    const { name, span } = block.opening;
     const token = this.tokens[this.#next];
     if (token?.kind !== "close") {
       // A verbatim block without an end has taken in the end tags of all blocks around it.
       if (!token && name === "verbatim") for (const outer of this.#open) outer.reported = true;
-      this.#reportUnclosed(block);
+      if (!block.reported) this.state.reportStructural(span, unclosed(`{{#${name}}}`, `{{/${name}}}`));
       this.balance.removeOpening(name);
       return undefined;
     }
-    if (token.name === name) {
-      // The first "}}" ends a tag, so an end tag right after an unclosed tag is formally a part of that one.
-      if (this.#followsUnclosedTag() && this.#open.every(({ opening }) => opening.name === name)) {
-        this.#reportUnclosed(this.#open[0] as OpenBlock);
-      }
-    } else {
+    if (token.name !== name) {
       if (!block.reported) this.#reportMismatch(token);
       const isMisspelt = this.balance.hasSpareEnd(token.name);
       if (this.balance.lacksEnd(name)) this.balance.removeOpening(name);
@@ -195,17 +190,6 @@ export class Parser {
       if (this.balance.hasSpareEnd(token.name)) this.balance.removeEnd(token.name);
     }
     return this.tag("close", { ...token, faulty: true });
-  }
-
-  #followsUnclosedTag(): boolean {
-    const previous = this.tokens[this.#next - 1];
-    return previous !== undefined && previous.kind !== "text" && !previous.closed;
-  }
-
-  #reportUnclosed(block: OpenBlock): void {
-    const { name, span } = block.opening;
-    if (!block.reported) this.state.reportStructural(span, unclosed(`{{#${name}}}`, `{{/${name}}}`));
-    block.reported = true;
   }
 
   #reportMismatch({ name, span, faulty }: TagToken): void {

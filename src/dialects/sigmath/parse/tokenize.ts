@@ -2,7 +2,7 @@
 
 import { unclosed } from "../../../diagnostics/catalogue/general.js";
 import { unclosedTag } from "../../../diagnostics/catalogue/sigmath.js";
-import type { Problem, Span } from "../../../diagnostics/problem.js";
+import type { Span } from "../../../diagnostics/problem.js";
 import type { Tag, Text } from "../ast.js";
 import { isSigil, spaceEnd, wordEnd } from "./characters.js";
 import type { ParseState } from "./state.js";
@@ -20,8 +20,9 @@ const COMMENT_END = /\*\/[ \t\r\n\f]*~?\}\}/g;
 const VERBATIM_END = /\{\{~?[ \t\r\n\f]*\/verbatim[ \t\r\n\f]*~?\}\}/g;
 const STRING_OR_BRACES = /"[^"]*"|'[^']*'|\{\{/g;
 
-export function tokenize(state: ParseState): Token[] {
-  return new Tokenizer(state).tokens();
+/** With `endsAtOpening`, a `{{` inside a tag ends that tag and starts the next. Without, only `}}` ends a tag. */
+export function tokenize(state: ParseState, endsAtOpening: boolean): Token[] {
+  return new Tokenizer(state, endsAtOpening).tokens();
 }
 
 class Tokenizer {
@@ -29,10 +30,11 @@ class Tokenizer {
   /** These two remember searches, so that a file of unclosed tags takes linear time. */
   #nextClose = -1;
   #hasCommentEnd = true;
-  /** Where a "{{" last cut a tag short. */
-  #interruptedAt = -1;
 
-  constructor(private readonly state: ParseState) {
+  constructor(
+    private readonly state: ParseState,
+    private readonly endsAtOpening: boolean,
+  ) {
     this.#text = state.text;
   }
 
@@ -55,7 +57,6 @@ class Tokenizer {
       printedStart = removed.end;
       const isVerbatim = tag.kind === "open" && tag.name === "verbatim";
       start = isVerbatim ? this.#verbatimEnd(tag) : this.#find("{{", textStart);
-      if (!tag.closed && !tag.faulty) this.#interruptedAt = start;
     }
     addText(text.length, text.length);
     return tokens;
@@ -78,14 +79,14 @@ class Tokenizer {
     const faulty = kind === "comment" ? commentClose === undefined : close === text.length;
     if (faulty) {
       const problem = kind === "comment" ? unclosed('"{{/*"', '"*/}}"') : unclosedTag();
-      this.#reportUnclosed({ start, end: start + 2 }, problem);
+      this.state.reportStructural({ start, end: start + 2 }, problem);
     }
 
     const hasTilde = close > from && close < text.length && text[close - 1] === "~";
     const content = { start: from, end: hasTilde ? close - 1 : close };
     // A comment may hold any text, and the JavaScript of an import has other strings than SigMath.
     const mayHoldBraces = !faulty && (kind === "comment" || (kind === "open" && name === "import"));
-    const end = mayHoldBraces ? close : this.#nextOpening(from, close);
+    const end = mayHoldBraces || !this.endsAtOpening ? close : this.#nextOpening(from, close);
     const closed = end === close && close < text.length;
     const span = { start, end: closed ? close + 2 : end };
     return { kind, name, span, content, trimsBefore, trimsAfter: closed && hasTilde, closed, faulty };
@@ -110,14 +111,9 @@ class Tokenizer {
     VERBATIM_END.lastIndex = tag.span.end;
     const end = VERBATIM_END.exec(this.#text);
     if (end) return end.index;
-    if (!tag.faulty) this.#reportUnclosed(tag.span, unclosed("{{#verbatim}}", "{{/verbatim}}"));
+    if (!tag.faulty) this.state.reportStructural(tag.span, unclosed("{{#verbatim}}", "{{/verbatim}}"));
     tag.faulty = true;
     return this.#text.length;
-  }
-
-  #reportUnclosed(span: Span, problem: Problem): void {
-    // Right after a tag that lacks its "}}", the fault of that tag is the one to mend first.
-    if (span.start !== this.#interruptedAt) this.state.reportStructural(span, problem);
   }
 
   #find(braces: string, from: number): number {

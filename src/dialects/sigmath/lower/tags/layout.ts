@@ -1,5 +1,5 @@
 import type * as ir from "../../../../ir/nodes.js";
-import type { StatementOf } from "../../ast.js";
+import type { Statement, StatementOf } from "../../ast.js";
 import type { Lowering } from "../lowering.js";
 import { lowerInclude } from "./include.js";
 
@@ -12,11 +12,14 @@ export function lowerLayout(
   if (!include) return lowering.body(body);
 
   const named = new Map<string, StatementOf<"fill">["branches"][0]>();
-  const rest = body.filter((node) => {
-    if (node.kind !== "fill" || node.branches[0].tag.faulty) return true;
-    named.set(node.branches[0].tag.slot.name, node.branches[0]);
-    return false;
-  });
+  const rest: Statement[] = [];
+  for (const node of body) {
+    if (node.kind === "fill" && !node.branches[0].tag.faulty)
+      named.set(node.branches[0].tag.slot.name, node.branches[0]);
+    // What was probably meant as a fill is only checked for faults, so that it does not ask the layout for a slot.
+    else if (node.kind === "fill" || node.kind === "invalid") lowering.body([node]);
+    else rest.push(node);
+  }
   const fills = [...named].map(([name, fill]) => ({
     name,
     body: lowering.body(fill.body),
