@@ -1,8 +1,8 @@
-// The Gregorian calendar, extended backwards and with a year 0. Days count from 1 January 1970.
+// This is the Gregorian calendar, extended backwards and with a year 0. Days count from 1 January 1970.
 
 export const SECONDS_PER_DAY = 86_400;
 
-/** The range of a JavaScript `Date`, either side of 1970. */
+/** A JavaScript `Date` reaches this far to either side of 1970. */
 export const MAX_SECONDS = 8.64e12;
 
 export const MONTHS = [
@@ -35,18 +35,18 @@ function daysBefore(monthsSinceMarch: number): number {
   return Math.floor((monthsSinceMarch * DAYS_PER_FIVE_MONTHS + 2) / 5);
 }
 
-/** A remainder that is never negative. */
+/** Returns a remainder that is never negative. */
 export function modulo(value: number, divisor: number): number {
   return value - Math.floor(value / divisor) * divisor;
 }
 
-/** A month or day outside its range carries over: month 13 is next January, day 0 the month before's last. */
+/** A month or day outside its range carries over: month 13 is next January, and day 0 ends the previous month. */
 export function toDays(year: number, month: number, day: number): number {
   return firstOfMarch(year + Math.floor((month - 3) / 12)) + daysBefore(modulo(month - 3, 12)) + day - 1;
 }
 
 export function fromDays(days: number): { year: number; month: number; day: number } {
-  // The mean length of a year gives the right one, or the one after.
+  // The mean length of a year gives the right year or the next, which is corrected below.
   let year = Math.floor((days + DAYS_FROM_YEAR_0 + 2) / 365.2425);
   let start = firstOfMarch(year);
   if (start > days) start = firstOfMarch(--year);
@@ -58,7 +58,7 @@ export function fromDays(days: number): { year: number; month: number; day: numb
   };
 }
 
-/** 0 is Monday. */
+/** Returns the day of the week, with 0 for Monday. */
 export function weekdayOf(days: number): number {
   return modulo(days + 3, 7);
 }
@@ -74,7 +74,7 @@ export function isoWeekOf(days: number): { year: number; week: number } {
   return { year, week: Math.floor((thursday - toDays(year, 1, 1)) / 7) + 1 };
 }
 
-/** The Monday of an ISO week. */
+/** Returns the Monday of an ISO week. */
 export function isoWeekStart(year: number, week: number): number {
   const alwaysInFirstWeek = toDays(year, 1, 4);
   return alwaysInFirstWeek - weekdayOf(alwaysInFirstWeek) + (week - 1) * 7;

@@ -1,9 +1,9 @@
-// Comparing times. It reads only ISO text, so that a comparison needs no date parser in the bundle.
+// These functions compare times. They read only ISO text, so that a comparison needs no date parser in the bundle.
 
 import { numeric } from "../numbers/numeral.js";
-import { type Precise, preciseSeconds, timestampSeconds, wallClockText } from "./instant.js";
+import { preciseSeconds, timestampSeconds, type WithNanoseconds, wallClockText } from "./instant.js";
 
-/** Negative, zero or positive for a time and another time, a timestamp or ISO text; undefined for any other pair. */
+/** Compares a time with a time, a timestamp or ISO text. The sign gives the order. Any other pair gives undefined. */
 export function compareTimes(left: unknown, right: unknown): number | undefined {
   const first = timeSeconds(left);
   const second = timeSeconds(right);
@@ -12,10 +12,13 @@ export function compareTimes(left: unknown, right: unknown): number | undefined 
   const b = second ?? writtenSeconds(right);
   if (a === undefined || b === undefined) return undefined;
   // Seconds in a double are too coarse for the last digits of two Temporal instants.
-  return a === b ? nanosecondsApart(left as Precise, right as Precise) : a - b;
+  return a === b ? nanosecondsApart(left as WithNanoseconds, right as WithNanoseconds) : a - b;
 }
 
-function nanosecondsApart({ epochNanoseconds: a }: Precise, { epochNanoseconds: b }: Precise): number {
+function nanosecondsApart(
+  { epochNanoseconds: a }: WithNanoseconds,
+  { epochNanoseconds: b }: WithNanoseconds,
+): number {
   return typeof a === "bigint" && typeof b === "bigint" ? Number(a - b) : 0;
 }
 
@@ -43,6 +46,6 @@ function isoSeconds(text: string): number | undefined {
   const milliseconds = Date.parse(`${year}-${month}-${day}T${clock}${second}${offset}`);
   if (Number.isNaN(milliseconds)) return undefined;
   if (!fraction) return milliseconds / 1000;
-  // It is rounded once, like the other kinds of time, so that equal instants give equal doubles.
+  // The result is rounded only once, as for the other kinds of time, so that equal instants give equal doubles.
   return Number(`${BigInt(milliseconds) * 1_000_000n + BigInt(fraction.padEnd(9, "0"))}e-9`);
 }

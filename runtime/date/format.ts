@@ -4,10 +4,10 @@ import type { Moment } from "./moment.js";
 
 export type DateLetter = (moment: Moment) => string;
 
-/** A piece of a format: text to print as it is, or a letter's function. */
+/** A part of a format is either text to print as it is, or a letter's function. */
 export type DatePart = string | DateLetter;
 
-/** Keys are single characters, which no member of `Object.prototype` is. */
+/** A plain object is safe here, because no member of `Object.prototype` has a name of one character. */
 export const DATE_LETTERS: Record<string, DateLetter | undefined> = {
   d: letters.dateDay2,
   j: letters.dateDay,

@@ -1,4 +1,4 @@
-// One function for each letter of PHP's date(); format.ts says which. A name ending in 2 gives two digits.
+// Each function prints one letter of PHP's date(), as listed in format.ts. A name ending in 2 gives two digits.
 
 import {
   daysInMonth,
@@ -74,7 +74,7 @@ export function dateRfc2822(moment: Moment): string {
   return `${dateWeekdayShort(moment)}, ${date} ${stampTime(moment)} ${dateOffset(moment)}`;
 }
 
-/** Unlike in `Y`, a minus sign counts as one of the four places. */
+/** Writes the year for `c` and `r`. Unlike in `Y`, a minus sign counts as one of the four characters. */
 function stampYear({ year }: Moment): string {
   return digits(year, year < 0 ? 3 : 4);
 }

@@ -1,18 +1,18 @@
 import { fromDays, SECONDS_PER_DAY } from "./calendar.js";
 import type { Zone } from "./zone.js";
 
-/** An instant, broken down as a zone's calendar and clock show it. */
+/** A moment is an instant, broken down as a zone's calendar and clock show it. */
 export interface Moment {
-  /** Whole Unix seconds. */
+  /** The instant is given in whole Unix seconds. */
   readonly unix: number;
   readonly microsecond: number;
   readonly zone: string;
-  /** Seconds ahead of UTC. */
+  /** The zone is this many seconds ahead of UTC. */
   readonly offset: number;
-  /** The local date as days since 1970. */
+  /** The local date is this many days after 1 January 1970. */
   readonly days: number;
   readonly year: number;
-  /** From 1. */
+  /** January is 1. */
   readonly month: number;
   readonly day: number;
   readonly hour: number;

@@ -1,4 +1,4 @@
-// From the render context's clock and a template's values to a moment.
+// These functions make a moment from the render context's clock or from a template's value.
 
 import { fail } from "../errors/error.js";
 import { numeric } from "../numbers/numeral.js";
@@ -14,7 +14,7 @@ import { contextZone, type Zone } from "./zone.js";
 
 const MAX_QUOTED = 60;
 
-/** The context's clock, in Unix seconds. */
+/** Returns the time on the context's clock, in Unix seconds. */
 export function contextNow(context: RenderContext | undefined): number {
   const now = context?.now;
   if (now == null) return Date.now() / 1000;
@@ -24,7 +24,7 @@ export function contextNow(context: RenderContext | undefined): number {
     : seconds;
 }
 
-/** The present, in the context's zone. Unlike `toMoment`, it needs no parser in the bundle. */
+/** Returns the present in the context's zone. Unlike `toMoment`, it needs no parser in the bundle. */
 export function currentMoment(context: RenderContext | undefined, offset?: unknown): Moment {
   return shifted(contextNow(context), offset, contextZone(context));
 }

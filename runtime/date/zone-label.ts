@@ -9,7 +9,7 @@ export interface ZoneLabel {
   daylightSaving: boolean;
 }
 
-/** What an offset is called in a zone, from a Unix time on. */
+/** A rule says what an offset is called in a zone, from a Unix time on. */
 interface Rule extends ZoneLabel {
   offset: number;
   since: number;
@@ -30,7 +30,7 @@ export function zoneLabel({ zone, offset, unix }: Moment): ZoneLabel {
   );
 }
 
-/** `-03`, `+0545` */
+/** Names an offset by its digits, such as `-03` or `+0545`. */
 function numericName(offset: number): string {
   return offsetText(offset, "").slice(0, offset % 3600 === 0 ? 3 : 5);
 }

@@ -6,18 +6,18 @@ import { MAX_SECONDS } from "./calendar.js";
 
 export interface Zone {
   readonly name: string;
-  /** Seconds ahead of UTC at a Unix time. */
+  /** Returns how many seconds the zone is ahead of UTC at a Unix time. */
   offsetAt(seconds: number): number;
 }
 
 export const UTC: Zone = { name: "UTC", offsetAt: () => 0 };
 
 const MAX_ZONES = 1024;
-/** For all zones together: about 500 years, in a few megabytes. */
+/** This limit is for all zones together. It covers about 500 years in a few megabytes. */
 const MAX_SAMPLES = 65_536;
-/** About three days. No zone has changed its offset and changed it back in less. */
+/** Samples are about three days apart. No zone has changed its offset and changed it back in less. */
 const SAMPLE_SPACING = 262_144;
-/** The year 1800. No zone has an earlier change. */
+/** This is the year 1800. No zone changed its offset before then. */
 const EARLIEST = -5_364_662_400;
 const LOAD_STEPS = 5000;
 const SAMPLE_STEPS = 200;
@@ -28,13 +28,13 @@ const ABBREVIATION = /^(?![cemw]et|[ehm]st|gmt|u[ct]{2}|prc|ro[ck])[a-z]{3}$/;
 const zones = /* @__PURE__ */ new Map<string, Zone>();
 let sampleCount = 0;
 
-/** The zone of an IANA name, if there is one. */
+/** Returns the zone with an IANA name, if there is one. */
 export function findZone(name: string): Zone | undefined {
   if (name === "UTC") return UTC;
   let zone = zones.get(name);
   if (zone === undefined) {
     chargeSteps(LOAD_STEPS);
-    // Luxon keeps a formatter for each spelling for ever, so it only gets to see one.
+    // Luxon keeps a formatter for each spelling for ever, so it is always given the name in lower case.
     const rules = new IANAZone(name.toLowerCase());
     if (!rules.isValid || ABBREVIATION.test(rules.name)) return undefined;
     zone = { name, offsetAt: cachedOffsets(rules) };
@@ -52,7 +52,7 @@ export function contextZone(context: RenderContext | undefined): Zone {
   );
 }
 
-/** Asking Intl is slow. Between two equal samples the offset is known; elsewhere, sample more finely. */
+/** Caches samples of the offset, as Intl is slow. Between two samples that differ, it samples more finely. */
 function cachedOffsets(rules: IANAZone): Zone["offsetAt"] {
   const samples = new Map<number, number>();
   const sample = (seconds: number): number => {
@@ -80,7 +80,7 @@ function cachedOffsets(rules: IANAZone): Zone["offsetAt"] {
 }
 
 /**
- * The Unix time at which a zone's clocks show `wall`. As in PHP, a skipped time moves forward, and
+ * Returns the Unix time at which a zone's clocks show `wall`. As in PHP, a skipped time moves forward, and
  * one that happens twice is the first west of Greenwich and the second elsewhere.
  */
 export function fromWallClock(wall: number, zone: Zone): number {

@@ -4,14 +4,14 @@
 import { instantSeconds } from "../date/instant.js";
 import { numeric } from "../numbers/numeral.js";
 import { toText } from "../values/text.js";
-import { hasValue } from "./values.js";
+import { comparesByValue } from "./values.js";
 
-/** A double that lies on the same side of `bound` as the value does. `bound` has at most 14 digits. */
+/** Returns a double that lies on the same side of `bound` as the value does. `bound` has at most 14 digits. */
 export function comparable(value: unknown, bound: number): number {
-  return typeof value === "number" ? value : standIn(value ?? 0, bound);
+  return typeof value === "number" ? value : toComparable(value ?? 0, bound);
 }
 
-function standIn(value: NonNullable<unknown>, bound: number): number {
+function toComparable(value: NonNullable<unknown>, bound: number): number {
   const text = toText(value);
   const number = numeric(value) ?? instantSeconds(value) ?? bound + (text < `${bound}` ? -1 : 1);
   // A decimal that only rounds to the bound goes on after 14 digits: with nines if it is nearer to 0, else with zeros.
@@ -21,14 +21,14 @@ function standIn(value: NonNullable<unknown>, bound: number): number {
   return +rest ? bound + (isNegative === !(bound && rest > "5") ? -1 : 1) : number;
 }
 
-/** As `equals`, for a number that `comparable` takes. */
+/** Gives the same result as `equals`, for a number of at most 14 digits. */
 export function equalsNumber(value: unknown, number: number): boolean {
   return typeof value === "number"
     ? value === number
-    : hasValue(value) && standIn(value ?? 0, number) === number;
+    : comparesByValue(value) && toComparable(value ?? 0, number) === number;
 }
 
-/** As `equals`, for a text that is neither a number nor a time. */
+/** Gives the same result as `equals`, for a text that is neither a number nor a time. */
 export function equalsWord(value: unknown, word: string): boolean {
-  return typeof value === "string" ? value === word : hasValue(value) && toText(value) === word;
+  return typeof value === "string" ? value === word : comparesByValue(value) && toText(value) === word;
 }

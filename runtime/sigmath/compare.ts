@@ -2,9 +2,9 @@ import { compareTimes } from "../date/compare.js";
 import { numeric } from "../numbers/numeral.js";
 import { toText } from "../values/text.js";
 import { compareNumbers } from "./exact.js";
-import { hasValue } from "./values.js";
+import { comparesByValue } from "./values.js";
 
-/** Negative, zero or positive; NaN if either side is. */
+/** Returns a negative number, zero or a positive number, or NaN if either side is NaN. */
 function compare(left: unknown, right: unknown): number {
   if (typeof left === "object" || typeof right === "object") {
     const order = compareTimes(left, right);
@@ -35,5 +35,5 @@ export function atLeast(left: unknown, right: unknown): boolean {
 }
 
 export function equals(left: unknown, right: unknown): boolean {
-  return left === right || (hasValue(left) && hasValue(right) && compare(left, right) === 0);
+  return left === right || (comparesByValue(left) && comparesByValue(right) && compare(left, right) === 0);
 }

@@ -1,13 +1,13 @@
-// Calculation with numbers that have more digits than a double holds.
+// These functions calculate with numbers that have more digits than a double holds.
 
 import { chargeSteps } from "../limits/budget.js";
 import { numeral } from "../numbers/numeral.js";
 import { toNumber } from "./values.js";
 
-/** The result of arithmetic. A bigint stays one until `narrow` hands it to something else. */
-export type Quantity = number | bigint;
+/** Arithmetic gives one of these. A bigint stays a bigint until `narrow` converts the final result. */
+export type NumberOrBigInt = number | bigint;
 
-/** Two numbers as whole counts of the same decimal place. */
+/** Holds two numbers as integers, both scaled by ten to the power of `places`. */
 export interface Aligned {
   left: bigint;
   right: bigint;
@@ -20,12 +20,12 @@ const DOUBLE_DIGITS = 15;
 /** A decimal class can hold `1e+1000000000`, whose digits nobody could write out. */
 const MAX_EXPONENT = 1000;
 
-/** Whether a double may not do for the value. */
-export function isWide(value: unknown): boolean {
-  return typeof value === "bigint" || isLong(value);
+/** Whether converting the value to a double could lose digits. */
+export function mayLoseDigits(value: unknown): boolean {
+  return typeof value === "bigint" || hasManyDigits(value);
 }
 
-function isLong(value: unknown): boolean {
+function hasManyDigits(value: unknown): boolean {
   if (typeof value === "number") return false;
   if (typeof value === "string") return value.length > DOUBLE_DIGITS;
   const digits = numeral(value) ?? "";
@@ -33,7 +33,7 @@ function isLong(value: unknown): boolean {
   return digits.length > DOUBLE_DIGITS || /e.\d{3}/i.test(digits);
 }
 
-/** A number's digits with their sign, and the power of ten that the last one stands for. */
+/** Returns a number's digits with their sign, and the power of ten that the last one stands for. */
 function split(value: unknown): [digits: string, exponent: number] {
   const [mantissa = "", exponent = 0] = String(value ?? 0).split(/e/i);
   const [whole, fraction = ""] = mantissa.split(".");
@@ -48,13 +48,13 @@ export function spendOnDigits(length: number): void {
   chargeSteps(length + Math.floor((length / 40) ** 4));
 }
 
-/** The operands for an exact calculation, or undefined where doubles serve. */
+/** Scales two operands to integers for an exact calculation. Returns undefined if doubles should be used. */
 export function align(left: unknown, right: unknown): Aligned | undefined {
-  if (!isWide(left) && !isWide(right)) return undefined;
+  if (!mayLoseDigits(left) && !mayLoseDigits(right)) return undefined;
   const operands = [left, right];
   const doubles = operands.map(toNumber);
   // A small bigint beside a fraction is an ordinary number: 3n times a third is 1.
-  if (!operands.some(isLong) && !doubles.every(Number.isInteger)) return undefined;
+  if (!operands.some(hasManyDigits) && !doubles.every(Number.isInteger)) return undefined;
   if (operands.some((value) => typeof value === "number" && !Number.isFinite(value))) return undefined;
 
   const parts = operands.map(split);
@@ -67,16 +67,16 @@ export function align(left: unknown, right: unknown): Aligned | undefined {
   return { left: a, right: b, places };
 }
 
-/** `units` of the decimal place `places`: exactly if that is whole, or else the nearest double. */
-export function fromUnits(units: bigint, places: number): Quantity {
+/** Divides `units` by ten to the power of `places`. A whole result is exact, and any other is the nearest double. */
+export function fromUnits(units: bigint, places: number): NumberOrBigInt {
   const one = 10n ** BigInt(places);
   return units % one ? Number(`${units}e-${places}`) : units / one;
 }
 
-/** Negative, zero or positive, for two values that count as numbers; NaN if either is. */
+/** Compares two numeric values, whose doubles are `a` and `b`. The result's sign gives the order, and NaN means none. */
 export function compareNumbers(left: unknown, right: unknown, a: number, b: number): number {
   if (a !== b) return a - b;
-  if (!isWide(left) && !isWide(right)) return 0;
+  if (!mayLoseDigits(left) && !mayLoseDigits(right)) return 0;
   if (left !== a && right !== b) return compareDigits(left, right);
 
   // One side is a double, and the other rounds to it.

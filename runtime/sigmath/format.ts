@@ -2,10 +2,10 @@ import { fail } from "../errors/error.js";
 import { chargeSteps } from "../limits/budget.js";
 import { fixed } from "../numbers/decimal.js";
 import type { RenderContext } from "../values/context.js";
-import { isWide, spendOnDigits } from "./exact.js";
+import { mayLoseDigits, spendOnDigits } from "./exact.js";
 import { toNumber } from "./values.js";
 
-/** A count of decimals, as `fixed` needs it. */
+/** Turns a count of decimals into the whole, non-negative number that `fixed` needs. */
 export function toPlaces(count: number): number {
   return count >= 0 ? Math.trunc(count) : fail("invalid-argument", `cannot print ${count} decimals`);
 }
@@ -19,7 +19,7 @@ export function fileSize(mebibytes: number, places = 2, tenBased = false): strin
   for (; size !== 0 && Math.abs(size) < 1 && power > 0; power--) size *= base;
   for (; Math.abs(size) >= base && power < PREFIXES.length - 1; power++) size /= base;
   let digits = fixed(size, places);
-  // Rounding may fill the unit: 1023.999 MiB is 1.00 GiB.
+  // Rounding may reach the next unit: 1023.999 MiB is 1.00 GiB.
   if (Math.abs(size) > base - 1 && Math.abs(+digits) === base && power < PREFIXES.length - 1) {
     digits = fixed(size / base, places);
     power++;
@@ -40,13 +40,13 @@ export function formatCurrency(
   return formatter(context, currency, places).format(toFormattable(value));
 }
 
-/** `Intl` keeps every digit of a bigint or of a decimal's text. */
+/** Converts a value for `Intl`, which keeps every digit of a bigint or of a decimal's text. */
 function toFormattable(value: unknown): number | bigint | `${number}` {
   const number = toNumber(value);
-  if (!isWide(value)) return number;
+  if (!mayLoseDigits(value)) return number;
   const digits = String(value) as `${number}`;
   spendOnDigits(digits.length);
-  // It takes a text beyond the largest double for infinity, but not a bigint.
+  // `Intl` prints a text beyond the largest double as infinity, but prints a bigint of that size in full.
   return Number.isFinite(number) || /[.e]/i.test(digits) ? digits : BigInt(digits);
 }
 

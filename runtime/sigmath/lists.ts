@@ -6,18 +6,18 @@ import { itemsOf } from "../values/loop.js";
 import { isA } from "../values/realm.js";
 import { toText } from "../values/text.js";
 import { equals } from "./compare.js";
-import { type Counted, SIZE } from "./values.js";
+import { type LazyList, SIZE } from "./values.js";
 
-class Range implements Counted {
+class Range implements LazyList {
   readonly #first: number;
   declare readonly [SIZE]: number;
 
   constructor(first: number, size: number) {
     this.#first = first;
-    (this as Counted)[SIZE] = size;
+    (this as LazyList)[SIZE] = size;
   }
 
-  // Not a generator, which V8 cannot inline into the loop.
+  // This is not a generator, because V8 cannot inline one into the loop.
   [Symbol.iterator](): Iterator<number> {
     const first = this.#first;
     const size = this[SIZE];
@@ -34,7 +34,7 @@ class Range implements Counted {
   }
 }
 
-/** From `first` up to `last` in steps of one, made as they are needed. */
+/** Counts from `first` up to `last` in steps of one. The numbers are made as they are needed. */
 export function range(first: number, last: number): Iterable<number> {
   // Beyond the safe integers, adding 1 to a double may not change it.
   if (!Number.isFinite(last - first) || (Math.abs(first) > Number.MAX_SAFE_INTEGER && first <= last)) {
@@ -43,7 +43,7 @@ export function range(first: number, last: number): Iterable<number> {
   return new Range(first, Math.max(0, Math.floor(last - first) + 1));
 }
 
-function isList(value: unknown): value is Iterable<unknown> & Counted {
+function isList(value: unknown): value is Iterable<unknown> & LazyList {
   return typeof value === "object" && value !== null && Symbol.iterator in value;
 }
 
@@ -52,7 +52,7 @@ const MAX_LIST_LENGTH = 50_000_000;
 
 function toList(value: unknown): unknown[] {
   if (Array.isArray(value)) return value;
-  const size = (value as Counted | undefined)?.[SIZE];
+  const size = (value as LazyList | undefined)?.[SIZE];
   chargeSteps(size ?? 0);
   const items: unknown[] = [];
   for (const item of itemsOf(value)) {
@@ -87,7 +87,7 @@ export function contains(whole: unknown, part: unknown): boolean {
   return false;
 }
 
-/** Items or characters from `start` up to `end`. Both count from 0, or from the end if negative. */
+/** Returns the items or characters from `start` up to `end`. Both count from 0, or from the end if negative. */
 export function slice(whole: unknown, start: number, end = Infinity): unknown {
   const items = isList(whole) ? (whole instanceof Range ? whole : toList(whole)) : toText(whole);
   if (Array.isArray(items)) return items.slice(start, end);

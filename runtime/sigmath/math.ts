@@ -15,7 +15,7 @@ export function round(value: number, places = 0): number {
   return roundDecimal(value, Math.trunc(places) || 0);
 }
 
-/** A whole number between the two ends, which are included and may come in either order. */
+/** Draws a whole number between the two ends, which are included and may come in either order. */
 export function random(context: RenderContext | undefined, start: number, end: number): number {
   const low = Math.ceil(Math.min(start, end));
   const count = Math.floor(Math.max(start, end)) - low + 1;

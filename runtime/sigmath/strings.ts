@@ -4,14 +4,14 @@ import { codePointCount, codePointOffset, toLower, toUpper } from "../strings/ch
 import { graphemeStart } from "../strings/graphemes.js";
 import { splitAt } from "../strings/search.js";
 
-function badChoice(given: string, choices: string): never {
+function invalidChoice(given: string, choices: string): never {
   return fail("invalid-argument", `expected ${choices}, found ${JSON.stringify(given.slice(0, 60))}`);
 }
 
 function changeCase(text: string, part: string, change: (text: string) => string): string {
   if (part === "") return change(text);
   if (part === "first") return text.replace(/^./su, change);
-  if (part !== "words") badChoice(part, '"first" or "words"');
+  if (part !== "words") invalidChoice(part, '"first" or "words"');
   chargeSteps(text.length);
   return text.replace(/(?<!\S)\S/gu, change);
 }
@@ -24,9 +24,9 @@ export function uppercase(text: string, part = ""): string {
   return changeCase(text, part, toUpper);
 }
 
-/** `align` is the side that the text keeps to. */
+/** Pads a text with spaces to `width` characters. `align` is the side on which the text stands. */
 export function padding(text: string, width: number, align = "right"): string {
-  if (align !== "left" && align !== "right") badChoice(align, '"left" or "right"');
+  if (align !== "left" && align !== "right") invalidChoice(align, '"left" or "right"');
   const missing = Math.trunc(width) - codePointCount(text);
   if (!(missing > 0)) return text;
   chargeLength(missing);
@@ -40,7 +40,7 @@ export function truncate(text: string, length: number, appendage = ""): string {
   return kept < 0 ? wholeGraphemes(appendage, length) : wholeGraphemes(text, kept) + appendage;
 }
 
-/** The graphemes that lie within the first `count` characters. */
+/** Returns the graphemes that lie within the first `count` characters. */
 function wholeGraphemes(text: string, count: number): string {
   return text.slice(0, graphemeStart(text, codePointOffset(text, count)));
 }

@@ -1,7 +1,7 @@
 import { fail } from "../errors/error.js";
 import { member } from "../values/member.js";
 
-/** Assigned variables by their names with the sigil. Only templates that compute a name keep one. */
+/** Maps names, with their sigils, to assigned values. Only a template that computes a name has such a table. */
 type VariableTable = Map<string, unknown>;
 
 export function variableTable(): VariableTable {
@@ -13,7 +13,7 @@ export function remember<Value>(table: VariableTable, name: string, value: Value
   return value;
 }
 
-/** `scoped` holds the variables of the enclosing loops. */
+/** Reads a variable by a computed name. `scoped` holds the variables of the enclosing loops. */
 export function fetchVariable(
   name: string,
   data: unknown,

@@ -30,7 +30,7 @@ export type Use =
    * The argument is an operand of `+`, `<` or `==` respectively. The other operand tells whether it is a
    * number.
    */
-  | "term"
+  | "addend"
   | "ordered"
   | "equated";
 

@@ -152,7 +152,7 @@ function take(value: Value, use: Use, other: Value, result: Value, inference: In
     case "list":
       demand(itemsOf(value, undefined, inference), "text", inference);
       return result;
-    case "term": {
+    case "addend": {
       demand(value, other.type === "number" && value.type !== "text" ? "number" : "text", inference);
       const types = [value.type, other.type];
       if (types.includes("text")) return { ...UNKNOWN, type: "text" };

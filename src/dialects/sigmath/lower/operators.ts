@@ -17,7 +17,7 @@ const forDoubles = (name: RuntimeName) => runtimeFunction(name, "number", { chea
 
 const add = arithmetic(
   runtimeFunction("plus", "any", {
-    takes: ["term"],
+    takes: ["addend"],
     overloads: [{ when: ["number", "number"], use: forDoubles("addDoubles") }],
   }),
 );
