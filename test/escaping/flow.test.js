@@ -16,7 +16,10 @@ const loop = (...parts) => ({ kind: "while", label, test: ir.data, body: block(p
 const jump = (kind) => ({ kind, label, span });
 const captured = (markup, ...parts) => ir.effect(ir.capture(block(parts), markup), span);
 
-const run = (parts, mode = "html") => escapeOutputs(block(parts), mode, new Source(""));
+function run(parts, mode = "html") {
+  const source = new Source("");
+  return source.check(() => escapeOutputs(block(parts), mode, source));
+}
 
 /** The functions called, outermost first. */
 function calls(parts, mode) {

@@ -18,7 +18,7 @@ export interface Template extends Node<"template"> {
 export interface Fault {
   span: Span;
   problem: Problem;
-  /** From this fault on, the parser had to guess where tags or blocks end. */
+  /** The parser went on by guessing where tags or blocks end, so no later finding may be thrown in its place. */
   structural: boolean;
 }
 

@@ -8,24 +8,25 @@ import { tokenize } from "./tokenize.js";
 
 export function parse(text: string): Template {
   const formal = parseTemplate(text, false);
-  if (formal.faults.length === 0) return formal;
+  const first = leadingFault(formal.faults);
+  if (first === undefined) return formal;
 
   // In a faulty file, a "{{" inside a tag most likely follows a forgotten "}}", and that guess gives the better tree.
   const guessed = parseTemplate(text, true);
-  const first = leadingFault(formal.faults);
-  if (first) guessed.faults = [first, ...guessed.faults.filter((fault) => !isSameFault(fault, first))];
-  return guessed;
+  const rest = guessed.faults.filter((fault) => !isSameFault(fault, first));
+  // The guess must not decide which error is thrown.
+  return { ...guessed, faults: [first, ...rest.map((fault) => ({ ...fault, structural: false }))] };
 }
 
 function parseTemplate(text: string, endsAtOpening: boolean): Template {
   return template(text, (state) => new Parser(state, tokenize(state, endsAtOpening)).template());
 }
 
-/** If the structure is faulty, returns the earliest fault that was found before the parser had to guess. */
+/** Returns the earliest of the faults that were found before the parser had to guess. */
 function leadingFault(faults: Fault[]): Fault | undefined {
   const certain = faults.slice(0, faults.findIndex(({ structural }) => structural) + 1);
   const [first] = certain.sort((a, b) => a.span.start - b.span.start);
-  return first && { ...first, structural: true };
+  return first ? { ...first, structural: true } : faults[0];
 }
 
 const isSameFault = (a: Fault, b: Fault) =>
