@@ -13,13 +13,23 @@ export function childrenOf(node: Node): Node[] {
   return children;
 }
 
-/** Visits each node before its children, in source order. It does not recurse, as a long sum is a very deep tree. */
-export function walk(root: Node, visit: (node: Node) => void): void {
+/**
+ * Visits each node before its children, in source order. `children` can narrow the walk.
+ * It does not recurse, because a long sum is a very deep tree.
+ */
+export function walk(root: Node, visit: (node: Node) => void, children = childrenOf): void {
   const pending = [root];
   for (let node = pending.pop(); node; node = pending.pop()) {
     visit(node);
-    for (const child of childrenOf(node).reverse()) pending.push(child);
+    const below = children(node);
+    for (let index = below.length - 1; index >= 0; index--) pending.push(below[index] as Node);
   }
+}
+
+/** Returns the branches of a block, or the statements of a branch or template. */
+export function statementsOf(node: Node): Node[] {
+  const { branches, body } = node as { branches?: Node[]; body?: Node[] };
+  return branches ?? body ?? [];
 }
 
 export function withoutParentheses(node: Expression): Expression {

@@ -88,13 +88,15 @@ export class Flow {
 
   /** Reports a refused statement and goes on as if it were not there, so that one run finds every unsafe place. */
   #recovering({ kind, span }: Statement, read: () => void): void {
-    const [states, rest] = [this.states, this.#rest];
+    const { states } = this;
+    const rest = this.#rest;
     try {
       read();
     } catch (thrown) {
       // After a text that could not be read, the state is unknown.
       if (!(thrown instanceof Refusal) || kind === "text") throw thrown;
-      [this.states, this.#rest] = [states, rest];
+      this.states = states;
+      this.#rest = rest;
       this.scopes.report(span, thrown.problem, kind === "if" || kind === "each" || kind === "await");
     }
   }

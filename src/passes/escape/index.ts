@@ -13,7 +13,10 @@ export interface Escaped {
   endsInside?: string;
 }
 
-/** Wraps each printed value in the escapers for its context. */
+/**
+ * Wraps each printed value in the escapers for its context.
+ * It reports refusals to `source`, so its result is safe only if `source` has no errors.
+ */
 export function escapeOutputs(
   body: Statement[],
   mode: Escape,

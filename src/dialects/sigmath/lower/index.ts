@@ -18,7 +18,7 @@ export function lower(template: Template, source: Source, settings: Settings): i
   // The parser has stopped at a limit.
   if (template.body[0]?.kind === "skipped") return [];
   source.count(template.span, template.size);
-  const facts = survey(template);
+  const facts = survey(template, source.text);
   const lowering = new Lowering(source, settings, facts);
   declareImports(facts.imports, lowering);
   return lowering.variables.withInitializers(lowering.body(template.body));

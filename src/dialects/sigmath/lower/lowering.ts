@@ -32,13 +32,18 @@ export class Lowering {
   }
 
   body(nodes: Statement[]): ir.Statement[] {
-    return nodes.flatMap((node) => {
+    const body: ir.Statement[] = [];
+    for (const node of nodes) {
+      if (isUnclosedTag("branches" in node ? node.branches[0]?.tag : node)) {
+        // The tag has taken in markup, so the escaping pass cannot know where it is. A `return` stops it here.
+        this.source.structureIsGuessed = true;
+        body.push({ kind: "return", span: node.span });
+      }
       const lowered = (STATEMENTS[node.kind] as LowerStatement)(node, this);
-      if (!isUnclosedTag("branches" in node ? node.branches[0]?.tag : node)) return lowered;
-      // The tag has taken in markup, so the escaping pass cannot know where it is. A `return` stops it there.
-      this.source.structureIsGuessed = true;
-      return [{ kind: "return", span: node.span } as const, lowered].flat();
-    });
+      if (!Array.isArray(lowered)) body.push(lowered);
+      else for (const statement of lowered) body.push(statement);
+    }
+    return body;
   }
 
   /** `mayBeMissing` turns `strict` off, for a condition or the left side of `??`. */

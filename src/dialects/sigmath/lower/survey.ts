@@ -1,5 +1,5 @@
-import type { Expression, Statement, StatementOf, Template } from "../ast.js";
-import { walk, withoutParentheses } from "../walk.js";
+import type { Expression, Node, Statement, StatementOf, Template } from "../ast.js";
+import { childrenOf, statementsOf, walk, withoutParentheses } from "../walk.js";
 import { FUNCTIONS } from "./functions.js";
 
 /** The facts about a whole template that lowering needs before it starts. */
@@ -16,9 +16,9 @@ export function isVariableName(value: unknown): value is string {
   return typeof value === "string" && /^[$@]/.test(value);
 }
 
-export function survey(template: Template): Survey {
+export function survey(template: Template, text: string): Survey {
   const facts: Survey = { assigned: new Set(), calculated: new Set(), imports: [], computesNames: false };
-  walk(template, (visited) => {
+  const visit = (visited: Node) => {
     const node = visited as Statement | Expression;
     if (node.kind === "assign") {
       facts.assigned.add(node.target.name);
@@ -29,7 +29,9 @@ export function survey(template: Template): Survey {
       const name = node.args[0] && withoutParentheses(node.args[0]);
       facts.computesNames ||= !(name?.kind === "string" && isVariableName(name.value));
     }
-  });
+  };
+  // Only `fetchvar` makes it necessary to look inside the tags, which is most of the work.
+  walk(template, visit, text.includes("fetchvar") ? childrenOf : statementsOf);
   return facts;
 }
 

@@ -13,8 +13,9 @@ export function parse(text: string): Template {
 
   // In a faulty file, a "{{" inside a tag most likely follows a forgotten "}}", and that guess gives the better tree.
   const guessed = parseTemplate(text, true);
-  const rest = guessed.faults.filter((fault) => !isSameFault(fault, first));
   // The guess must not decide which error is thrown.
+  const from = first.structural ? 0 : first.span.start;
+  const rest = guessed.faults.filter((fault) => fault.span.start >= from && !isSameFault(fault, first));
   return { ...guessed, faults: [first, ...rest.map((fault) => ({ ...fault, structural: false }))] };
 }
 

@@ -22,8 +22,8 @@ type ReadChild = (token: TagToken) => Statement | undefined;
 export class Parser {
   #next = 0;
   readonly #open: OpenBlock[] = [];
-  /** The names of blocks that an outer block's end tag has ended, and whose own end tag is still to come. */
-  readonly #lateEnds: string[] = [];
+  /** Counts by name the blocks that an outer block's end tag has ended, and whose own end tag is still to come. */
+  readonly #lateEnds = new Map<string, number>();
   #balance: TagBalance | undefined;
   #source: Source | undefined;
 
@@ -155,7 +155,7 @@ export class Parser {
   #endsBlock(token: TagToken): boolean {
     const name = this.#open.at(-1)?.opening.name;
     if (name === undefined || name === token.name) return name !== undefined;
-    if (this.#lateEnds.at(-1) === token.name) return false;
+    if (this.#lateEnds.get(token.name)) return false;
     if (this.balance.hasSpareEnd(token.name)) return this.balance.lacksEnd(name);
     return this.#open.some(({ opening }) => opening.name === token.name);
   }
@@ -174,7 +174,7 @@ export class Parser {
       if (!block.reported) this.#reportMismatch(token);
       const isMisspelt = this.balance.hasSpareEnd(token.name);
       if (this.balance.lacksEnd(name)) this.balance.removeOpening(name);
-      else this.#lateEnds.push(name);
+      else this.#lateEnds.set(name, (this.#lateEnds.get(name) ?? 0) + 1);
       if (!isMisspelt) return undefined;
       this.balance.removeEnd(token.name);
     }
@@ -183,8 +183,8 @@ export class Parser {
   }
 
   #strayEnd(token: TagToken): Statement {
-    const late = this.#lateEnds.lastIndexOf(token.name);
-    if (late >= 0) this.#lateEnds.splice(late, 1);
+    const late = this.#lateEnds.get(token.name);
+    if (late) this.#lateEnds.set(token.name, late - 1);
     else {
       this.#reportMismatch(token);
       if (this.balance.hasSpareEnd(token.name)) this.balance.removeEnd(token.name);

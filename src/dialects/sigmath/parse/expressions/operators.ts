@@ -27,7 +27,12 @@ const OPERATORS = (Object.keys(PRECEDENCE) as BinaryOperator[]).sort((a, b) => b
 export function readBinary(reader: TagReader, readOperand: ReadOperand): Expression {
   return parseInfix<BinaryOperator, Expression>({
     operand: () => readOperand(reader),
-    operator: () => (reader.done ? undefined : OPERATORS.find((operator) => reader.eat(operator))),
+    operator: () => {
+      const next = reader.text[reader.at];
+      return next === undefined
+        ? undefined
+        : OPERATORS.find((operator) => operator[0] === next && reader.eat(operator));
+    },
     level: (operator) => PRECEDENCE[operator],
     combine(operator, left, right) {
       return { kind: "binary", span: { start: left.span.start, end: right.span.end }, left, operator, right };
