@@ -3,6 +3,7 @@ import { fieldName } from "../ir/usage.js";
 import type { ES } from "./estree.js";
 import * as js from "./estree.js";
 import type { FunctionEmitter } from "./function.js";
+import { emitIncludable } from "./includes.js";
 import { CONTEXT, DATA, FIELDS } from "./names.js";
 import type { Program } from "./program.js";
 
@@ -26,6 +27,8 @@ export function emitExpression(node: Expression, emitter: FunctionEmitter): ES.E
       // The value may be a promise that rejects while the stream waits for another one.
       return emitter.fileFunction.form === "stream" ? program.call("adoptPromise", [value]) : value;
     }
+    case "property":
+      return program.withSpan(js.member(emit(node.object), node.name), node.span);
     case "list":
       return js.array(node.items.map(emit));
     case "record":
@@ -37,9 +40,11 @@ export function emitExpression(node: Expression, emitter: FunctionEmitter): ES.E
         node.span,
       );
     case "host": {
-      const args = node.args.map(emit);
-      const callee = program.withSpan(program.host(node.callee, node.span), node.span);
-      return program.call("adoptPromise", [js.call(callee, node.spread ? args.map(js.spread) : args)]);
+      const receiver = node.receiver ? [emit(node.receiver)] : [];
+      const args = node.args.map((argument) => (node.spread ? js.spread(emit(argument)) : emit(argument)));
+      const host = program.host(node.callee, node.span);
+      const callee = program.withSpan(node.receiver ? js.member(host, "call") : host, node.span);
+      return program.call("adoptPromise", [js.call(callee, [...receiver, ...args])]);
     }
     case "unary":
       return js.unary(node.operator, emit(node.operand));
@@ -56,7 +61,9 @@ export function emitExpression(node: Expression, emitter: FunctionEmitter): ES.E
     case "once":
       return program.cached(node, emit(node.value));
     case "fragment":
-      return emitter.nested("string", node.body, node.params, node.locals);
+      return node.includable
+        ? emitIncludable(node, emitter)
+        : emitter.nested("string", node.body, node.params, node.locals);
   }
 }
 

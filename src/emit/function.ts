@@ -73,12 +73,18 @@ export class FunctionEmitter {
     return result;
   }
 
-  /** Emits a function within this one. */
-  nested(form: Form, body: Statement[], params: Variable[] = [], locals: Variable[] = []): ES.Expression {
+  /** Emits a function within this one. It takes `further` after `params`. */
+  nested(
+    form: Form,
+    body: Statement[],
+    params: Variable[] = [],
+    locals: Variable[] = [],
+    further: ES.Identifier[] = [],
+  ): ES.Expression {
     const inner = new FunctionEmitter(this.program, form, this);
     const names = params.map((param) => inner.locals.param(param));
     inner.locals.hoist(locals);
-    return js.closure(inner.finish(emitBlock(body, inner), names));
+    return js.closure(inner.finish(emitBlock(body, inner), [...names, ...further]));
   }
 
   /**

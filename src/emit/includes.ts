@@ -42,6 +42,30 @@ export function emitInclude(node: NodeOf<"include">, emitter: FunctionEmitter): 
   ];
 }
 
+/** A template that lacks the form being written is rendered as a string. */
+export function emitRender(node: NodeOf<"render">, emitter: FunctionEmitter): ES.Statement[] {
+  const { program, locals, writer } = emitter;
+  const { span } = node;
+  emitter.fileFunction.takesSlots = true;
+  const start = emitter.setPosition(span);
+  const template = program.temporary(node, "template");
+  const found = locals.bind(template, emitExpression(node.template, emitter));
+  const args = [emitExpression(node.data, emitter), CONTEXT, program.call("nextDepth", [DEPTH], span)];
+  const callee =
+    writer.form === "string"
+      ? js.member(locals.get(template), "string")
+      : program.call(writer.form === "bytes" ? "bytesOf" : "streamOf", [locals.get(template)]);
+  return [...start, js.block([found, ...writer.insert(program.withSpan(callee, span), args)])];
+}
+
+/** Emits the fragment in the form being written. The runtime derives the string form from either other. */
+export function emitIncludable(node: NodeOf<"fragment">, emitter: FunctionEmitter): ES.Expression {
+  const { form } = emitter.writer;
+  const render = emitter.nested(form, node.body, node.params, node.locals, [CONTEXT, DEPTH]);
+  if (form === "string") return js.object([js.property(form, render)]);
+  return emitter.program.call(form === "bytes" ? "includableBytes" : "includableStream", [render]);
+}
+
 export function emitSlot(
   { name, otherwise, span }: NodeOf<"slot">,
   emitter: FunctionEmitter,

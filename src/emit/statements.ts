@@ -3,7 +3,7 @@ import type { ES } from "./estree.js";
 import * as js from "./estree.js";
 import { emitExpression } from "./expressions.js";
 import type { FunctionEmitter } from "./function.js";
-import { emitInclude, emitSlot } from "./includes.js";
+import { emitInclude, emitRender, emitSlot } from "./includes.js";
 import { emitEach, emitWhile } from "./loops.js";
 import { StatementList } from "./statement-list.js";
 
@@ -57,6 +57,8 @@ function emitStatement(node: Control, emitter: FunctionEmitter): ES.Statement[] 
       return emitter.writer.close();
     case "include":
       return emitInclude(node, emitter);
+    case "render":
+      return emitRender(node, emitter);
     case "slot":
       return emitSlot(node, emitter);
     case "filter":

@@ -1,8 +1,9 @@
+import type { Includable } from "../../runtime/output/includable.js";
 import { member } from "../../runtime/values/member.js";
 import { adoptPromise } from "../../runtime/values/promise.js";
-import type { Expression } from "../ir/nodes.js";
+import type { Expression, NodeOf } from "../ir/nodes.js";
 import { BINARY, shortCircuits, UNARY } from "../ir/operators.js";
-import { type Activation, Scope } from "./activation.js";
+import { type Activation, type Render, Scope } from "./activation.js";
 import { renderBody } from "./statements.js";
 
 export function compute(node: Expression, activation: Activation): unknown {
@@ -19,6 +20,8 @@ export function compute(node: Expression, activation: Activation): unknown {
       return activation.render.context;
     case "member":
       return member(compute(node.object, activation), compute(node.key, activation));
+    case "property":
+      return (compute(node.object, activation) as Record<string, unknown>)[node.name];
     case "list":
       return computeAll(node.items, activation);
     case "record":
@@ -26,9 +29,10 @@ export function compute(node: Expression, activation: Activation): unknown {
     case "call":
       return node.callee.run(...computeAll(node.args, activation));
     case "host": {
+      const receiver = node.receiver && compute(node.receiver, activation);
       const args = computeAll(node.args, activation);
       const callee = activation.render.file.host(node.callee);
-      return adoptPromise(callee(...(node.spread ? (args[0] as unknown[]) : args)));
+      return adoptPromise(callee.apply(receiver, node.spread ? (args[0] as unknown[]) : args));
     }
     case "unary":
       return UNARY[node.operator](compute(node.operand, activation));
@@ -50,12 +54,20 @@ export function compute(node: Expression, activation: Activation): unknown {
       return constants.get(node);
     }
     case "fragment":
-      return (...args: unknown[]) => {
-        const scope = new Scope(activation.scope, [...node.params, ...(node.locals ?? [])]);
-        for (const [index, param] of node.params.entries()) scope.set(param, args[index]);
-        return renderBody(node.body, activation.render, scope);
-      };
+      return computeFragment(node, activation);
   }
+}
+
+function computeFragment(node: NodeOf<"fragment">, { render, scope: outer }: Activation): unknown {
+  const run = (args: unknown[], render: Render) => {
+    const scope = new Scope(outer, [...node.params, ...(node.locals ?? [])]);
+    for (const [index, param] of node.params.entries()) scope.set(param, args[index]);
+    return renderBody(node.body, render, scope);
+  };
+  if (!node.includable) return (...args: unknown[]) => run(args, render);
+  return {
+    string: (data, context, depth) => run([data], { ...render, context, depth }),
+  } satisfies Includable;
 }
 
 function computeAll(nodes: Expression[], activation: Activation): unknown[] {

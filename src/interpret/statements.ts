@@ -1,6 +1,7 @@
 // The interpreter walks the IR, and calls the same runtime functions as generated code does.
 
 import { chargeOutput, nextDepth } from "../../runtime/limits/budget.js";
+import type { Includable } from "../../runtime/output/includable.js";
 import { missingFile } from "../../runtime/strings/path.js";
 import { itemsOf, keysOf, needsStream } from "../../runtime/values/loop.js";
 import type { NodeOf, Statement } from "../ir/nodes.js";
@@ -65,6 +66,12 @@ function run(node: Statement, activation: Activation): Jump {
       return node;
     case "include":
       return runInclude(node, activation);
+    case "render": {
+      const { context, depth } = activation.render;
+      const template = compute(node.template, activation) as Includable;
+      activation.out += template.string(compute(node.data, activation), context, nextDepth(depth));
+      return;
+    }
     case "slot": {
       const fill = activation.render.fills?.get(node.name);
       if (fill === undefined) return runBlock(node.otherwise, activation);

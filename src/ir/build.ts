@@ -35,6 +35,10 @@ export function member(object: Expression, key: Expression | string, span?: Span
   return { kind: "member", object, key: typeof key === "string" ? literal(key) : key, span };
 }
 
+export function property(object: Expression, name: string, span?: Span): Expression {
+  return { kind: "property", object, name, span };
+}
+
 export function list(items: Expression[]): Expression {
   return { kind: "list", items };
 }
@@ -47,8 +51,13 @@ export function call(callee: RuntimeFunction, args: Expression[], span?: Span): 
   return { kind: "call", callee, args, span };
 }
 
-export function host(callee: HostFunction, args: Expression[], span: Span): Expression {
-  return { kind: "host", callee, args, span };
+export function host(
+  callee: HostFunction,
+  args: Expression[],
+  span: Span,
+  receiver?: Expression,
+): Expression {
+  return { kind: "host", callee, args, span, receiver };
 }
 
 /** Builds an expression that throws the problem when a render reaches it. */

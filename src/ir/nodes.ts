@@ -39,11 +39,16 @@ export type Expression = { span?: Span } & (
    * Reads a property or a Map entry if that is safe, and is undefined otherwise. See `member` in the runtime.
    */
   | { kind: "member"; object: Expression; key: Expression }
+  /** Reads a property as JavaScript does, with no check. The dialect must know that this is safe. */
+  | { kind: "property"; object: Expression; name: string }
   | { kind: "list"; items: Expression[] }
   | { kind: "record"; entries: [key: string, value: Expression][] }
   | { kind: "call"; callee: RuntimeFunction; args: Expression[] }
-  /** With `spread`, the one argument is the list of the arguments. */
-  | { kind: "host"; callee: HostFunction; args: Expression[]; spread?: boolean }
+  /**
+   * With `spread`, the one argument is the list of the arguments. `receiver` is the function's `this`, and is
+   * computed before the arguments.
+   */
+  | { kind: "host"; callee: HostFunction; args: Expression[]; spread?: boolean; receiver?: Expression }
   /** These are JavaScript's operators. Arithmetic takes only numbers, and `concat` joins strings. */
   | { kind: "unary"; operator: UnaryOperator; operand: Expression }
   | { kind: "binary"; operator: BinaryOperator; left: Expression; right: Expression }
@@ -63,7 +68,20 @@ export type Expression = { span?: Span } & (
    * With it, the body is escaped as if it stood between elements: the dialect may mark the text `raw`.
    * A pass fills in `locals`, the variables that belong to it.
    */
-  | { kind: "fragment"; params: Variable[]; body: Statement[]; markup: boolean; locals?: Variable[] }
+  | {
+      kind: "fragment";
+      params: Variable[];
+      body: Statement[];
+      markup: boolean;
+      locals?: Variable[];
+      /**
+       * The body is escaped for the place where the fragment stands, as if it ran there any number of times.
+       * Such a fragment must be all that an `effect` assigns, and its text must be printed next, as `raw`.
+       */
+      inPlace?: boolean;
+      /** The value is an `Includable` for a `render` statement, and the one parameter takes that one's data. */
+      includable?: boolean;
+    }
 );
 
 /** A host function comes from the `functions` option, or is an export of `module` if that is set. */
@@ -137,6 +155,8 @@ type StatementBody =
       fills: Fill[];
       otherwise?: Statement[];
     }
+  /** Includes a template that is found while rendering. `template` is an `Includable` of the runtime. */
+  | { kind: "render"; template: Expression; data: Expression }
   /** Renders the includer's fill of that name, or else `otherwise`. */
   | { kind: "slot"; name: string; otherwise: Statement[] }
   /**

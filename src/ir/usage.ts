@@ -110,3 +110,8 @@ function countUsages(body: Statement[]): Map<Variable, Usage> {
   for (const statement of body) visit(statement);
   return usages;
 }
+
+/** Tells whether a node prints a body that is escaped by itself: another template, or a fill. */
+export function isInsertion({ kind }: Node): boolean {
+  return kind === "include" || kind === "render" || kind === "slot";
+}

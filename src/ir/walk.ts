@@ -44,6 +44,10 @@ export function mapChildren(node: Node, { expression, block }: Mapper): Node {
       const key = expression(node.key);
       return object === node.object && key === node.key ? node : { kind, object, key, span: node.span };
     }
+    case "property": {
+      const object = expression(node.object);
+      return object === node.object ? node : { kind, object, name: node.name, span: node.span };
+    }
     case "call": {
       const args = mapList(node.args, expression);
       return args === node.args ? node : { kind, callee: node.callee, args, span: node.span };
@@ -88,7 +92,11 @@ export function mapChildren(node: Node, { expression, block }: Mapper): Node {
       return withFilter(node, block(node.body), expression(node.result));
     // Slicing drops the spare room of an array that was built by `push`.
     case "host":
-      return { ...node, args: mapList(node.args, expression) };
+      return {
+        ...node,
+        receiver: node.receiver && expression(node.receiver),
+        args: mapList(node.args, expression),
+      };
     case "record":
       return { ...node, entries: node.entries.map(([key, value]) => [key, expression(value)]) };
     case "fragment":
@@ -116,6 +124,8 @@ export function mapChildren(node: Node, { expression, block }: Mapper): Node {
         fills: node.fills.map((fill) => ({ ...fill, body: block(fill.body).slice() })),
         otherwise: node.otherwise && block(node.otherwise).slice(),
       };
+    case "render":
+      return { ...node, template: expression(node.template), data: expression(node.data) };
     case "slot":
       return { ...node, otherwise: block(node.otherwise).slice() };
     case "await":

@@ -108,6 +108,7 @@ function leadingOperand(node: Expression): Expression | undefined {
     case "assign":
       return node.value;
     case "member":
+    case "property":
       return node.object;
     case "unary":
       return node.operand;
@@ -122,8 +123,9 @@ function leadingOperand(node: Expression): Expression | undefined {
     case "concat":
       return node.parts.find((part) => !isInvariant(part));
     case "call":
-    case "host":
       return node.args.find((argument) => !isInvariant(argument));
+    case "host":
+      return [node.receiver, ...node.args].find((operand) => operand && !isInvariant(operand));
     default:
       return undefined;
   }

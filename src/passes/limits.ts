@@ -139,6 +139,9 @@ class Meter {
           call(chargeReplacement, [filter.result, read(node.text)], node.span),
         );
       }
+      case "render":
+        this.#steps += INCLUDE_STEPS;
+        return mapChildren(node, this.#mapper);
       case "include": {
         this.#steps += INCLUDE_STEPS + node.fills.length;
         const include = mapChildren(node, this.#mapper);

@@ -3,6 +3,7 @@
 import { assign, binary, call, effect, literal, logical, read, variable } from "../../ir/build.js";
 import { raw } from "../../ir/common.js";
 import type { NodeOf, Statement, Variable } from "../../ir/nodes.js";
+import { isInsertion } from "../../ir/usage.js";
 import type { Pending } from "./attribute-value.js";
 import { keepFirstNewline, withoutMarkup } from "./escapers.js";
 import { isCallOf } from "./output.js";
@@ -49,7 +50,7 @@ export class FirstLine {
       set(this.#isEmpty, true);
     } else if (this.#isEmpty && before.some(isFirstLine)) {
       const last = body.at(-1);
-      if (isNonEmptyText(node) || node.kind === "include" || node.kind === "slot") set(this.#isEmpty, false);
+      if (isNonEmptyText(node) || isInsertion(node)) set(this.#isEmpty, false);
       else if (last?.kind === "output") body.splice(-1, 1, ...withEmptyCheck(last, this.#isEmpty));
     }
   }

@@ -192,8 +192,11 @@ export class Flow {
       case "filter":
         return { ...node, body: this.block(node.body) };
       case "include":
+      case "render":
       case "slot":
         return this.#included(node);
+      case "effect":
+        return this.#effect(node);
       default:
         return node;
     }
@@ -243,11 +246,22 @@ export class Flow {
     this.states = [];
   }
 
-  #included(node: NodeOf<"include" | "slot">): Statement {
+  /** Reads a fragment that is escaped in place as if it were the body of a loop. */
+  #effect(node: NodeOf<"effect">): Statement {
+    const { value: assignment, span } = node;
+    if (assignment.kind !== "assign") return node;
+    const fragment = assignment.value;
+    if (fragment.kind !== "fragment" || !fragment.inPlace) return node;
+    const loop = this.#loop({ kind: "while", test: fragment, body: fragment.body, span }) as NodeOf<"while">;
+    return { ...node, value: { ...assignment, value: { ...fragment, body: loop.body } } };
+  }
+
+  #included(node: NodeOf<"include" | "render" | "slot">): Statement {
     const guard = guardFor(node, this.states);
     const printed = this.states.map((state) => ({ ...state, justOpened: undefined, reference: "" }));
-    const otherwise = node.otherwise && this.block(node.otherwise);
+    const otherwise = node.kind === "render" ? undefined : node.otherwise && this.block(node.otherwise);
     this.states = join([...printed, ...this.states], refusals.differentEnds);
+    if (node.kind === "render") return guarded(node, guard);
     if (node.kind === "slot") return guarded({ ...node, otherwise: otherwise ?? [] }, guard);
     return guarded({ ...node, otherwise, fills: node.fills.map((fill) => this.scopes.fill(fill)) }, guard);
   }

@@ -17,7 +17,10 @@ function isTagless({ mode, tag, tail }: State): boolean {
  * Returns the escaper that included markup needs here, if any. Refuses a context where none would make it
  * safe.
  */
-export function guardFor({ kind }: NodeOf<"include" | "slot">, states: States): RuntimeFunction | undefined {
+export function guardFor(
+  { kind }: NodeOf<"include" | "render" | "slot">,
+  states: States,
+): RuntimeFunction | undefined {
   if (kind === "slot" && states.every(isTagless)) return escapeTags;
   const misplaced = states.map(describe).find((where) => where !== BETWEEN_ELEMENTS);
   if (misplaced) refuse(markupOutsideText(kind === "slot" ? "a slot" : "an include", misplaced));

@@ -66,6 +66,7 @@ export class Scopes {
 
   #fragment(node: NodeOf<"fragment">): Expression {
     const { body, markup } = node;
+    if (node.inPlace && this.mode !== "none") return node;
     const span = node.span ?? body.at(-1)?.span ?? { start: 0, end: 0 };
     return this.#once(node, () =>
       markup ? this.#closedMarkup(body, "this block", span) : this.#unescaped.block(body),

@@ -1,6 +1,7 @@
 // A CSV value that is alone on its line is a row that the program has put together, and is not escaped.
 
 import type { Statement } from "../../../ir/nodes.js";
+import { isInsertion } from "../../../ir/usage.js";
 import { mapChildren } from "../../../ir/walk.js";
 
 /** Finds the outputs that share their line with no text and no other output of this file, on any branch. */
@@ -33,7 +34,7 @@ function valuesAtEdge(root: Statement[], edge: "start" | "end"): Set<Statement> 
     const bodies = bodiesOf(node);
     // The tracker notices while rendering if another file prints on the same line.
     const ends = bodies.map((body) => block(body, isBlank || node.kind === "include"));
-    if (node.kind === "include" || node.kind === "slot") return true;
+    if (isInsertion(node)) return true;
     return ends.every(Boolean) && (isBlank || (bodies.length > 0 && node.kind !== "while"));
   }
 

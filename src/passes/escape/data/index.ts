@@ -109,6 +109,8 @@ class TrackedBody implements Mapper {
       }
       case "include":
         return this.#include(node);
+      case "render":
+        return this.#otherFormat(mapChildren(node, this));
       case "slot":
         return this.#slot(node);
       default:

@@ -2,6 +2,7 @@
 
 import { lazyPattern } from "../../../../runtime/strings/lazy-pattern.js";
 import type { Statement } from "../../../ir/nodes.js";
+import { isInsertion } from "../../../ir/usage.js";
 import { walk } from "../../../ir/walk.js";
 import type { OwnText } from "./own-text.js";
 
@@ -58,7 +59,7 @@ function textWithPlaceholders(body: Statement[], ownText: OwnText): string {
   let written = "";
   walk(body, (node) => {
     if (node.kind === "text") written += node.text;
-    else if (node.kind === "include" || node.kind === "slot") written += VALUE;
+    else if (isInsertion(node)) written += VALUE;
     else if (node.kind === "output") written += punctuationIn(ownText.literalsIn(node.value)) || VALUE;
   });
   return written;
