@@ -7,6 +7,8 @@ const root = new URL("../", import.meta.url);
 const read = (path) => readFileSync(new URL(path, root), "utf8");
 const pages = [
   "README.md",
+  "ARCHITECTURE.md",
+  "CONTRIBUTING.md",
   ...readdirSync(new URL("docs/", root), { recursive: true })
     .filter((name) => name.endsWith(".md"))
     .map((name) => `docs/${name.replaceAll("\\", "/")}`),
@@ -118,6 +120,28 @@ test.each(
     .filter((code) => code?.includes("{{") && !code.startsWith("{{#fill")),
 )("docs/migrating.md: %s", (source) => {
   expect(sigilate.precompile(source).warnings).toEqual([]);
+});
+
+test("ARCHITECTURE.md shows the code that its template compiles to, and names every folder", () => {
+  const page = read("ARCHITECTURE.md");
+  const withoutIndent = (code) => code.replace(/^ +/gm, "");
+  const { code } = sigilate.precompile(
+    fencesOf("ARCHITECTURE.md")
+      .find(({ kind }) => kind === "sigil")
+      .body.trim(),
+  );
+  const shown = Array.from(page.matchAll(/```js\n(.*?) *```/gs), ([, lines]) => withoutIndent(lines));
+  expect(shown.map((lines) => withoutIndent(code).includes(lines))).toEqual([true, true]);
+
+  const foldersIn = (path) =>
+    readdirSync(new URL(path, root), { withFileTypes: true })
+      .filter((entry) => entry.isDirectory())
+      .map(({ name }) => `${path}${name}/`);
+  const languages = foldersIn("src/dialects/").map((path) => path.replace("src/dialects", "runtime"));
+  const folders = [...foldersIn("src/"), ...foldersIn("runtime/")].filter(
+    (path) => !languages.includes(path),
+  );
+  expect(folders.filter((path) => !page.includes(`\`${path}\``))).toEqual([]);
 });
 
 test("docs/errors.md lists every code", () => {
