@@ -4,6 +4,7 @@ export * from "./exact-math.js";
 export * from "./format.js";
 export * from "./lists.js";
 export * from "./math.js";
+export { mergeObjects, unlessFunction } from "./objects.js";
 export { addDoubles, minus, multiply, narrow, plus, subtractDoubles, toBigInt } from "./operators.js";
 export * from "./strings.js";
 export { isFilled, toFixable, toNumber } from "./values.js";

@@ -51,12 +51,13 @@ export function call(callee: RuntimeFunction, args: Expression[], span?: Span): 
   return { kind: "call", callee, args, span };
 }
 
+/** Unless a `receiver` is given, `this` is the render context, or an empty object if the render has none. */
 export function host(
   callee: HostFunction,
   args: Expression[],
   span: Span,
-  receiver?: Expression,
-): Expression {
+  receiver: Expression = logical("??", context, record([])),
+): Expression & { kind: "host" } {
   return { kind: "host", callee, args, span, receiver };
 }
 

@@ -62,3 +62,6 @@ export const required = runtimeFunction("required", "any", {
  * not empty.
  */
 export const usuallyEmpty = runtimeFunction("usuallyEmpty", "any", { cheap: true });
+
+/** `mergeObjects(a, b, …)` makes an object of the entries of objects and Maps. Later keys win. */
+export const mergeObjects = runtimeFunction("mergeObjects", "any", { cheap: true });

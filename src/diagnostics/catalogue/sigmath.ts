@@ -127,3 +127,10 @@ export const foreignDateFormat = (format: string, translated: string) =>
     `${quote(format)} is not in the notation of date, where each letter is a whole field`,
     `Write "${translated.slice(0, 200)}".`,
   );
+
+export const assignedShared = (name: string) =>
+  problem(
+    "syntax",
+    `${name.slice(0, 60)} is shared data, which cannot be assigned`,
+    `Set a variable of the template, as in {{ @${name.slice(2, 60)} = 1 }}, or compare with ==.`,
+  );

@@ -197,7 +197,7 @@ export class Lowering {
     const callee = this.settings.hosts.get(name);
     if (callee === undefined) return undefined;
     const words = ir.call(runtime.hostArguments, [this.source.nested(span, () => this.text(args))], span);
-    return { kind: "host", callee, args: [words], spread: true, span };
+    return { ...ir.host(callee, [words], span), spread: true };
   }
 
   #call(call: Call): Expression {

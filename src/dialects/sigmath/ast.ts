@@ -40,6 +40,11 @@ export interface Variable extends Node<"variable"> {
   name: string;
 }
 
+/** `$$name`. The name includes both sigils. */
+export interface SharedVariable extends Node<"shared"> {
+  name: string;
+}
+
 export interface StringLiteral extends Node<"string"> {
   value: string;
 }
@@ -49,10 +54,12 @@ export type Missing = Node<"missing">;
 
 export type Expression =
   | Variable
+  | SharedVariable
   | StringLiteral
   | (Node<"number"> & { digits: string })
   | (Node<"boolean"> & { value: boolean })
   | (Node<"list"> & { items: Expression[] })
+  | (Node<"object"> & { entries: Entry[] })
   | (Node<"parenthesized"> & { expression: Expression })
   | (Node<"member"> & { object: Expression; property: Name })
   | (Node<"index"> & { object: Expression; index: Expression })
@@ -64,6 +71,12 @@ export type Expression =
   | Missing;
 
 export type ExpressionOf<Kind extends Expression["kind"]> = Extract<Expression, { kind: Kind }>;
+
+/** An entry of an object, or an argument of an include: `key: value` or `key = value`, `$name`, or `...value`. */
+export type Entry =
+  | (Node<"argument"> & { key: Name | StringLiteral; value: Expression })
+  | (Node<"shorthand"> & { value: Variable | SharedVariable })
+  | (Node<"spread"> & { value: Expression });
 
 // Tags
 
@@ -81,15 +94,10 @@ export interface Tag<Kind extends string = string> extends Node<Kind> {
   skipped?: Skipped;
 }
 
-export interface Argument extends Node<"argument"> {
-  key: Name;
-  value: Expression;
-}
-
 /** What an include or a layout names and passes. */
 export interface Inclusion {
   path: StringLiteral | Missing;
-  args: Argument[];
+  args: Entry[];
 }
 
 export interface ImportedName {

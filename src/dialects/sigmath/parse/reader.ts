@@ -94,10 +94,10 @@ export class TagReader {
   }
 
   /** Reads the sigil that stands here, and the word after it. */
-  variable(expected: string): Variable {
-    const end = wordEnd(this.text, this.at + 1);
+  variable(expected: string, sigilLength = 1): Variable {
+    const end = wordEnd(this.text, this.at + sigilLength);
     const name = this.text.slice(this.at, end);
-    if (name.length === 1) this.unexpected(expected);
+    if (name.length === sigilLength) this.unexpected(expected);
     return { kind: "variable", span: this.advance(end), name };
   }
 
@@ -122,11 +122,16 @@ export class TagReader {
     return node;
   }
 
-  /** Reads expressions between commas, and then the closing bracket. */
-  items(closing: string): Expression[] {
-    const items: Expression[] = [];
+  /** Reads an expression that is an item of a list or an argument of a call. */
+  item(): Expression {
+    return this.nested(readExpression, this.at);
+  }
+
+  /** Reads items between commas, and then the closing bracket. */
+  items<Item>(closing: string, read: (reader: TagReader) => Item): Item[] {
+    const items: Item[] = [];
     while (!this.eat(closing)) {
-      items.push(this.nested(readExpression, this.at));
+      items.push(read(this));
       if (this.sees(closing) || this.eat(",")) continue;
       this.unexpected(`"," or "${closing}"`, this.advice());
       break;

@@ -6,10 +6,11 @@ import type { Span } from "../../../diagnostics/problem.js";
 import type { Tag, Text } from "../ast.js";
 import { isSigil, spaceEnd, wordEnd } from "./characters.js";
 import type { ParseState } from "./state.js";
+import { closeOutsideBrackets } from "./tag-end.js";
 import { withWhitespace } from "./whitespace.js";
 
 export interface TagToken extends Tag<"print" | "assign" | "include" | "open" | "close" | "comment"> {
-  /** From the end of the name to the first `~}}` or `}}`. If the tag is not closed, that may be a later tag's. */
+  /** From the end of the name to the closing `~}}` or `}}`. If the tag is not closed, that may be a later tag's. */
   content: Span;
 }
 
@@ -73,9 +74,11 @@ class Tokenizer {
     from += name.length;
 
     const commentClose = kind === "comment" ? this.#commentClose(from) : undefined;
-    // No string can hold "}}", so the first one ends the tag.
+    // A comment may hold any text, and the JavaScript of an import has other strings than SigMath.
+    const isForeign = kind === "comment" || (kind === "open" && name === "import");
+    // If the brackets do not match, the first "}}" ends the tag.
     if (this.#nextClose < from) this.#nextClose = this.#find("}}", from);
-    const close = commentClose ?? this.#nextClose;
+    const close = (isForeign ? commentClose : closeOutsideBrackets(text, from)) ?? this.#nextClose;
     const faulty = kind === "comment" ? commentClose === undefined : close === text.length;
     if (faulty) {
       const problem = kind === "comment" ? unclosed('"{{/*"', '"*/}}"') : unclosedTag();
@@ -84,9 +87,7 @@ class Tokenizer {
 
     const hasTilde = close > from && close < text.length && text[close - 1] === "~";
     const content = { start: from, end: hasTilde ? close - 1 : close };
-    // A comment may hold any text, and the JavaScript of an import has other strings than SigMath.
-    const mayHoldBraces = !faulty && (kind === "comment" || (kind === "open" && name === "import"));
-    const end = mayHoldBraces || !this.endsAtOpening ? close : this.#nextOpening(from, close);
+    const end = (isForeign && !faulty) || !this.endsAtOpening ? close : this.#nextOpening(from, close);
     const closed = end === close && close < text.length;
     const span = { start, end: closed ? close + 2 : end };
     return { kind, name, span, content, trimsBefore, trimsAfter: closed && hasTilde, closed, faulty };

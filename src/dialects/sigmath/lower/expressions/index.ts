@@ -6,8 +6,9 @@ import { lowerBinary } from "./binary.js";
 import { lowerCall } from "./call.js";
 import { lowerNumber, lowerString } from "./literals.js";
 import { lowerMember } from "./member.js";
+import { lowerEntries } from "./object.js";
 import { lowerUnary } from "./unary.js";
-import { lowerVariable } from "./variable.js";
+import { lowerShared, lowerVariable } from "./variable.js";
 
 export type LowerExpression<Node = Expression> = (
   node: Node,
@@ -17,10 +18,12 @@ export type LowerExpression<Node = Expression> = (
 
 export const EXPRESSIONS: { [Kind in Expression["kind"]]: LowerExpression<ExpressionOf<Kind>> } = {
   variable: lowerVariable,
+  shared: lowerShared,
   string: lowerString,
   number: lowerNumber,
   boolean: ({ value }) => literal(value),
   list: ({ items }, lowering) => list(items.map((item) => lowering.expression(item))),
+  object: ({ entries }, lowering) => lowerEntries(entries, lowering),
   parenthesized: ({ expression }, lowering, mayBeMissing) => lowering.expression(expression, mayBeMissing),
   member: lowerMember,
   index: lowerMember,

@@ -14,6 +14,6 @@ export function readParenthesized(reader: TagReader): Expression | undefined {
 export function readList(reader: TagReader): Expression | undefined {
   const start = reader.at;
   if (!reader.eat("[")) return undefined;
-  const items = reader.items("]");
+  const items = reader.items("]", () => reader.item());
   return { kind: "list", span: reader.spanFrom(start), items };
 }

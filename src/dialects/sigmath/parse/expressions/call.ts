@@ -10,6 +10,6 @@ export function readCall(reader: TagReader): Expression | undefined {
     reader.report(callee.span, bareWord(callee.name));
     return callee;
   }
-  const args = reader.items(")");
+  const args = reader.items(")", () => reader.item());
   return { kind: "call", span: reader.spanFrom(callee.span.start), callee, args };
 }

@@ -1,10 +1,10 @@
-import { tripleBraces } from "../../../../diagnostics/catalogue/sigmath.js";
 import type { Expression } from "../../ast.js";
 import type { TagReader } from "../reader.js";
 import { readList, readParenthesized } from "./brackets.js";
 import { readCall } from "./call.js";
 import { readBoolean, readNumber, readString } from "./literals.js";
 import { readMembers } from "./member.js";
+import { readObject } from "./object.js";
 import { readBinary, readUnary } from "./operators.js";
 import { readVariable } from "./variable.js";
 
@@ -15,6 +15,7 @@ const OPERANDS: ((reader: TagReader) => Expression | undefined)[] = [
   readString,
   readParenthesized,
   readList,
+  readObject,
   readBoolean,
   readCall,
 ];
@@ -32,9 +33,6 @@ function readPrimary(reader: TagReader): Expression {
   for (const read of OPERANDS) {
     const node = read(reader);
     if (node) return node;
-  }
-  if (reader.sees("{") && reader.text[reader.at - 1] === "{") {
-    reader.report({ start: reader.at, end: reader.at }, tripleBraces());
   }
   return reader.missing("a value", reader.sees("=") ? reader.advice() : undefined);
 }

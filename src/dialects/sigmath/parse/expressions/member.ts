@@ -6,7 +6,7 @@ export function readMembers(reader: TagReader, operand: Expression): Expression 
   const { start } = operand.span;
   let object = operand;
   for (;;) {
-    if (reader.eat(".")) {
+    if (!reader.sees("...") && reader.eat(".")) {
       reader.state.count(reader.at);
       const property = reader.name("a member's name");
       object = { kind: "member", span: reader.spanFrom(start), object, property };
