@@ -5,11 +5,13 @@ import { parseArgs } from "node:util";
 import fc from "fast-check";
 import { compile, interpret } from "sigilate";
 import { templates } from "../test/generators/wiki.js";
+import { exists, pageCalls } from "../test/generators/wiki-pages.js";
 
-const USAGE = `Usage: node scripts/compare-wiki.js [--count 20000] [--seed n] <command> [its arguments]
+const USAGE = `Usage: node scripts/compare-wiki.js [--pages] [--count 20000] [--seed n] <command> [its arguments]
 
-The command reads JSON Lines of {template, data, partials, now}, and writes each line back with the
-"output" of MediaWiki or an "error". Disagreements are printed as JSON Lines, the shortest first.`;
+The command reads JSON Lines of {template, data, partials, context, now}, and writes each line back with
+the "output" of MediaWiki or an "error". Disagreements are printed as JSON Lines, the shortest first.
+With --pages, the templates call the words that read the page and the site.`;
 
 const BATCH_SIZE = 1000;
 const RETRIES = 3;
@@ -21,6 +23,7 @@ function refuse(reason) {
 
 function readArguments() {
   const options = {
+    pages: { type: "boolean" },
     count: { type: "string", default: "20000" },
     seed: { type: "string", default: `${Date.now() % 2 ** 31}` },
   };
@@ -29,7 +32,12 @@ function readArguments() {
     if (positionals.length === 0) refuse("The command that runs MediaWiki is missing.");
     if (!/^[1-9]\d*$/.test(values.count) || !/^\d+$/.test(values.seed))
       refuse("--count and --seed take whole numbers.");
-    return { count: Number(values.count), seed: Number(values.seed), command: positionals };
+    return {
+      pages: values.pages,
+      count: Number(values.count),
+      seed: Number(values.seed),
+      command: positionals,
+    };
   } catch (error) {
     return refuse(error.message);
   }
@@ -54,10 +62,10 @@ function askMediaWiki([program, ...args], cases, now) {
   return lines.map((line) => JSON.parse(line));
 }
 
-function attempt(build, { template, data, partials }, now) {
+function attempt(build, { template, data, partials, context }, now) {
   try {
-    const load = (path) => partials[path.replace(/\.wiki$/, "")];
-    return build(template, { dialect: "wiki", load })(data, { now });
+    const load = (path) => partials?.[path.replace(/\.wiki$/, "")];
+    return build(template, { dialect: "wiki", load })(data, { now, wiki: { ...context?.wiki, exists } });
   } catch (error) {
     return `thrown: ${error.message}`;
   }
@@ -82,12 +90,16 @@ const unnumbered = (text) => text.replace(/[\dA-F]{8}(?=-QINU)/gi, "");
 const disagrees = ({ expected, compiled, interpreted }) =>
   [compiled, interpreted].some((text) => unnumbered(text) !== unnumbered(expected));
 
-const { count, seed, command } = readArguments();
+const { pages, count, seed, command } = readArguments();
 let suspects = [];
 let answered = 0;
 for (let done = 0; done < count; done += BATCH_SIZE) {
   const numRuns = Math.min(BATCH_SIZE, count - done);
-  const cases = fc.sample(templates, { seed: seed + done, numRuns, unbiased: true }).map(toCase);
+  const cases = fc.sample(pages ? pageCalls : templates.map(toCase), {
+    seed: seed + done,
+    numRuns,
+    unbiased: true,
+  });
   const results = compare(command, cases).filter(isAnswered);
   answered += results.length;
   suspects.push(...results.filter(disagrees));

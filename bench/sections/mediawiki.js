@@ -18,12 +18,28 @@ if (program === undefined) {
 const EXPANSIONS = options.quick ? 100 : 500;
 const RUNS = options.quick ? 1 : 5;
 
-const context = { now: new Date("2024-05-17T12:00:00Z") };
+const wiki = {
+  page: "Help:Tea/Green tea",
+  name: "Oracle",
+  server: "http://localhost",
+  scriptPath: "",
+  articlePath: "/index.php/$1",
+  exists: (title) => title === "Main Page",
+};
+const context = { now: new Date("2024-05-17T12:00:00Z"), wiki };
+/** The other sections leave this template out, because they render without a wiki. */
+const notice = {
+  name: "wiki page notice",
+  file: "examples/wiki/Notice.wiki",
+  data: "examples/wiki/notice.json",
+};
 const read = (path) => readFileSync(new URL(`../../${path}`, import.meta.url), "utf8");
 
 /** MediaWiki's output, its microseconds, and those of an empty template that is given the same arguments. */
 function expand(source, data) {
-  const pair = [source, ""].map((template) => JSON.stringify({ template, data, now: "20240517120000" }));
+  const pair = [source, ""].map((template) =>
+    JSON.stringify({ template, data, context: { wiki }, now: "20240517120000" }),
+  );
   const input = `${pair.join("\n")}\n`.repeat(RUNS);
   const printed = execFileSync(program, [...args, "--bench", `${EXPANSIONS}`], { input, encoding: "utf8" });
   const answers = printed
@@ -44,7 +60,7 @@ function prepare({ name, file, data }) {
   return { name, total, fixed, contestant: createContestant({ render, inputs: [input], context }) };
 }
 
-const rows = templates.filter(({ file }) => file.endsWith(".wiki")).map(prepare);
+const rows = [...templates.filter(({ file }) => file.endsWith(".wiki")), notice].map(prepare);
 const medians = await measure([rows.map(({ contestant }) => contestant)], pace);
 
 publish("mediawiki", [

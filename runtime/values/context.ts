@@ -15,6 +15,24 @@ export interface RenderContext {
   /** Holds the data that every file of the render reads as `$$name`. */
   // biome-ignore lint/suspicious/noExplicitAny: with `unknown`, a value whose type is an interface would not fit
   shared?: Record<string, any>;
+  /** Describes the page and the site, for wiki words such as `PAGENAME`, `fullurl` and `#ifexist`. */
+  wiki?: WikiContext;
+}
+
+/** A word that needs a missing key is treated as unknown: it is printed, or taken for a template. */
+export interface WikiContext {
+  /** Names the page that is shown, such as `"Help:Tea"`. */
+  page?: string;
+  /** Names the site, and with it the project namespace. */
+  name?: string;
+  /** Gives the address of the server, such as `"https://example.org"`. */
+  server?: string;
+  /** Gives the folder of `index.php`, such as `"/w"` or `""`. */
+  scriptPath?: string;
+  /** Gives the path of a page, with `$1` for its title, such as `"/wiki/$1"`. */
+  articlePath?: string;
+  /** Tells whether a page exists. The title is normalised, as in `"User talk:Ann Lee"`. */
+  exists?: (title: string) => boolean;
 }
 
 /** Draws a whole number from 0 to `count - 1`. */

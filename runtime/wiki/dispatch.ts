@@ -1,14 +1,18 @@
 // This file calls a built-in function whose name is only known while rendering, as in {{ {{{case}}}:text }}.
 
 import { chargeArgument } from "../limits/budget.js";
+import { wikiAnchorEncode } from "./anchor.js";
 import { planSwitch, wikiCases, wikiChoose, wikiSame } from "./compare.js";
+import { wikiElement } from "./element.js";
 import { wikiCondition, wikiExpr } from "./expr/evaluate.js";
 import { wikiFormatNumber, wikiPlural } from "./formatnum.js";
 import * as formatting from "./formatting.js";
 import { type Argument, type ArgumentNames, argumentAt, type Frame } from "./frame.js";
-import { MODIFIERS, SAFESUBST, wholeArgument } from "./head.js";
+import { MODIFIERS, SAFESUBST, wikiFunctionArgument } from "./head.js";
 import { wikiHasError } from "./iferror.js";
-import { punctuationWord } from "./magic-words.js";
+import { LANGUAGE_WORDS, punctuationWord } from "./magic-words.js";
+import { wikiCanTestExistence, wikiExists } from "./site.js";
+import { findSiteFunction } from "./site-functions.js";
 import * as strings from "./strings.js";
 import { wikiTrim } from "./text.js";
 import { wikiDateWord, wikiTime } from "./time/index.js";
@@ -35,6 +39,8 @@ export const TEXT_FUNCTIONS: ReadonlyMap<string, TextFunction> = /* @__PURE__ */
   ["padleft", formatting.wikiPadLeft],
   ["padright", formatting.wikiPadRight],
   ["urlencode", formatting.wikiUrlEncode],
+  ["anchorencode", wikiAnchorEncode],
+  ["grammar", formatting.wikiGrammar],
   ["formatnum", wikiFormatNumber],
 ]);
 
@@ -51,12 +57,17 @@ export function wikiDispatch(
   const colon = text.indexOf(":");
   if (colon < 0) {
     const word = written.replace(SAFESUBST, "");
-    return names.length > 0 ? undefined : (punctuationWord(word) ?? wikiDateWord(frame, word));
+    if (names.length > 0) return undefined;
+    const site = findSiteFunction("words", word);
+    if (site) return site.run(frame, site.name);
+    return punctuationWord(word) ?? LANGUAGE_WORDS.get(word) ?? wikiDateWord(frame, word);
   }
   const name = text.slice(0, colon).toLowerCase();
   const first = wikiTrim(text.slice(colon + 1));
-  const at = (index: number) => (index < names.length ? wikiTrim(wholeArgument(names, values, index)) : "");
+  const at = (index: number) => wikiFunctionArgument(names, values, index);
   const all = (most: number) => names.slice(0, most).map((_, index) => at(index));
+  const site = findSiteFunction("functions", text.slice(0, colon));
+  if (site) return site.run(frame, site.name, first, ...all(2));
   switch (name) {
     case "#if":
       return at(first ? 0 : 1);
@@ -68,6 +79,10 @@ export function wikiDispatch(
       const outcome = wikiCondition(first, in2006);
       return typeof outcome === "string" ? outcome : at(outcome ? 0 : 1);
     }
+    case "#ifexist":
+      return wikiCanTestExistence(frame) ? at(wikiExists(frame, first) ? 0 : 1) : undefined;
+    case "#tag":
+      return wikiElement(frame, first, names, values);
     case "#expr":
       return wikiExpr(first, in2006);
     case "#switch":

@@ -8,7 +8,7 @@ import { aroundTags, withoutTags } from "./tags.js";
 
 const MAX_PADDED = 500;
 
-/** The `WIKI` style leaves `! $ ( ) * , / : ; @` unescaped. */
+/** A title in a URL leaves `! $ ( ) * , / : ; @` unescaped. */
 const KEPT_IN_TITLES = /%(?:2[1489ACF]|3[AB]|40)/g;
 
 /** Sigma is replaced first, because PHP has no rule for a final sigma. */
@@ -41,14 +41,25 @@ export function wikiPadRight(text: string, length = "", filler = "0"): string {
   return text + padding(text, length, filler);
 }
 
-export function wikiUrlEncode(text: string, style = ""): string {
-  const encoded = urlEncode(withoutTags(text));
+/** Encodes a title for a URL. */
+export function encodeTitle(title: string): string {
+  const joined = title.replace(/ /g, "_");
+  return /[^\w .:/-]/.test(title) ? urlEncode(joined).replace(KEPT_IN_TITLES, decodeURIComponent) : joined;
+}
+
+export function wikiUrlEncode(source: string, style = ""): string {
+  const text = withoutTags(source);
   switch (style.toUpperCase()) {
     case "PATH":
-      return encoded;
+      return urlEncode(text);
     case "WIKI":
-      return encoded.replaceAll("%20", "_").replace(KEPT_IN_TITLES, decodeURIComponent);
+      return encodeTitle(text);
     default:
-      return encoded.replaceAll("~", "%7E").replaceAll("%20", "+");
+      return urlEncode(text).replaceAll("~", "%7E").replaceAll("%20", "+");
   }
+}
+
+/** English has no cases, so `grammar` gives the word as it is. */
+export function wikiGrammar(_case: string, word = ""): string {
+  return withoutTags(word);
 }

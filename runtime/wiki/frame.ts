@@ -4,6 +4,7 @@ import type { RenderContext } from "../values/context.js";
 import { member } from "../values/member.js";
 import { toText } from "../values/text.js";
 import { wikiTrim } from "./text.js";
+import type { Title } from "./title.js";
 
 /** An argument that transcludes or calls the host is a function, so that it runs only if it is used. */
 export type Argument = string | (() => string);
@@ -19,6 +20,10 @@ interface RenderState {
   now: Moment | undefined;
   /** This holds the source of each tag that a marker stands for. */
   tags: string[] | undefined;
+  /** This is the context's page, once a word has read it. */
+  page?: Title;
+  /** This holds what DEFAULTSORT and DISPLAYTITLE have set. */
+  properties?: Map<string, string>;
 }
 
 /**

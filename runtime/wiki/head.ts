@@ -3,7 +3,6 @@
 import { chargeArgument } from "../limits/budget.js";
 import { type Argument, type ArgumentNames, argumentAt } from "./frame.js";
 import { wikiTrim } from "./text.js";
-import { pageTitle } from "./title.js";
 
 /** `subst:` acts only when a page is saved, so such a call is printed as it is written. */
 export const SUBST = /^subst:/i;
@@ -11,12 +10,6 @@ export const SAFESUBST = /^safesubst:/i;
 
 /** These prefixes may stand before the name of a function or a page, and change nothing. */
 export const MODIFIERS = /^(?:safesubst:)?(?:msg:)?(?:raw:)?/i;
-
-/** Returns the title of the page that a head names. The caller has ruled out functions. */
-export function wikiTitle(head: string): string | undefined {
-  const name = wikiTrim(head);
-  return SUBST.test(name) ? undefined : pageTitle(name.replace(MODIFIERS, ""));
-}
 
 /** Tells whether a call still names the same function with this text before the name. */
 export function wikiIsSafePrefix(text: string): boolean {
@@ -26,6 +19,11 @@ export function wikiIsSafePrefix(text: string): boolean {
 /** Returns an argument with its name and `=`, which is how a function gets it. */
 export function wholeArgument(names: ArgumentNames, values: Argument[], index: number): string {
   return chargeArgument((names[index] === undefined ? "" : `${names[index]}=`) + argumentAt(values, index));
+}
+
+/** Returns one of a function's later arguments, or nothing if it is not given. */
+export function wikiFunctionArgument(names: ArgumentNames, values: Argument[], index: number): string {
+  return index < names.length ? wikiTrim(wholeArgument(names, values, index)) : "";
 }
 
 /** Prints a call that names nothing as it is written, but with its head and arguments expanded. */

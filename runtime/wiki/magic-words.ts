@@ -37,6 +37,15 @@ export function dateWord(word: string): { parts: DatePart[]; local: boolean } | 
   return parts && { parts, local: clock === "LOCAL" };
 }
 
+/** These words are the same on every English wiki. */
+export const LANGUAGE_WORDS: ReadonlyMap<string, string> = /* @__PURE__ */ new Map([
+  ["CONTENTLANGUAGE", "en"],
+  ["CONTENTLANG", "en"],
+  ["PAGELANGUAGE", "en"],
+  ["DIRECTIONMARK", "\u200e"],
+  ["DIRMARK", "\u200e"],
+]);
+
 /** `{{!}}` and `{{=}}` give the characters that would otherwise split an argument. */
 export function punctuationWord(word: string): string | undefined {
   return word === "!" ? "|" : word === "=" ? word : undefined;

@@ -77,7 +77,7 @@ export function wikiExplode(source: string, divider = "", writtenIndex = "0", li
 }
 
 /** Splits into at most `most` parts, the last of which holds the rest. */
-function split(text: string, divider: string, most: number): string[] {
+export function split(text: string, divider: string, most: number): string[] {
   const parts = text.split(divider);
   if (parts.length > most) parts.push(parts.splice(most - 1).join(divider));
   return parts;
@@ -85,7 +85,10 @@ function split(text: string, divider: string, most: number): string[] {
 
 export function wikiUrlDecode(source: string): string {
   const text = withoutTags(source);
-  if (isTooLong(text)) return tooLong();
+  return isTooLong(text) ? tooLong() : urlDecode(text);
+}
+
+export function urlDecode(text: string): string {
   return text.replaceAll("+", " ").replace(/(?:%[\da-f]{2})+/gi, (run) => {
     chargeSteps(run.length);
     const bytes = Uint8Array.from(run.slice(1).split("%"), (hex) => Number.parseInt(hex, 16));

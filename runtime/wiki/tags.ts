@@ -5,6 +5,9 @@ import { chargeLength } from "../limits/budget.js";
 import { Raw, rawText } from "../values/raw.js";
 import type { Frame } from "./frame.js";
 
+/** A wiki expands nothing inside these. */
+export const HIDDEN_TAGS = ["nowiki", "pre", "gallery", "indicator", "langconvert"];
+
 const MARKER_DELIMITER = "\x7f";
 const MARKER = /(\x7f'"`UNIQ--[a-z]+-[\dA-F]{8}-QINU`"'\x7f)/;
 

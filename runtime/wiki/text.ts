@@ -1,3 +1,5 @@
+import { escapeAttribute } from "./escape.js";
+
 const BLOCK_START = /^(?:[*#:;]|\{\|)/;
 
 /** MediaWiki trims these characters, but neither a no-break space nor a form feed. */
@@ -34,11 +36,5 @@ export function wikiOwnLine(text: string): string {
 
 /** Returns the markup with which a parser function reports bad input. */
 export function errorMarkup(message: string): string {
-  const escaped = message
-    .replaceAll("&", "&amp;")
-    .replaceAll("<", "&lt;")
-    .replaceAll(">", "&gt;")
-    .replaceAll('"', "&quot;")
-    .replaceAll("'", "&#039;");
-  return `<strong class="error">${escaped}</strong>`;
+  return `<strong class="error">${escapeAttribute(message).replaceAll("'", "&#039;")}</strong>`;
 }

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { DateTime, Info } from "luxon";
-import type { RenderContext } from "../../runtime/values/context.js";
+import type { RenderContext, WikiContext } from "../../runtime/values/context.js";
 import { loadFont } from "../node/font.js";
 import type { Arguments } from "./arguments.js";
 import { UsageError } from "./command.js";
@@ -25,7 +25,29 @@ export async function contextOf(args: Arguments): Promise<RenderContext> {
     throw new UsageError(`--now must be a time such as 2024-05-17T12:00:00Z, not "${time}".`);
   }
   const fonts = Object.fromEntries(await Promise.all(args.all("font").map(fontOf)));
-  return { now: now?.toJSDate(), zone, locale, random: seed === undefined ? undefined : seeded(seed), fonts };
+  const random = seed === undefined ? undefined : seeded(seed);
+  return { now: now?.toJSDate(), zone, locale, random, fonts, wiki: wikiOf(args) };
+}
+
+function wikiOf(args: Arguments): WikiContext {
+  const [server, articlePath] = [args.get("server"), args.get("article-path")];
+  if (server !== undefined && !/^(?:[a-z]+:)?\/\/[^/]+$/i.test(server)) {
+    throw new UsageError(
+      `--server must be an address without a path, such as https://example.org, not "${server}".`,
+    );
+  }
+  if (articlePath !== undefined && !articlePath.includes("$1")) {
+    throw new UsageError(
+      `--article-path needs $1 for the title, and "${articlePath}" has none. In a shell, write '/wiki/$1'.`,
+    );
+  }
+  return {
+    page: args.get("page"),
+    name: args.get("site-name"),
+    server,
+    scriptPath: args.get("script-path")?.replace(/\/$/, ""),
+    articlePath,
+  };
 }
 
 function isLocale(tag: string): boolean {

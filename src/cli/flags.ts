@@ -29,6 +29,11 @@ export const FLAGS = {
   locale: { value: "tag", help: "for number and currency (default: en-US)" },
   seed: { value: "text", help: "makes random numbers repeatable" },
   font: { value: "name=file", help: "a font for lengthw and truncatew; may be repeated" },
+  page: { value: "title", help: "the wiki page that is shown, such as Help:Tea" },
+  "site-name": { value: "name", help: "the wiki's name" },
+  server: { value: "url", help: "the wiki's server, such as https://example.org" },
+  "script-path": { value: "path", help: "the folder of the wiki's index.php, such as /w or /" },
+  "article-path": { value: "path", help: "the path of a wiki page, such as /wiki/$1" },
 
   help: { short: "-h", help: "show this help" },
   version: { short: "-v", help: "show the version" },
@@ -37,7 +42,18 @@ export const FLAGS = {
 export type FlagName = keyof typeof FLAGS;
 
 const LIMIT_FLAGS: FlagName[] = ["max-steps", "max-output", "max-depth"];
-export const CONTEXT_FLAGS: FlagName[] = ["now", "zone", "locale", "seed", "font"];
+export const CONTEXT_FLAGS: FlagName[] = [
+  "now",
+  "zone",
+  "locale",
+  "seed",
+  "font",
+  "page",
+  "site-name",
+  "server",
+  "script-path",
+  "article-path",
+];
 export const COMPILER_FLAGS: FlagName[] = [
   "dialect",
   "escape",

@@ -34,6 +34,22 @@ test("--schemes takes a list, and may be repeated", async () => {
   );
 });
 
+test("flags give a wiki's page and site", async () => {
+  const flags =
+    "--page help:tea --site-name Atlas --server https://example.org --script-path / --article-path /wiki/$1";
+  const source = "{{ns:4}} {{fullurl:{{FULLPAGENAME}}}} {{localurl:a|b}}";
+  expect(await folder().command(`render - --dialect wiki ${flags}`, source)).toEqual(
+    printed("Atlas https://example.org/wiki/Help:Tea /index.php?title=A&b"),
+  );
+});
+
+test.each(["--server example.org", "--article-path /wiki/"])("%s is refused", async (flag) => {
+  expect(await folder().command(`render - ${flag}`, "a")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(flag.split(" ")[0]),
+  });
+});
+
 test("waits for an imported function", async () => {
   const { command } = folder({ "f.js": "export const later = async () => 7;" });
   expect(await command("render - --functions f.js", "{{#await later() as @n}}{{ @n }}{{/await}}")).toEqual(

@@ -82,6 +82,26 @@ test.each([
   expect(run("dist/main.cjs")).toBe("&lt;");
 });
 
+test("a wiki template bundles only the words about pages that it calls", async () => {
+  const WORDS = /(?<=function )(?:parseTitle|wiki(?:PageWord|Url|Exists|Element|AnchorEncode))\b/g;
+  const bundled = async (source) => {
+    project({ "main.js": printing("a.wiki"), "a.wiki": source, "B.wiki": "{{#expr: {{{1}}} }}" });
+    return (await build()).code.match(WORDS)?.sort() ?? [];
+  };
+  expect(await bundled("{{B|1}} {{Missing}} {{ns:10}} {{DIRMARK}} {{SITENAME}}")).toEqual([]);
+  expect(await bundled("{{PAGENAME}}")).toEqual(["parseTitle", "wikiPageWord"]);
+});
+
+test("a wiki module reads the page, and finds its subpages", async () => {
+  project({
+    "main.js": 'import a from "./a.wiki"; process.stdout.write(a({}, { wiki: { page: "Template:Box" } }));',
+    "a.wiki": "{{PAGENAME}} {{/doc}} {{SITENAME}}",
+    "Box/doc.wiki": "{{TALKSPACE}}",
+  });
+  await build();
+  expect(run()).toBe("Box Template talk [[:Template:SITENAME]]");
+});
+
 test("an unused template leaves nothing", async () => {
   project({ "main.js": 'import a from "./a.sigil"; console.log(1);', "a.sigil": '{{ date("Y", $a) }}' });
   expect((await buildWithRuntime()).code).toMatch(/^console\.log\(1\);\n(\/\/#.*\n)?$/);

@@ -56,7 +56,7 @@ describe("warnings", () => {
     ["{{\u00a0#if:a|b}}", "pasted-character 1:1"],
     ["{{#swich:a|b}}", "unknown-function 1:1"],
     ["{{#invoke:a|b}}", "needs-host 1:1"],
-    ["{{PAGENAME}}", "needs-host 1:1"],
+    ["{{REVISIONID}}", "needs-host 1:1"],
     ["{{#time:F|2020-01-01|de}}", "unsupported-language 1:1"],
   ])("%j gives %s", (source, expected) => {
     expect(warnings(source)).toEqual([expected]);

@@ -8,8 +8,10 @@ import { branch, type Content, computed, TRIMMED, trimmed } from "./content.js";
 import { lowerExpr, lowerIfExpr } from "./expression.js";
 import type { Lowering } from "./lower.js";
 import * as runtime from "./runtime.js";
+import { lowerIfExist, lowerTag } from "./site.js";
 import { lowerSwitch } from "./switch.js";
 import { lowerTime } from "./time.js";
+import type { Head } from "./transclude.js";
 import { callOrFold } from "./value.js";
 
 const MOST_TEXT_ARGUMENTS = 4;
@@ -20,12 +22,13 @@ export class FunctionCall {
   readonly parts;
 
   constructor(
+    readonly head: Head,
     readonly first: Content,
-    { span, parts }: Braces,
+    readonly braces: Braces,
     readonly lowering: Lowering,
   ) {
-    this.span = span;
-    this.parts = parts;
+    this.span = braces.span;
+    this.parts = braces.parts;
   }
 
   /** Returns an argument trimmed, or empty content if it is not given. */
@@ -86,6 +89,8 @@ export const FUNCTIONS: ReadonlyMap<string, Lower> = new Map<string, Lower>([
   ["#ifeq", lowerIfEq],
   ["#iferror", lowerIfError],
   ["#ifexpr", lowerIfExpr],
+  ["#ifexist", lowerIfExist],
+  ["#tag", lowerTag],
   ["#expr", (call) => lowerExpr(call.first, call.span, call.lowering)],
   ["#switch", lowerSwitch],
   ["#time", (call) => lowerTime(call, call.value(3))],

@@ -8,15 +8,15 @@ import type { Lowering } from "./lower.js";
 import * as runtime from "./runtime.js";
 
 const WIKI_WORDS =
-  /^(?:[A-Z]*PAGENAMEE?|NUMBEROF[A-Z]+|(?:NAME|TALK|SUBJECT)SPACE[A-Z]*|REVISION[A-Z\d]+|SITENAME|SERVER(?:NAME)?|SCRIPTPATH|PAGEID|CURRENTVERSION|CONTENTLANG(?:UAGE)?|DEFAULTSORT|DISPLAYTITLE|PAGESINCATEGORY):?$/;
-const WIKI_FUNCTIONS =
-  /^(?:#(?:ifexist|invoke|tag|titleparts|rel2abs|language|special|formatdate|dateformat)|nse?|int|msgnw|(?:full|local|canonical)urle?|filepath|anchorencode|grammar|gender):$/i;
+  /^(?:NUMBEROF(?:ACTIVEUSERS|ADMINS|ARTICLES|EDITS|FILES|PAGES|USERS)|REVISION(?:DAY2?|ID|MONTH1?|SIZE|TIMESTAMP|USER|YEAR)|CASCADINGSOURCES|CURRENTVERSION):?$|^(?:NUM(?:BER)?INGROUP|PAGESINCAT(?:EGORY)?|PAGESIZE|PROTECTION(?:EXPIRY|LEVEL)):$/;
+const WIKI_WORDS_IN_ANY_CASE =
+  /^(?:#(?:invoke|language|speciale?|formatdate|dateformat)|int|msgnw|filepath|gender|bidi):$|^pageid:?$/i;
 
 /**
  * Tells whether this magic word, or with a colon this function, exists in MediaWiki but is left to the host.
  */
 export function needsWiki(name: string): boolean {
-  return WIKI_WORDS.test(name) || WIKI_FUNCTIONS.test(name);
+  return WIKI_WORDS.test(name) || WIKI_WORDS_IN_ANY_CASE.test(name);
 }
 
 /**

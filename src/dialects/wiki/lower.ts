@@ -22,6 +22,8 @@ export class Lowering {
   costlyCalls = 0;
   /** The value of this `subst` parameter is known in the branch being lowered. subst.ts explains why. */
   substitution?: { parameter: string; isSafe: boolean };
+  /** Inside an `#ifexist`, it is known whether the context can tell which pages exist. */
+  canTestExistence?: boolean;
 
   readonly #frame = ir.variable("frame");
   readonly #reads = new Map<Variable, Expression>();

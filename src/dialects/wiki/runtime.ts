@@ -1,6 +1,6 @@
 // Lowering calls these runtime functions directly. Operators and text functions have their own tables.
 
-import { runtimeFunction } from "../../ir/functions.js";
+import { type RuntimeFunction, runtimeFunction } from "../../ir/functions.js";
 
 /** A stateful function reads or changes the state of a render. */
 const stateful = { pure: false };
@@ -23,12 +23,32 @@ export const printEscaped = runtimeFunction("wikiPrintEscaped", "any", { ...stat
 export const slots = runtimeFunction("wikiSlots", "any");
 export const callFrame = runtimeFunction("wikiCall", "any", quick);
 export const loop = runtimeFunction("wikiLoop", "any", stateful);
-export const title = runtimeFunction("wikiTitle", "any");
+export const title = runtimeFunction("wikiTitle", "any", stateful);
 export const path = runtimeFunction("wikiPath", "string");
 export const redLink = runtimeFunction("wikiRedLink", "string");
+export const siteRedLink = runtimeFunction("wikiSiteRedLink", "string", stateful);
+export const functionArgument = runtimeFunction("wikiFunctionArgument", "string", stateful);
 export const verbatim = runtimeFunction("wikiVerbatim", "string", stateful);
 export const dispatch = runtimeFunction("wikiDispatch", "any", stateful);
 export const isSafePrefix = runtimeFunction("wikiIsSafePrefix", "boolean");
+
+export const canTestExistence = runtimeFunction("wikiCanTestExistence", "boolean", quick);
+export const exists = runtimeFunction("wikiExists", "boolean", stateful);
+export const element = runtimeFunction("wikiElement", "string", stateful);
+
+const SITE_FUNCTIONS = [
+  runtimeFunction("wikiPageWord", "any", stateful),
+  runtimeFunction("wikiSiteWord", "any", stateful),
+  runtimeFunction("wikiNamespace", "any", stateful),
+  runtimeFunction("wikiUrl", "any", stateful),
+  runtimeFunction("wikiTitleParts", "any", stateful),
+  runtimeFunction("wikiAbsolutePath", "any", stateful),
+  runtimeFunction("wikiDefaultSort", "string", stateful),
+  runtimeFunction("wikiDisplayTitle", "string", stateful),
+];
+
+export const siteFunction = (run: unknown) =>
+  SITE_FUNCTIONS.find((callee) => callee.run === run) as RuntimeFunction;
 
 export const same = runtimeFunction("wikiSame", "boolean");
 export const cases = runtimeFunction("wikiCases", "any");

@@ -1,3 +1,4 @@
+import { HIDDEN_TAGS } from "../../../runtime/wiki/tags.js";
 import type { Span } from "../../diagnostics/problem.js";
 import type { Tag } from "./ast.js";
 
@@ -9,7 +10,7 @@ export interface Omission {
   isLine?: boolean;
 }
 
-const OPENING = /<(nowiki|pre|gallery|indicator|langconvert|noinclude|\/?includeonly)(?=[ \t-\r]|\/?>)/iy;
+const OPENING = new RegExp(`<(${HIDDEN_TAGS.join("|")}|noinclude|/?includeonly)(?=[ \\t-\\r]|/?>)`, "iy");
 const ONLY_START = "<onlyinclude>";
 const ONLY_END = "</onlyinclude>";
 

@@ -1,5 +1,7 @@
-import { wikiTitle } from "../../../runtime/wiki/head.js";
-import { normalizeTitle, wikiPath } from "../../../runtime/wiki/title.js";
+import { MODIFIERS } from "../../../runtime/wiki/head.js";
+import { trimStart } from "../../../runtime/wiki/text.js";
+import { normalizeTitle } from "../../../runtime/wiki/title.js";
+import { RELATIVE, wikiPath, wikiTitle } from "../../../runtime/wiki/transclusion.js";
 import type { Span } from "../../diagnostics/problem.js";
 import * as ir from "../../ir/build.js";
 import type { ComputedPath, Expression } from "../../ir/nodes.js";
@@ -9,6 +11,8 @@ import {
   type Content,
   computed,
   constant,
+  constantText,
+  leadingText,
   NON_BLANK,
   optional,
   trimConstantEnds,
@@ -23,6 +27,13 @@ const TRANSCLUSION_PARTS = 8;
 /** This character stands in for a computed part while the constant parts are normalized as a title. */
 const HOLE = "\ue000";
 
+/** A head may start with a `subst` parameter, which is printed with the call but does not change what it names. */
+export interface Head {
+  naming: Content;
+  /** This puts the parameter before `naming`, or before a replacement for it. It lowers the parameter each time. */
+  whole(naming?: Content): Content;
+}
+
 interface Arguments {
   names: Expression;
   values: Expression;
@@ -35,47 +46,76 @@ export function verbatim(head: Content, { parts, span }: Braces, lowering: Lower
   return mark("{{").concat(head, rest, mark("}}"));
 }
 
-export function transclude(title: string, call: Braces, lowering: Lowering): Content {
-  return includePage(
-    ir.literal(title),
-    wikiPath(title),
-    lowerArguments(call, lowering, true),
-    call.span,
-    lowering,
-  );
+/** Lowers a call that is known not to name anything built in. */
+export function transclude(head: Head, call: Braces, lowering: Lowering): Content {
+  if (hasComputedTitle(head.naming)) return transcludeUnless(head, call, lowering);
+  const title = constantTitle(head.naming);
+  if (title === undefined) return verbatim(head.whole(), call, lowering);
+  const args = lowerArguments(call, lowering, true);
+  return includePage(ir.literal(title), wikiPath(title), args, call.span, lowering);
 }
 
-export function transcludeComputed(
-  head: Content,
-  pattern: string[],
-  mayBeBuiltIn: boolean,
+/** Transcludes, unless `builtIn` gives a result. Both share one evaluation of the head and the arguments. */
+export function transcludeUnless(
+  head: Head,
   call: Braces,
   lowering: Lowering,
+  builtIn?: (head: Expression, args: Arguments) => Expression,
 ): Content {
   const { span } = call;
   const setup: Expression[] = [];
   const keep = (name: string, value: Expression): Expression => {
+    if (value.kind === "literal" || (value.kind === "list" && value.items.length === 0)) return value;
     const variable = lowering.variable(name);
     setup.push(ir.assign(variable, value));
     return ir.read(variable);
   };
-  const written = keep("head", lowering.value(head));
+  const afterSetup = (value: Expression): Expression => (setup[0] ? ir.sequence([...setup, value]) : value);
+  const written = keep("head", lowering.value(head.whole()));
   const { names, values } = lowerArguments(call, lowering, false);
   const args = { names: keep("names", names), values: keep("values", values) };
-  const all = [written, args.names, args.values];
 
-  const title = lowering.variable("title");
-  const path = { value: ir.call(runtime.path, [ir.read(title)]), pattern };
-  const page = includePage(ir.read(title), path, args, span, lowering);
-  const findTitle = ir.assign(title, ir.call(runtime.title, [written]));
-  const itself = computed(ir.call(runtime.verbatim, all), span, NON_BLANK);
-  if (!mayBeBuiltIn) return branch(ir.sequence([...setup, findTitle]), page, itself, span);
-  const builtIn = ir.call(runtime.dispatch, [lowering.frame, ...all, ...lowering.editionArguments], span);
-  return optional(ir.sequence([...setup, builtIn]), branch(findTitle, page, itself, span), span);
+  const known = constantTitle(head.naming);
+  let page =
+    known === undefined
+      ? computed(ir.call(runtime.verbatim, [written, args.names, args.values]), span, NON_BLANK)
+      : includePage(ir.literal(known), wikiPath(known), args, span, lowering);
+  if (hasComputedTitle(head.naming)) {
+    const title = lowering.variable("title");
+    const path = { value: ir.call(runtime.path, [ir.read(title)]), pattern: pathPattern(head.naming) };
+    const found = ir.assign(title, ir.call(runtime.title, [written, lowering.frame], span));
+    const test =
+      known === undefined
+        ? found
+        : ir.binary("!==", ir.logical("??", found, ir.literal(known)), ir.literal(known));
+    page = branch(
+      builtIn ? test : afterSetup(test),
+      includePage(ir.read(title), path, args, span, lowering),
+      page,
+      span,
+    );
+  }
+  return builtIn ? optional(afterSetup(builtIn(written, args)), page, span) : page;
+}
+
+/** Returns the constant start of the name in a head. */
+export function nameStart(head: Content): string {
+  return trimStart(leadingText(head)).replace(MODIFIERS, "");
+}
+
+function constantTitle(head: Content): string | undefined {
+  const text = constantText(head);
+  return text === undefined ? undefined : wikiTitle(text);
+}
+
+/** Tells whether only the render can find the page. No page's name starts with `#`. */
+function hasComputedTitle(head: Content): boolean {
+  const start = nameStart(head);
+  return constantText(head) === undefined ? !start.startsWith("#") : RELATIVE.test(start);
 }
 
 /** `forPage` says that the call is certainly a transclusion. A function would need the spaces around `=`. */
-function lowerArguments({ parts }: Braces, lowering: Lowering, forPage: boolean): Arguments {
+export function lowerArguments({ parts }: Braces, lowering: Lowering, forPage: boolean): Arguments {
   const names = parts.map(({ name }) =>
     name ? lowering.value(lowering.content(name)) : ir.literal(undefined),
   );
@@ -101,7 +141,11 @@ function includePage(
   const slots = isConstant ? ir.once(ir.call(runtime.slots, [names])) : ir.call(runtime.slots, [names]);
   const data = (captured: boolean): Expression =>
     ir.call(runtime.callFrame, [lowering.frame, title, slots, values, ir.literal(captured)]);
-  const missing = computed(callOrFold(runtime.redLink, [title]), span, NON_BLANK);
+  const mayNameSite = title.kind !== "literal" || /^Project|:.*:/.test(`${title.value}`);
+  const link = mayNameSite
+    ? ir.call(runtime.siteRedLink, [lowering.frame, title], span)
+    : callOrFold(runtime.redLink, [title]);
+  const missing = computed(link, span, NON_BLANK);
   const page: Content = [{ kind: "include", path, data, missing, span, edges: UNKNOWN }];
   return optional(ir.call(runtime.loop, [lowering.frame, title]), page, span, NON_BLANK);
 }
@@ -110,9 +154,12 @@ function includePage(
  * Returns the constant parts of the file's name, without the spaces beside computed parts, which may be
  * trimmed.
  */
-export function pathPattern(head: Content): string[] {
+function pathPattern(head: Content): string[] {
   const text = head.map((piece) => (piece.kind === "text" ? piece.text : HOLE)).join("");
-  const title = wikiTitle(normalizeTitle(text));
+  const name = normalizeTitle(text).trim();
+  const title = wikiTitle(
+    RELATIVE.test(name) ? name.replace(RELATIVE, `${HOLE}/`).replace(/(?<!\/)\/+$/, "") : name,
+  );
   if (title === undefined) return ["", EXTENSION];
   const parts = wikiPath(title).split(HOLE);
   return parts.map((part) => part.trim());
