@@ -3,7 +3,7 @@ import { dataNotAnObject, invalidJson } from "../diagnostics/catalogue/files.js"
 import { pastedCharacter } from "../diagnostics/catalogue/general.js";
 import { type Problem, quote } from "../diagnostics/problem.js";
 import { Source } from "../diagnostics/source.js";
-import { decodeText, type Warn } from "../node/decode.js";
+import { decodeFile, type Warn } from "../node/decode.js";
 import { readInput, STDIN } from "./io.js";
 
 const EXPECTED: Record<string, string> = {
@@ -28,7 +28,7 @@ const MALFORMED: Record<string, [reason: string, hint?: string]> = {
 export async function readData(path: string | undefined, warn: Warn): Promise<unknown> {
   if (path === undefined) return {};
   const filename = path === "-" ? STDIN : path;
-  const source = new Source(decodeText(await readInput(path), filename, warn), filename);
+  const source = new Source(decodeFile(await readInput(path), filename, warn).text, filename);
   const data = parse(source);
   if (typeof data === "object" && data !== null) return data;
   throw source.error({ start: 0, end: 1 }, dataNotAnObject());

@@ -11,7 +11,7 @@ export const FLAGS = {
   data: { short: "-d", value: "file", help: "JSON data; - is standard input" },
   out: { short: "-o", value: "path", help: "where to write" },
   watch: { short: "-w", help: "build again whenever a template changes" },
-  check: { help: "write nothing, and fail if a declaration is missing or stale" },
+  check: { help: "write nothing, and fail if a file would change" },
 
   dialect: { value: "name", help: DIALECT_NAMES.join(", ") },
   escape: { value: "mode", help: "html, xml, csv, json or none (default: by the file's name)" },

@@ -3,7 +3,7 @@ import { FLAGS, type Flag, type FlagName } from "./flags.js";
 
 const EXIT_CODES = `Exit codes:
   0  success, with or without warnings
-  1  an error in a template or its data, or stale declarations
+  1  an error in a template or its data, or a file that --check would change
   2  a wrong command line, or a file that cannot be read or written`;
 
 export function generalHelp(commands: ReadonlyMap<string, Command>): string {

@@ -6,13 +6,16 @@ import { type Command, UsageError } from "./command.js";
 import { build } from "./commands/build.js";
 import { check } from "./commands/check.js";
 import { evalCommand } from "./commands/eval.js";
+import { format } from "./commands/format.js";
 import { render } from "./commands/render.js";
 import { types } from "./commands/types.js";
 import { commandHelp, generalHelp } from "./help.js";
 import { print } from "./io.js";
 import { EXIT, Report } from "./report.js";
 
-const COMMANDS = new Map<string, Command>(Object.entries({ render, eval: evalCommand, build, check, types }));
+const COMMANDS = new Map<string, Command>(
+  Object.entries({ render, eval: evalCommand, build, check, types, format }),
+);
 
 const printVersion = () => print(`${createRequire(import.meta.url)("sigilate/package.json").version}\n`);
 

@@ -1,3 +1,4 @@
+import type { Edit } from "../diagnostics/edit.js";
 import type { Source } from "../diagnostics/source.js";
 import type { HostFunction, Statement } from "../ir/nodes.js";
 
@@ -36,4 +37,6 @@ export interface Dialect {
   parse(source: Source, settings: Settings): Parsed;
   /** For `evaluate`: statements that print one expression, written as the language's reference does. */
   parseExpression(source: Source, settings: Settings): Parsed;
+  /** Returns the edits that tidy a template, in source order. It throws if there is a syntax error. */
+  format?(source: Source): Edit[];
 }

@@ -16,6 +16,11 @@ import { decode, encodingNamed, isUtf8Label } from "./encodings.js";
 
 export type Warn = (warning: Warning) => void;
 
+export interface DecodedFile {
+  text: string;
+  encoding: string;
+}
+
 /** Each matches the name of an encoding. */
 const XML_DECLARATION = /(?<=^\s*<\?xml\s[^>]*?\bencoding\s*=\s*["'])\w[\w.:-]*(?=["'])/i;
 const META_CHARSET = /(?<=<meta\s[^>]*?\bcharset\s*=\s*["']?)\w[\w.:-]*/i;
@@ -43,7 +48,7 @@ export function decodeTemplate(
   warn?: Warn,
   dialect?: DialectName,
 ): string {
-  const saved = decodeText(bytes, filename, warn);
+  const saved = decodeFile(bytes, filename, warn).text;
   const wantsLf = [dialect, dialectOfFile(filename)].some(
     (name) => name && DIALECTS[name]?.normalizesLineEnds,
   );
@@ -57,7 +62,7 @@ export function decodeTemplate(
 }
 
 /** The text of a file, by its byte order mark, else by its declaration, else as UTF-8 or Windows-1252. */
-export function decodeText(bytes: Uint8Array, filename: string, warn?: Warn): string {
+export function decodeFile(bytes: Uint8Array, filename: string, warn?: Warn): DecodedFile {
   const file = new SavedFile(asBuffer(bytes), filename);
   const head = file.bytes.toString("latin1", 0, HEAD_LENGTH);
   if (/^(?:\xff\xfe\0\0|\0\0\xfe\xff)/.test(head)) throw file.error("", 0, unsupportedEncoding("UTF-32"));
@@ -70,7 +75,7 @@ export function decodeText(bytes: Uint8Array, filename: string, warn?: Warn): st
   const seemsUtf8 = isValid && !isShifted;
   const declared = XML_DECLARATION.exec(head) ?? (seemsUtf8 ? null : legacyCharset(head));
   if (declared && (isShifted || !isAscii(bytes))) return file.readDeclared(declared, seemsUtf8);
-  return isValid ? file.bytes.toString() : file.readUnmarked(warn);
+  return isValid ? { text: file.bytes.toString(), encoding: "utf-8" } : file.readUnmarked(warn);
 }
 
 /** ISO-2022 writes every script in the bytes of ASCII, so it is valid UTF-8 too. */
@@ -104,16 +109,16 @@ class SavedFile {
     private readonly filename: string,
   ) {}
 
-  read(encoding: string, whenInvalid: Problem): string {
+  read(encoding: string, whenInvalid: Problem): DecodedFile {
     try {
-      return decode(this.bytes, encoding, true);
+      return { text: decode(this.bytes, encoding, true), encoding };
     } catch {
       const text = decode(this.bytes, encoding);
       throw this.error(text, text.indexOf("\ufffd"), whenInvalid);
     }
   }
 
-  readDeclared({ 0: label, index, input }: RegExpExecArray, seemsUtf8: boolean): string {
+  readDeclared({ 0: label, index, input }: RegExpExecArray, seemsUtf8: boolean): DecodedFile {
     // A declaration that could be read byte by byte is not in UTF-16, whatever it says.
     const encoding = encodingNamed(label)?.replace(/^utf-16.*/, "utf-8");
     if (encoding === undefined) throw this.error(input, index, unsupportedEncoding(label));
@@ -121,7 +126,7 @@ class SavedFile {
     return this.read(encoding, notAsMarked(label, "declaration names"));
   }
 
-  readUnmarked(warn: Warn | undefined): string {
+  readUnmarked(warn: Warn | undefined): DecodedFile {
     const text = decode(this.bytes, "windows-1252");
     const start = text.search(/[^\0-\x7f]/);
     if (hasForeignWords(text)) throw this.error(text, start, unknownEncoding());
@@ -132,7 +137,7 @@ class SavedFile {
     const source = new Source(text, this.filename);
     source.warn({ start, end: start + 1 }, assumedWindows1252());
     warn?.(source.warnings[0] as Warning);
-    return text;
+    return { text, encoding: "windows-1252" };
   }
 
   error(text: string, start: number, problem: Problem): Error {

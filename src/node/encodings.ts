@@ -31,9 +31,13 @@ export function encodingNamed(label: string): string | undefined {
 }
 
 /** With `fatal`, invalid bytes throw. Otherwise they become U+FFFD. */
-export function decode(bytes: Uint8Array, encoding: string, fatal = false): string {
+export function decoderOf(encoding: string, fatal = false): InstanceType<typeof TextDecoder> {
   const Decoder = encoding.startsWith("utf-") ? TextDecoder : legacyDecoder();
-  const decoder = new Decoder(encoding, { fatal });
+  return new Decoder(encoding, { fatal });
+}
+
+export function decode(bytes: Uint8Array, encoding: string, fatal = false): string {
+  const decoder = decoderOf(encoding, fatal);
   // Unless it streams, Node 20's own decoder takes a shortcut that reads Windows-1252 as Latin-1.
   return decoder.decode(bytes, { stream: true }) + decoder.decode();
 }

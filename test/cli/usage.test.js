@@ -9,11 +9,14 @@ test("--version", () => {
   expect(folder().sigilate("--version")).toEqual(printed(`${JSON.parse(read("package.json")).version}\n`));
 });
 
-test.each(["render", "eval", "build", "check", "types"])("the help of %s has examples", async (name) => {
-  const { status, stdout } = await folder().command(`${name} --help`);
-  expect(status).toBe(0);
-  expect(stdout).toContain(`Examples:\n  sigilate ${name} `);
-});
+test.each(["render", "eval", "build", "check", "types", "format"])(
+  "the help of %s has examples",
+  async (name) => {
+    const { status, stdout } = await folder().command(`${name} --help`);
+    expect(status).toBe(0);
+    expect(stdout).toContain(`Examples:\n  sigilate ${name} `);
+  },
+);
 
 test("the general help is a result when asked for, and else a complaint", async () => {
   const { command } = folder();

@@ -1,4 +1,5 @@
 import type { Dialect } from "../dialect.js";
+import { format } from "./format/index.js";
 import { lower } from "./lower/index.js";
 import { parse, parseExpression } from "./parse/index.js";
 
@@ -6,6 +7,7 @@ export const sigmath: Dialect = {
   escapesByFilename: true,
   includesOtherDialects: true,
   recovers: true,
+  format,
 
   parse(source, settings) {
     return { body: lower(parse(source.text), source, settings) };

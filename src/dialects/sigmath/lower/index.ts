@@ -4,17 +4,13 @@ import type { Source } from "../../../diagnostics/source.js";
 import type * as ir from "../../../ir/nodes.js";
 import type { Settings } from "../../dialect.js";
 import type { Template } from "../ast.js";
+import { reportFaults } from "../faults.js";
 import { Lowering } from "./lowering.js";
 import { survey } from "./survey.js";
 import { declareImports } from "./tags/import.js";
 
 export function lower(template: Template, source: Source, settings: Settings): ir.Statement[] {
-  for (const { span, problem, structural } of template.faults) {
-    source.report(span, problem);
-    if (!structural) continue;
-    source.pinFirstError();
-    source.structureIsGuessed = true;
-  }
+  reportFaults(template, source);
   // The parser has stopped at a limit.
   if (template.body[0]?.kind === "skipped") return [];
   source.count(template.span, template.size);
