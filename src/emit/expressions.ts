@@ -8,9 +8,8 @@ import { CONTEXT, DATA, FIELDS } from "./names.js";
 import type { Program } from "./program.js";
 
 export function emitExpression(node: Expression, emitter: FunctionEmitter): ES.Expression {
-  const { program, locals } = emitter;
+  const { program, locals, emit } = emitter;
   program.unprinted.nodes++;
-  const emit = (child: Expression) => emitExpression(child, emitter);
   switch (node.kind) {
     case "literal":
       return program.literal(node.value);
@@ -32,7 +31,7 @@ export function emitExpression(node: Expression, emitter: FunctionEmitter): ES.E
     case "list":
       return js.array(node.items.map(emit));
     case "record":
-      return js.object(node.entries.map(([key, value]) => js.property(key, emit(value))));
+      return emitRecord(node, emitter);
     case "call":
       return program.call(
         (emitter.isInLoop && node.callee.inLoop) || node.callee.name,
@@ -74,20 +73,21 @@ export function fieldsVariable(variable: Variable, program: Program): Variable {
   return program.temporary(variable, `$${variable.name}`);
 }
 
+function emitRecord({ entries }: NodeOf<"record">, { emit }: FunctionEmitter): ES.Expression {
+  return js.object(entries.map(([key, value]) => js.property(key, emit(value))));
+}
+
 function emitMember(node: NodeOf<"member">, emitter: FunctionEmitter): ES.Expression {
   const { program, locals, fileFunction } = emitter;
   const { object, key, span } = node;
   const name = fieldName(node);
   if (name === undefined) {
-    return program.call("member", [emitExpression(object, emitter), emitExpression(key, emitter)], span);
+    return program.call("member", [emitter.emit(object), emitter.emit(key)], span);
   }
   if (object.kind === "data") {
     fileFunction.readsFields = true;
     return program.withSpan(js.member(FIELDS, name), span);
   }
   const known = object.kind === "read" ? locals.find(fieldsVariable(object.variable, program)) : undefined;
-  return program.withSpan(
-    js.member(known ?? program.call("fields", [emitExpression(object, emitter)]), name),
-    span,
-  );
+  return program.withSpan(js.member(known ?? program.call("fields", [emitter.emit(object)]), name), span);
 }

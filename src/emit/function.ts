@@ -1,7 +1,8 @@
 import type { Span } from "../diagnostics/problem.js";
-import type { Statement, Variable } from "../ir/nodes.js";
+import type { Expression, Statement, Variable } from "../ir/nodes.js";
 import type { Callable, ES } from "./estree.js";
 import * as js from "./estree.js";
+import { emitExpression } from "./expressions.js";
 import { Locals } from "./locals.js";
 import { CONTEXT, DATA, DEPTH, FIELDS, POSITION, SLOTS, THROWN } from "./names.js";
 import type { Form, Program } from "./program.js";
@@ -41,6 +42,9 @@ export class FunctionEmitter {
     this.fileFunction = outer?.fileFunction ?? { form, readsFields: false, takesSlots: false };
     this.writer = new WRITERS[form](this);
   }
+
+  /** Emits an expression within this function. */
+  readonly emit = (node: Expression): ES.Expression => emitExpression(node, this);
 
   /** Emits the assignment that makes later errors point at `span`, or nothing if they already do. */
   positionUpdate(span: Span): ES.Expression[] {

@@ -1,7 +1,6 @@
 import type { NodeOf } from "../ir/nodes.js";
 import type { ES } from "./estree.js";
 import * as js from "./estree.js";
-import { emitExpression } from "./expressions.js";
 import type { FunctionEmitter } from "./function.js";
 import { CONTEXT, DEPTH, SLOTS } from "./names.js";
 import { emitBranch } from "./statements.js";
@@ -16,7 +15,7 @@ export function emitInclude(node: NodeOf<"include">, emitter: FunctionEmitter): 
   const start = emitter.setPosition(span);
 
   const render = (file: ES.Expression): ES.Statement[] => {
-    const args = [emitExpression(node.data, emitter), CONTEXT, program.call("nextDepth", [DEPTH], span)];
+    const args = [emitter.emit(node.data), CONTEXT, program.call("nextDepth", [DEPTH], span)];
     const fills = node.fills.map(({ name, body }) =>
       js.property(slotKey(name), emitter.nested(writer.form, body)),
     );
@@ -29,7 +28,7 @@ export function emitInclude(node: NodeOf<"include">, emitter: FunctionEmitter): 
   return [
     ...start,
     js.block([
-      locals.bind(name, emitExpression(path.value, emitter)),
+      locals.bind(name, emitter.emit(path.value)),
       locals.bind(file, program.findFile(node, locals.get(name), writer.form)),
       js.when(
         locals.get(file),

@@ -1,7 +1,7 @@
 import type { NodeOf } from "../ir/nodes.js";
 import type { ES } from "./estree.js";
 import * as js from "./estree.js";
-import { emitExpression, fieldsVariable } from "./expressions.js";
+import { fieldsVariable } from "./expressions.js";
 import type { FunctionEmitter } from "./function.js";
 import { emitBlock, emitBranch } from "./statements.js";
 
@@ -18,7 +18,7 @@ export function emitEach(node: Each, emitter: FunctionEmitter): ES.Statement[] {
     return locals.get(variable);
   };
 
-  let items = emitExpression(node.items, emitter);
+  let items = emitter.emit(node.items);
   const iteration: ES.Statement[] = [];
   if (key) {
     items = temporary("items", items);
@@ -68,7 +68,7 @@ function waitForItem(node: Each, { program, locals }: FunctionEmitter): ES.State
 export function emitWhile(node: NodeOf<"while">, emitter: FunctionEmitter): ES.Statement[] {
   const { label, span } = node;
   const header = (value: typeof node.test) =>
-    emitter.loop(() => js.sequence([...emitter.positionUpdate(span), emitExpression(value, emitter)]));
+    emitter.loop(() => js.sequence([...emitter.positionUpdate(span), emitter.emit(value)]));
   const test = header(node.test);
   const update = node.update && header(node.update);
   const body = js.block([

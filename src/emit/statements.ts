@@ -1,7 +1,6 @@
 import type { Branch, NodeOf, Statement } from "../ir/nodes.js";
 import type { ES } from "./estree.js";
 import * as js from "./estree.js";
-import { emitExpression } from "./expressions.js";
 import type { FunctionEmitter } from "./function.js";
 import { emitInclude, emitRender, emitSlot } from "./includes.js";
 import { emitEach, emitWhile } from "./loops.js";
@@ -42,7 +41,7 @@ type Control = Exclude<Statement, { kind: "text" | "output" }>;
 function emitStatement(node: Control, emitter: FunctionEmitter): ES.Statement[] {
   switch (node.kind) {
     case "effect":
-      return [...emitter.setPosition(node.span), js.statement(emitExpression(node.value, emitter))];
+      return [...emitter.setPosition(node.span), js.statement(emitter.emit(node.value))];
     case "if":
       return emitIf(node, emitter);
     case "each":
@@ -75,7 +74,7 @@ function emitIf(node: NodeOf<"if">, emitter: FunctionEmitter): ES.Statement[] {
 }
 
 function emitTest({ test, span }: Branch, emitter: FunctionEmitter): ES.Expression {
-  return js.sequence([...emitter.positionUpdate(span), emitExpression(test, emitter)]);
+  return js.sequence([...emitter.positionUpdate(span), emitter.emit(test)]);
 }
 
 function emitElseIfs(node: NodeOf<"if">, emitter: FunctionEmitter): ES.Statement[] {
@@ -123,7 +122,7 @@ function emitAwait(node: NodeOf<"await">, emitter: FunctionEmitter): ES.Statemen
   const start = emitter.setPosition(span);
   if (writer.form !== "stream") return [...start, js.statement(program.call("needsStream", [], span))];
 
-  const promise = emitExpression(node.promise, emitter);
+  const promise = emitter.emit(node.promise);
   const result = js.yields(program.call(rejected ? "settle" : "waitFor", [promise], span));
   if (rejected === undefined) {
     return [...start, js.block([locals.bind(node.value, result), ...emitBlock(node.body, emitter)])];

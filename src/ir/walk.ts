@@ -9,13 +9,15 @@ export interface Mapper {
 
 /**
  * Replaces the children of `node`. A node whose children are unchanged is returned itself, so that the
- * results of successive passes share their memory. Fragments, loops, includes and the other kinds at the
- * end are always copied, because later stages tell them apart by identity.
+ * results of successive passes share their memory. The kinds in `Copied` are always copied, because later
+ * stages tell fragments, loops and includes apart by identity.
  */
 export function mapChildren<Kind extends Node>(node: Kind, mapper: Mapper): Kind;
-export function mapChildren(node: Node, { expression, block }: Mapper): Node {
+export function mapChildren(node: Node, mapper: Mapper): Node {
   // The common kinds list their fields, because spreading objects of many shapes is several times slower.
+  // No case makes a closure, because V8 would then allocate its context in every call.
   const { kind } = node;
+  const { expression, block } = mapper;
   switch (kind) {
     case "literal":
     case "read":
@@ -82,15 +84,27 @@ export function mapChildren(node: Node, { expression, block }: Mapper): Node {
       const parts = mapList(node.parts, expression);
       return parts === node.parts ? node : { kind, parts, span: node.span };
     }
-    case "if": {
-      const branches = mapList(node.branches, (branch) =>
-        withBranch(branch, expression(branch.test), block(branch.body)),
-      );
-      return withBranches(node, branches, block(node.otherwise));
-    }
+    case "if":
+      return mapIf(node, mapper);
     case "filter":
       return withFilter(node, block(node.body), expression(node.result));
-    // Slicing drops the spare room of an array that was built by `push`.
+    default:
+      return copyWithChildren(node, mapper);
+  }
+}
+
+function mapIf(node: NodeOf<"if">, { expression, block }: Mapper): Node {
+  const branches = mapList(node.branches, (branch) =>
+    withBranch(branch, expression(branch.test), block(branch.body)),
+  );
+  return withBranches(node, branches, block(node.otherwise));
+}
+
+type Copied = NodeOf<"host" | "record" | "fragment" | "each" | "while" | "include" | "slot" | "await">;
+
+function copyWithChildren(node: Copied, { expression, block }: Mapper): Node {
+  // Slicing drops the spare room of an array that was built by `push`.
+  switch (node.kind) {
     case "host":
       return {
         ...node,
@@ -207,17 +221,21 @@ export function forEachChild(node: Node, visit: (child: Node) => void): void {
       visitAll(node.otherwise, visit);
       break;
     default:
-      mapChildren(node, {
-        expression(child) {
-          visit(child);
-          return child;
-        },
-        block(body) {
-          visitAll(body, visit);
-          return body;
-        },
-      });
+      mapChildren(node, visitingMapper(visit));
   }
+}
+
+function visitingMapper(visit: (child: Node) => void): Mapper {
+  return {
+    expression(child) {
+      visit(child);
+      return child;
+    },
+    block(body) {
+      visitAll(body, visit);
+      return body;
+    },
+  };
 }
 
 function visitAll(nodes: readonly Node[], visit: (node: Node) => void): void {

@@ -17,7 +17,9 @@ export function lowerParameter({ head, parts: [fallback], span }: Braces, loweri
   const constantName = known === undefined ? undefined : ir.literal(known);
   const name = constantName ?? ir.call(runtime.trim, [ir.assign(kept, lowering.value(written))]);
   const lookup = ir.call(runtime.argument, [frame, name], span);
-  const original = ir.call(runtime.datum, [frame, constantName ?? ir.call(runtime.trim, [ir.read(kept)])]);
+  const original = lowering.settings.escaped
+    ? ir.call(runtime.datum, [frame, constantName ?? ir.call(runtime.trim, [ir.read(kept)])])
+    : undefined;
   // Only a positional argument keeps its spaces.
   const edges = known === undefined || /^\d+$/.test(known) ? UNKNOWN : TRIMMED;
   if (fallback) return optional(lookup, lowering.wholePart(fallback), span, edges, original);

@@ -1,6 +1,5 @@
 import type { ES, Reference } from "../estree.js";
 import * as js from "../estree.js";
-import { emitExpression } from "../expressions.js";
 import type { FunctionEmitter } from "../function.js";
 import { OUT } from "../names.js";
 import type { Form } from "../program.js";
@@ -24,13 +23,11 @@ export class StringWriter implements Writer {
   }
 
   write(text: string, output?: Output): ES.Statement[] {
-    const terms = [
-      ...(text ? [this.emitter.program.literal(text)] : []),
-      ...(output ? [this.#value(output)] : []),
-    ];
-    if (terms.length === 1) return [js.set(this.target, js.sum(terms), "+=")];
-    // The terms are added to the output one by one, because joining two short strings first would copy them.
-    return [js.set(this.target, js.sum([this.target, ...terms]))];
+    const { target } = this;
+    if (!output) return [js.set(target, this.emitter.program.literal(text), "+=")];
+    if (!text) return [js.set(target, this.#value(output), "+=")];
+    // The two are added to the output one by one, because joining two short strings first would copy them.
+    return [js.set(target, js.sum([target, this.emitter.program.literal(text), this.#value(output)]))];
   }
 
   insert(callee: ES.Expression, args: ES.Expression[]): ES.Statement[] {
@@ -46,7 +43,7 @@ export class StringWriter implements Writer {
   }
 
   #value({ value, charged, span }: Output): ES.Expression {
-    const text = emitExpression(value, this.emitter);
+    const text = this.emitter.emit(value);
     return charged ? this.emitter.program.call("chargeOutput", [text], span) : text;
   }
 }

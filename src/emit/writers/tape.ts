@@ -1,8 +1,6 @@
 import type { RuntimeName } from "../../ir/functions.js";
-import type { Expression } from "../../ir/nodes.js";
 import type { ES, Reference } from "../estree.js";
 import * as js from "../estree.js";
-import { emitExpression } from "../expressions.js";
 import type { FunctionEmitter } from "../function.js";
 import { AT, TAPE } from "../names.js";
 import type { Form } from "../program.js";
@@ -49,8 +47,7 @@ export class TapeWriter implements Writer {
 
   /** Chooses the function that records a value, and emits its last arguments. */
   #recording({ value, charged, span }: Output): [RuntimeName, ...ES.Expression[]] {
-    const { program } = this.emitter;
-    const emit = (node: Expression) => emitExpression(node, this.emitter);
+    const { program, emit } = this.emitter;
     if (value.kind === "call" && value.callee.recorder) {
       const { name, recorder, chargingRecorder } = value.callee;
       const args = value.args.map(emit);

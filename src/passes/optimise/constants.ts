@@ -46,26 +46,14 @@ export class Constants {
 
   /** Returns the literal that `node` evaluates to, or else `node`. Its operands must be folded already. */
   fold(node: Expression): Expression {
-    switch (node.kind) {
-      case "once":
-        return this.#compute(node, [node.value], ([value]) => value);
-      case "list":
-        return this.#compute(node, node.items, (items) => items);
-      case "member":
-        return this.#compute(node, [node.object, node.key], ([object, key]) => member(object, key));
-      case "unary":
-        return this.#compute(node, [node.operand], ([operand]) => UNARY[node.operator](operand));
-      case "binary":
-        return this.#compute(node, [node.left, node.right], ([a, b]) => BINARY[node.operator](a, b));
-      case "call":
-        return node.callee.pure ? this.#compute(node, node.args, (args) => node.callee.run(...args)) : node;
-      default:
-        return node;
-    }
+    const operands = operandsOf(node);
+    if (operands === undefined) return node;
+    for (const operand of operands)
+      if (operand.kind !== "literal" && !this.#objects.has(operand)) return node;
+    return this.#compute(node, operands);
   }
 
-  #compute(node: Expression, operands: Expression[], compute: (values: unknown[]) => unknown): Expression {
-    if (!operands.every((operand) => operand.kind === "literal" || this.#objects.has(operand))) return node;
+  #compute(node: Expression, operands: Expression[]): Expression {
     const values = operands.map((operand) =>
       operand.kind === "literal" ? operand.value : this.#objects.get(operand),
     );
@@ -75,7 +63,7 @@ export class Constants {
     const budget = createBudget(Math.min(MAX_STEPS, this.#steps), this.#maxLength, 1);
     let result: unknown;
     try {
-      result = withBudget(budget, () => compute(values));
+      result = withBudget(budget, () => evaluate(node, values));
     } catch {
       // The call is an error only if a render reaches it, and the render then reports its position.
       return node;
@@ -85,5 +73,43 @@ export class Constants {
     if (isPrimitive(result)) return this.reserveCopy(result, length) ? literal(result) : node;
     this.#objects.set(node, result);
     return node;
+  }
+}
+
+/** Returns the operands of a node whose value depends on nothing else, and undefined for any other node. */
+function operandsOf(node: Expression): Expression[] | undefined {
+  switch (node.kind) {
+    case "call":
+      return node.callee.pure ? node.args : undefined;
+    case "once":
+      return [node.value];
+    case "list":
+      return node.items;
+    case "member":
+      return [node.object, node.key];
+    case "unary":
+      return [node.operand];
+    case "binary":
+      return [node.left, node.right];
+    default:
+      return undefined;
+  }
+}
+
+function evaluate(node: Expression, values: unknown[]): unknown {
+  const [first, second] = values;
+  switch (node.kind) {
+    case "call":
+      return node.callee.run(...values);
+    case "list":
+      return values;
+    case "member":
+      return member(first, second);
+    case "unary":
+      return UNARY[node.operator](first);
+    case "binary":
+      return BINARY[node.operator](first, second);
+    default:
+      return first;
   }
 }

@@ -1,4 +1,5 @@
 import { binary, call, concat, conditional, literal, logical, read } from "../../ir/build.js";
+import type { Overload } from "../../ir/functions.js";
 import { flatMap, reuseList } from "../../ir/lists.js";
 import type { Expression, NodeOf, Statement } from "../../ir/nodes.js";
 import { shortCircuits } from "../../ir/operators.js";
@@ -32,9 +33,9 @@ export class Simplifier implements Mapper {
       case "conditional":
         return this.#conditional(original);
       case "fragment":
-        return this.facts.repeatedly(() => mapChildren(original, this));
+        return this.#fragment(original);
       case "once":
-        return this.constants.fold(this.facts.optionally(() => mapChildren(original, this)));
+        return this.#once(original);
     }
 
     const node = mapChildren(original, this);
@@ -56,6 +57,19 @@ export class Simplifier implements Mapper {
     }
   };
 
+  #fragment(node: Expression): Expression {
+    return this.facts.repeatedly(() => mapChildren(node, this));
+  }
+
+  #once(node: Expression): Expression {
+    return this.constants.fold(this.facts.optionally(() => mapChildren(node, this)));
+  }
+
+  /** Simplifies an operand that may not run. */
+  #optional(node: Expression): Expression {
+    return node.kind === "literal" ? node : this.facts.optionally(() => this.expression(node));
+  }
+
   #read(node: NodeOf<"read">): Expression {
     const fact = this.facts.about(node.variable);
     if (fact === undefined) return node;
@@ -72,15 +86,15 @@ export class Simplifier implements Mapper {
       return shortCircuits(node.operator, left.value) ? left : this.expression(node.right);
     }
     if (node.operator === "??" && this.#types.of(left) !== "any") return left;
-    const right = this.facts.optionally(() => this.expression(node.right));
+    const right = this.#optional(node.right);
     return left === node.left && right === node.right ? node : logical(node.operator, left, right);
   }
 
   #conditional(node: NodeOf<"conditional">): Expression {
     const test = this.expression(node.test);
     if (test.kind === "literal") return this.expression(test.value ? node.consequent : node.alternate);
-    const consequent = this.facts.optionally(() => this.expression(node.consequent));
-    const alternate = this.facts.optionally(() => this.expression(node.alternate));
+    const consequent = this.#optional(node.consequent);
+    const alternate = this.#optional(node.alternate);
     const isSame = test === node.test && consequent === node.consequent && alternate === node.alternate;
     return isSame ? node : conditional(test, consequent, alternate);
   }
@@ -91,15 +105,19 @@ export class Simplifier implements Mapper {
 
     const { args, callee } = node;
     const first = args[0] as Expression;
-    const overload = callee.overloads?.find(
-      ({ when }) =>
-        when.length === args.length &&
-        when.every((type, index) => admits(type, this.#types.of(args[index] as Expression))),
-    );
+    const overload = callee.overloads && this.#findOverload(callee.overloads, args);
     if (overload?.use === "identity") return args.slice(1).every(isInert) ? first : node;
     if (typeof overload?.use === "string") return binary(overload.use, first, args[1] as Expression);
     if (overload) return this.#call(call(overload.use, args, node.span) as NodeOf<"call">);
     return args.length === 1 && first.kind === "conditional" ? this.#callInBranches(node, first) : node;
+  }
+
+  #findOverload(overloads: Overload[], args: Expression[]): Overload | undefined {
+    return overloads.find(
+      ({ when }) =>
+        when.length === args.length &&
+        when.every((type, index) => admits(type, this.#types.of(args[index] as Expression))),
+    );
   }
 
   /**
