@@ -1,7 +1,7 @@
 import { defineConfig } from "vitest/config";
 
 /** Runs greedy and huge templates in processes with a small heap, which takes long. */
-export const MEMORY_SUITE = "test/limits/limits.test.js";
+export const MEMORY_SUITE = "test/limits/{limits,precompile}.test.js";
 
 export default defineConfig({
   test: {

@@ -2,7 +2,17 @@ import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { options, positionals, refuse, usage } from "./lib/options.js";
 
-const sections = ["render", "interpreter", "compile", "build", "startup", "server", "stream", "size"];
+const sections = [
+  "render",
+  "interpreter",
+  "compile",
+  "memory",
+  "build",
+  "startup",
+  "server",
+  "stream",
+  "size",
+];
 
 function chooseSections() {
   const unknown = positionals.find((name) => name !== "all" && !sections.includes(name));

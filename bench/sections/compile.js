@@ -3,6 +3,7 @@ import { createHandlebars } from "../engines/handlebars.js";
 import { createContestant, measure } from "../lib/measure.js";
 import { pace } from "../lib/options.js";
 import { figure, publish, ratio, table } from "../lib/publish.js";
+import { infobox } from "../samples/infobox.js";
 import { folderOf, readSources } from "../workloads/index.js";
 
 const sizes = [1, 10, 100];
@@ -20,8 +21,17 @@ function prepare(size, { extension, compile }) {
 }
 
 const groups = sizes.map((size) => compilers.map((compiler) => prepare(size, compiler)));
+const infoboxes = [13_300, 133_000].map((length) => {
+  const { source, options } = infobox(length);
+  const render = (data) => compile(source, options)(data);
+  return { length: source.length, contestant: createContestant({ render, inputs: [{}] }) };
+});
 // A compiler is much more code than a template, and takes longer to get hot.
-const medians = await measure(groups, { ...pace, warmUp: pace.warmUp * 8, slice: pace.slice * 4 });
+const medians = await measure([...groups, infoboxes.map(({ contestant }) => contestant)], {
+  ...pace,
+  warmUp: pace.warmUp * 8,
+  slice: pace.slice * 4,
+});
 const times = groups.map((group) => group.map((contestant) => medians.get(contestant) / 1000));
 
 publish("compile", [
@@ -40,5 +50,12 @@ publish("compile", [
       ratio(theirs / ours),
       ratio(ours / times[0][0]),
     ]),
+  ),
+  table(
+    ["wiki infobox, KB", "Sigilate, ms", "time against Handlebars' 100 copies"],
+    infoboxes.map(({ length, contestant }) => {
+      const time = medians.get(contestant) / 1000;
+      return [figure(length / 1000), figure(time), ratio(time / times.at(-1)[1])];
+    }),
   ),
 ]);

@@ -48,8 +48,8 @@ export function emitRender(node: NodeOf<"render">, emitter: FunctionEmitter): ES
   emitter.fileFunction.takesSlots = true;
   const start = emitter.setPosition(span);
   const template = program.temporary(node, "template");
-  const found = locals.bind(template, emitExpression(node.template, emitter));
-  const args = [emitExpression(node.data, emitter), CONTEXT, program.call("nextDepth", [DEPTH], span)];
+  const found = locals.bind(template, emitter.emit(node.template));
+  const args = [emitter.emit(node.data), CONTEXT, program.call("nextDepth", [DEPTH], span)];
   const callee =
     writer.form === "string"
       ? js.member(locals.get(template), "string")

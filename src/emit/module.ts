@@ -41,6 +41,9 @@ const INCLUDE_EXPORTS: Record<Form, string> = {
 const MAX_OPERATIONS = 2_000_000;
 const MAX_LENGTH = 128_000_000;
 
+/** The IR stays in memory beside the code, so each operation counts as this many characters. */
+const OPERATION_LENGTH = 20;
+
 export function emitModule(
   source: Source,
   body: Statement[],
@@ -53,7 +56,8 @@ export function emitModule(
     if (operations > MAX_OPERATIONS) throw source.error(statement.span, tooManyOperations(MAX_OPERATIONS));
   }
   const printout = new Printout(source, new Module(source, body, specifiers).assemble(limits), "  ");
-  if (printout.code.length > MAX_LENGTH) throw source.error({ start: 0, end: 1 }, moduleTooLong(MAX_LENGTH));
+  const maxLength = MAX_LENGTH - OPERATION_LENGTH * operations;
+  if (printout.code.length > maxLength) throw source.error({ start: 0, end: 1 }, moduleTooLong(maxLength));
   return { code: printout.code.toString(), map: printout.sourceMap() };
 }
 

@@ -100,7 +100,9 @@ function mapIf(node: NodeOf<"if">, { expression, block }: Mapper): Node {
   return withBranches(node, branches, block(node.otherwise));
 }
 
-type Copied = NodeOf<"host" | "record" | "fragment" | "each" | "while" | "include" | "slot" | "await">;
+type Copied = NodeOf<
+  "host" | "record" | "fragment" | "each" | "while" | "include" | "render" | "slot" | "await"
+>;
 
 function copyWithChildren(node: Copied, { expression, block }: Mapper): Node {
   // Slicing drops the spare room of an array that was built by `push`.

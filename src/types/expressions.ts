@@ -117,7 +117,7 @@ function traceMember({ object, key }: NodeOf<"member">, inference: Inference): V
   }
   demand(trace(key, inference), undefined, inference);
   return descend(owner, (shape) => {
-    shape.roles.add("lookup");
+    shape.addRole("lookup");
     return shape.anyItem();
   });
 }

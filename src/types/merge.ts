@@ -47,7 +47,8 @@ class Merger {
       if (this.#workLeft < 0) break;
       for (const [key, shapes] of this.#children(group, (shape) => shape.members)) {
         const required = shapes.some((shape) => shape.required && !group.get(shape.parent as Shape));
-        owner.members.set(key, { ...this.#use(shapes), required });
+        const { type, tested } = this.#use(shapes);
+        owner.members.set(key, { type, required, tested });
       }
     }
     return type;
@@ -80,7 +81,7 @@ class Merger {
 
   #type(group: Group): Type {
     const shapes = [...group.keys()];
-    const roles = new Set(shapes.flatMap((shape) => [...shape.roles]));
+    const roles = new Set(shapes.flatMap((shape) => shape.roles));
     // Types without parts differ only in their roles, so the keys of a large file share a few of them.
     const traits = shapes.some(hasParts)
       ? Array.from(group, ([shape, inCase]) => `${this.#ids.get(shape)}${inCase ? "?" : ""}`)
@@ -111,12 +112,14 @@ class Merger {
 
   #children(group: Group, of: (shape: Shape) => ReadonlyMap<string, Shape>): Map<string, Shape[]> {
     const children = new Map<string, Shape[]>();
-    for (const [key, child] of [...group.keys()].flatMap((shape) => [...of(shape)])) {
-      this.#workLeft--;
-      if (!child.used) continue;
-      const namesakes = children.get(key) ?? [];
-      namesakes.push(child);
-      children.set(key, namesakes);
+    for (const shape of group.keys()) {
+      for (const [key, child] of of(shape)) {
+        this.#workLeft--;
+        if (!child.used) continue;
+        const namesakes = children.get(key);
+        if (namesakes) namesakes.push(child);
+        else children.set(key, [child]);
+      }
     }
     return children;
   }
@@ -124,7 +127,7 @@ class Merger {
 
 /** A shape that only passes its value on must not make a new type, or recursion would be unrolled. */
 function saysAnything(shape: Shape): boolean {
-  return shape.roles.size > 0 || hasParts(shape);
+  return shape.roles.length > 0 || hasParts(shape);
 }
 
 function hasParts({ members, positions, item, awaited }: Shape): boolean {

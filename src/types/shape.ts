@@ -30,12 +30,13 @@ export interface Passing {
 
 /** Most shapes have no children, and two empty maps would be half of their memory. */
 const NO_CHILDREN: ReadonlyMap<string, Shape> = new Map();
+const NO_ROLES: readonly Role[] = [];
 
 /** One path into a file's data, and all that the file does with the value there. */
 export class Shape {
   readonly depth: number;
   readonly #file: { shapes: number };
-  readonly roles = new Set<Role>();
+  roles: readonly Role[] = NO_ROLES;
   members: ReadonlyMap<string, Shape> = NO_CHILDREN;
   /** The items that a constant index reads. They may differ from each other, as in a tuple. */
   positions: ReadonlyMap<string, Shape> = NO_CHILDREN;
@@ -84,8 +85,12 @@ export class Shape {
     return this.awaited;
   }
 
+  addRole(role: Role): void {
+    if (!this.roles.includes(role)) this.roles = this.roles.concat(role);
+  }
+
   use(role?: Role): void {
-    if (role) this.roles.add(role);
+    if (role) this.addRole(role);
     for (let shape: Shape | undefined = this; shape && !shape.used; shape = shape.parent) shape.used = true;
   }
 

@@ -12,13 +12,13 @@ const run = (dialect, names) =>
   promisify(execFile)(process.execPath, ["--max-old-space-size=512", runner, dialect, ...names]);
 
 /**
- * Starting a process takes longer than most cases that run out of a budget, so those share one, where each
- * has only less memory. The others may depend on the stack, of which code takes most while it is cold.
+ * Most cases of a dialect share one process, where each has only less memory. Those that may recurse deeply
+ * get their own, because code takes the most stack before V8 has optimised it.
  */
-const sharesProcess = ({ ends }) => /steps|output|size-limit/.test(`${ends}`);
+const RECURSES = /^(nesting|nested|deepest|long (sum|path|choice|expression)|unclosed braces)/;
 
 describe.concurrent.each(Object.entries(CASES))("%s, in 512 MB", (dialect, cases) => {
-  const sharing = Object.keys(cases).filter((name) => sharesProcess(cases[name]));
+  const sharing = Object.keys(cases).filter((name) => !RECURSES.test(name));
   let shared;
 
   /** A case that the shared process did not finish runs alone, so that a crash fails only its own test. */

@@ -66,7 +66,7 @@ export const tooManyOperations = (limit: number) =>
 export const moduleTooLong = (limit: number) =>
   problem(
     "size-limit",
-    `a precompiled module may be at most ${limit} characters long, and this template needs more`,
+    `the precompiled module of this template would be longer than its limit of ${limit} characters`,
     "Move a part into another file.",
   );
 
