@@ -19,12 +19,13 @@ export const colours = syntaxHighlighting(
 
 // A group's name is its class. Every repetition that can fail is bounded, so no line takes long.
 const SIGMATH_TOKENS =
-  /(?<quiet>\{\{~?\s*\/\*.*)|(?<keyword>\{\{~?\s*(?:#else if|[#/]\w+|>)?|~?\}\}|\bas\b)|(?<variable>[$@][\p{L}\p{N}_.]+)|(?<string>"[^"]*"|'[^']*')|(?<name>\b\w+(?=\())|(?<plain>.)/gu;
+  /(?<quiet>\{\{~?\s*\/\*.*)|(?<keyword>\{\{~?\s*(?:#else if|[#/]\w+|>)?|~?\}\}$|\bas\b|=>|\.\.\.)|(?<variable>(?:\$\$?|@)[\p{L}\p{N}_.]+)|(?<string>"[^"]*"|'[^']*')|(?<name>\b\w+(?=[(:]))|(?<plain>.)/gu;
 const WIKI = /(?<variable>\{\{\{[^{}|]{1,80}\|?(?:\}\}\})?)|(?<keyword>\{\{(?:#?[\w ]{1,40}:?)?|\}{2,3}|\|)/g;
 const MIVA = /(?<keyword><\/?mv[\w:]+)|(?<variable>&mvt\w?:[\w:]{1,200};|\b[gls]\.[\w:]+)/gi;
 
 const SYNTAX: Record<Dialect, RegExp> = {
-  sigmath: /(?<tag>\{\{.{0,400}?\}\})/g,
+  // A tag that holds an object may hold "}}" too, so it runs to the last "}}" before the next tag.
+  sigmath: /(?<tag>\{\{(?:[^{]{0,400}?\}\}|.(?:(?!\{\{).){0,400}\}\}|.{0,400}?\}\}))/g,
   wiki: WIKI,
   "wiki-2006": WIKI,
   miva: MIVA,

@@ -27,7 +27,8 @@ async function run({ dialect, escape: mode, files, data }: State): Promise<Resul
     });
     Object.assign(result, { code, types, size: await sizeOf(code) });
     result.problems = warnings.map((warning) => describe("warning", warning));
-    result.output = interpret(source, { ...options, limits: LIMITS })(parseData(data));
+    const values = parseData(data);
+    result.output = interpret(source, { ...options, limits: LIMITS })(values, { shared: sharedIn(values) });
   } catch (error) {
     const errors =
       error instanceof TemplateError
@@ -44,6 +45,12 @@ function parseData(text: string): unknown {
   } catch (error) {
     throw new Error(`The data is not JSON: ${(error as Error).message}`);
   }
+}
+
+/** The data pane holds the shared data too, under keys such as "$$site". */
+function sharedIn(data: unknown): object {
+  const entries = Object.entries(data ?? {}).filter(([key]) => key.startsWith("$$"));
+  return Object.fromEntries(entries.map(([key, value]) => [key.slice(2), value]));
 }
 
 async function sizeOf(code: string): Promise<Result["size"]> {

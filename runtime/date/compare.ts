@@ -22,13 +22,13 @@ function nanosecondsApart(
   return typeof a === "bigint" && typeof b === "bigint" ? Number(a - b) : 0;
 }
 
-function timeSeconds(value: unknown): number | undefined {
+export function timeSeconds(value: unknown): number | undefined {
   if (typeof value !== "object") return undefined;
   const text = wallClockText(value);
   return text === undefined ? preciseSeconds(value) : isoSeconds(text);
 }
 
-function writtenSeconds(value: unknown): number | undefined {
+export function writtenSeconds(value: unknown): number | undefined {
   const seconds = typeof value === "string" ? isoSeconds(value) : undefined;
   const timestamp = numeric(value);
   return seconds ?? (timestamp && timestampSeconds(timestamp));
@@ -38,7 +38,7 @@ const ISO =
   /^(\d{4}|[+-]\d{6})(?:-(\d\d)(?:-(\d\d)(?:[T ](\d\d:\d\d)(?:(:\d\d)(?:[.,](\d{1,9}))?)? ?(?:Z|([+-]\d\d):?(\d\d)?)?(?:\[.{1,60}\])?)?)?)?$/i;
 
 /** ISO 8601 text is in UTC unless it has an offset. */
-function isoSeconds(text: string): number | undefined {
+export function isoSeconds(text: string): number | undefined {
   const match = ISO.exec(text);
   if (!match) return undefined;
   const [, year, month = "01", day = "01", clock = "00:00", second = "", fraction, hours, minutes] = match;

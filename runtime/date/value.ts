@@ -4,25 +4,15 @@ import { fail } from "../errors/error.js";
 import { numeric } from "../numbers/numeral.js";
 import type { RenderContext } from "../values/context.js";
 import { rawText } from "../values/raw.js";
-import { isA } from "../values/realm.js";
 import { kindOf } from "../values/text.js";
 import { MAX_SECONDS } from "./calendar.js";
+import { contextNow } from "./clock.js";
 import { preciseSeconds, timestampSeconds, wallClockText } from "./instant.js";
 import { type Moment, momentAt } from "./moment.js";
 import { parseDate } from "./parse/index.js";
 import { contextZone, type Zone } from "./zone.js";
 
 const MAX_QUOTED = 60;
-
-/** Returns the time on the context's clock, in Unix seconds. */
-export function contextNow(context: RenderContext | undefined): number {
-  const now = context?.now;
-  if (now == null) return Date.now() / 1000;
-  const seconds = isA(now, Date) ? now.getTime() / 1000 : Number.NaN;
-  return Number.isNaN(seconds)
-    ? fail("invalid-date", "the render context's now is not a valid Date")
-    : seconds;
-}
 
 /** Returns the present in the context's zone. Unlike `toMoment`, it needs no parser in the bundle. */
 export function currentMoment(context: RenderContext | undefined, offset?: unknown): Moment {

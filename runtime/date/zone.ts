@@ -1,8 +1,8 @@
 import { IANAZone } from "luxon";
-import { fail } from "../errors/error.js";
 import { chargeSteps } from "../limits/budget.js";
 import type { RenderContext } from "../values/context.js";
 import { MAX_SECONDS } from "./calendar.js";
+import { ABBREVIATION, unknownZone } from "./clock.js";
 
 export interface Zone {
   readonly name: string;
@@ -21,9 +21,6 @@ const SAMPLE_SPACING = 262_144;
 const EARLIEST = -5_364_662_400;
 const LOAD_STEPS = 5000;
 const SAMPLE_STEPS = 200;
-
-/** Intl also knows abbreviations, with surprising meanings: its BST is in Bangladesh. */
-const ABBREVIATION = /^(?![cemw]et|[ehm]st|gmt|u[ct]{2}|prc|ro[ck])[a-z]{3}$/;
 
 const zones = /* @__PURE__ */ new Map<string, Zone>();
 let sampleCount = 0;
@@ -46,10 +43,7 @@ export function findZone(name: string): Zone | undefined {
 
 export function contextZone(context: RenderContext | undefined): Zone {
   const name = context?.zone ?? "UTC";
-  return (
-    findZone(String(name)) ??
-    fail("invalid-zone", `unknown time zone "${name}" in the render context; use a name like "Europe/Berlin"`)
-  );
+  return findZone(String(name)) ?? unknownZone(name);
 }
 
 /** Caches samples of the offset, as Intl is slow. Between two samples that differ, it samples more finely. */
@@ -77,15 +71,4 @@ function cachedOffsets(rules: IANAZone): Zone["offsetAt"] {
       if (spacing === 1 || offset === sample(start + spacing)) return offset;
     }
   };
-}
-
-/**
- * Returns the Unix time at which a zone's clocks show `wall`. As in PHP, a skipped time moves forward, and
- * one that happens twice is the first west of Greenwich and the second elsewhere.
- */
-export function fromWallClock(wall: number, zone: Zone): number {
-  const guess = zone.offsetAt(wall);
-  const offset = zone.offsetAt(wall - guess);
-  const exists = offset === guess || offset === zone.offsetAt(wall - offset);
-  return wall - (exists ? offset : Math.min(guess, offset));
 }

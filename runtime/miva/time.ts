@@ -1,7 +1,8 @@
 import { MAX_SECONDS, MONTHS, SECONDS_PER_DAY, toDays, WEEKDAYS, weekdayOf } from "../date/calendar.js";
+import { fromWallClock } from "../date/clock.js";
 import { type Moment, momentAt } from "../date/moment.js";
 import { currentMoment } from "../date/value.js";
-import { contextZone, fromWallClock, type Zone } from "../date/zone.js";
+import { contextZone, type Zone } from "../date/zone.js";
 import { fail } from "../errors/error.js";
 import type { RenderContext } from "../values/context.js";
 import type { Frame } from "./frame.js";

@@ -4,4 +4,4 @@ export * from "./includable.js";
 export * from "./limited.js";
 export * from "./record.js";
 export { hasChunk, renderStream, streamTape } from "./stream.js";
-export * from "./waiting.js";
+export { Pending, settle, streamItemsOf, waitFor } from "./waiting.js";

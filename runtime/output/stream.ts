@@ -53,6 +53,7 @@ export function renderStream(
   budget?: Budget,
 ): ReadableStream<Uint8Array> {
   adoptPromisesIn(data);
+  adoptPromisesIn(context?.shared);
   const steps = render(data, context, 0);
   const tape = createTape();
   let heldBack = "";

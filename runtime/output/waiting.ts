@@ -45,8 +45,11 @@ export class Pending {
 export function streamItemsOf(value: unknown): Iterable<unknown> {
   // The later promises of a list may fail while the loop waits for the first.
   if (Array.isArray(value)) value.forEach(adoptPromise);
-  const isAsync = typeof value === "object" && value && Symbol.asyncIterator in value;
-  return isAsync ? new Pending(iterate(value as AsyncIterable<unknown>)) : itemsOf(value);
+  return isAsync(value) ? new Pending(iterate(value)) : itemsOf(value);
+}
+
+export function isAsync(value: unknown): value is AsyncIterable<unknown> {
+  return Symbol.asyncIterator in Object(value);
 }
 
 type AsyncSource = AsyncIterable<unknown> & Partial<Pick<ReadableStream, "getReader">> & NodeStream;
@@ -60,7 +63,7 @@ interface NodeStream {
  * Returns an iterator that closes at once. A stream's own iterator first waits for the current read, which
  * may never end.
  */
-function iterate(source: AsyncSource): AsyncIterator<unknown> {
+export function iterate(source: AsyncSource): AsyncIterator<unknown> {
   if (typeof source.getReader === "function") return readWebStream(source.getReader());
   const iterator = source[Symbol.asyncIterator]();
   if (typeof source.readable !== "boolean" || typeof source.destroy !== "function") return iterator;

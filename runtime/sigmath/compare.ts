@@ -37,3 +37,14 @@ export function atLeast(left: unknown, right: unknown): boolean {
 export function equals(left: unknown, right: unknown): boolean {
   return left === right || (comparesByValue(left) && comparesByValue(right) && compare(left, right) === 0);
 }
+
+/** Implements `===`. */
+export function printsSame(left: unknown, right: unknown): boolean {
+  return left === right || printedKey(left) === printedKey(right);
+}
+
+/** Returns what `===` compares: a value's text, or the value itself if it is a boolean or has no text. */
+export function printedKey(value: unknown): unknown {
+  if (value == null) return undefined;
+  return comparesByValue(value) ? toText(value) : value;
+}

@@ -1,8 +1,8 @@
 import { fail } from "../errors/error.js";
-import { chargeSteps } from "../limits/budget.js";
 import { fixed } from "../numbers/decimal.js";
 import type { RenderContext } from "../values/context.js";
 import { mayLoseDigits, spendOnDigits } from "./exact.js";
+import { intlObject } from "./intl.js";
 import { toNumber } from "./values.js";
 
 /** Turns a count of decimals into the whole, non-negative number that `fixed` needs. */
@@ -50,42 +50,17 @@ function toFormattable(value: unknown): number | bigint | `${number}` {
   return Number.isFinite(number) || /[.e]/i.test(digits) ? digits : BigInt(digits);
 }
 
-const DEFAULT_LOCALE = "en-US";
-
-// Making a formatter takes as long as using it a hundred times.
-const formatters = /* @__PURE__ */ new Map<string, Intl.NumberFormat>();
-const MAX_FORMATTERS = 200;
-
 function formatter(context: RenderContext | undefined, currency?: string, places?: number) {
-  const locale = context?.locale ?? DEFAULT_LOCALE;
-  const key = JSON.stringify([locale, currency, places]);
-  chargeSteps(20);
-  let format = formatters.get(key);
-  if (format === undefined) {
-    if (formatters.size >= MAX_FORMATTERS) {
-      chargeSteps(2000 * MAX_FORMATTERS);
-      formatters.clear();
-    }
-    format = createFormatter(locale, currency, places);
-    formatters.set(key, format);
-  }
-  return format;
-}
-
-function createFormatter(locale: string, currency?: string, places?: number): Intl.NumberFormat {
-  // Later engines allow more, but a template should print the same on all.
-  if (places !== undefined && places > 20)
-    fail("invalid-argument", `cannot print ${places} decimals, only 20`);
-  try {
-    // Without a second choice, `Intl` would take the machine's locale in place of one that it does not know.
-    return new Intl.NumberFormat([locale, DEFAULT_LOCALE].flat(), {
+  return intlObject(context, [currency, places], (locales) => {
+    // Later engines allow more, but a template should print the same on all.
+    if (places !== undefined && places > 20)
+      fail("invalid-argument", `cannot print ${places} decimals, only 20`);
+    return new Intl.NumberFormat(locales, {
       style: currency === undefined ? "decimal" : "currency",
       currency,
       minimumFractionDigits: places,
       maximumFractionDigits: places,
       signDisplay: "negative",
     });
-  } catch (error) {
-    return fail("invalid-argument", `cannot format for the locale "${locale}": ${(error as Error).message}`);
-  }
+  });
 }

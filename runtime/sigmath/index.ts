@@ -1,11 +1,16 @@
-export * from "./compare.js";
+export { atLeast, atMost, equals, greater, less, printsSame } from "./compare.js";
 export * from "./compare-literal.js";
 export * from "./exact-math.js";
 export * from "./format.js";
+export * from "./list-functions.js";
 export * from "./lists.js";
+export * from "./local-time.js";
+export * from "./look-ahead.js";
 export * from "./math.js";
 export { mergeObjects, unlessFunction } from "./objects.js";
 export { addDoubles, minus, multiply, narrow, plus, subtractDoubles, toBigInt } from "./operators.js";
+export * from "./plural.js";
+export * from "./sort.js";
 export * from "./strings.js";
-export { isFilled, toFixable, toNumber } from "./values.js";
+export { exists, isFilled, toFixable, toNumber, unlessEmpty } from "./values.js";
 export * from "./variables.js";

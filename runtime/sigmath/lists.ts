@@ -4,7 +4,7 @@ import { codePointCount, codePointOffset } from "../strings/characters.js";
 import { occursIn } from "../strings/search.js";
 import { itemsOf } from "../values/loop.js";
 import { isA } from "../values/realm.js";
-import { toText } from "../values/text.js";
+import { isPrintable, toText } from "../values/text.js";
 import { equals } from "./compare.js";
 import { type LazyList, SIZE } from "./values.js";
 
@@ -50,15 +50,16 @@ function isList(value: unknown): value is Iterable<unknown> & LazyList {
 /** V8 ends the process, rather than throwing, when an array outgrows about twice this. */
 const MAX_LIST_LENGTH = 50_000_000;
 
-function toList(value: unknown): unknown[] {
+/** Returns the items that a loop would visit, as an array. It reads no more than `most` from an iterator. */
+export function toList(value: unknown, most = Infinity): unknown[] {
   if (Array.isArray(value)) return value;
-  const size = (value as LazyList | undefined)?.[SIZE];
-  chargeSteps(size ?? 0);
   const items: unknown[] = [];
-  for (const item of itemsOf(value)) {
-    if (size === undefined) chargeSteps(1);
-    if ((size ?? items.length) > MAX_LIST_LENGTH) fail("size-limit", "the list is too long to be built");
-    items.push(item);
+  const size = Math.min((value as LazyList | undefined)?.[SIZE] ?? 0, most);
+  chargeSteps(size);
+  for (const item of chargeArgument(itemsOf(value))) {
+    if (!size) chargeSteps(1);
+    if ((size || items.length) > MAX_LIST_LENGTH) fail("size-limit", "the list is too long to be built");
+    if (items.push(item) >= most) break;
   }
   return items;
 }
@@ -66,9 +67,9 @@ function toList(value: unknown): unknown[] {
 export function lengthOf(value: unknown): number {
   if (Array.isArray(value)) return value.length;
   if (isA(value, Map) || isA(value, Set)) return value.size;
-  return isList(value)
-    ? (value[SIZE] ?? toList(value).length)
-    : codePointCount(chargeArgument(toText(value)));
+  if (isList(value)) return value[SIZE] ?? toList(value).length;
+  const isObject = typeof value === "object" && value && !isPrintable(value) && !isA(value, Promise);
+  return isObject ? toList(value).length : codePointCount(chargeArgument(toText(value)));
 }
 
 export function join(items: unknown, separator = ", "): string {

@@ -57,3 +57,7 @@ export function split(text: string, separator: string): string[] {
   }
   return splitAt(text, separator);
 }
+
+export function splitLines(text: string): string[] {
+  return split(text.replace(/\r\n?/g, "\n"), "\n");
+}

@@ -57,3 +57,11 @@ export const SIZE: unique symbol = /* @__PURE__ */ Symbol.for("sigilate.size");
 export interface LazyList {
   [SIZE]?: number;
 }
+
+export function exists(value: unknown): boolean {
+  return value != null;
+}
+
+export function unlessEmpty(value: unknown): unknown {
+  return isFilled(value) ? value : undefined;
+}

@@ -1,12 +1,17 @@
 import { createHash } from "node:crypto";
 import { DateTime, Info } from "luxon";
 import type { RenderContext, WikiContext } from "../../runtime/values/context.js";
+import type { Warn } from "../node/decode.js";
 import { loadFont } from "../node/font.js";
 import type { Arguments } from "./arguments.js";
 import { UsageError } from "./command.js";
+import { readData } from "./data.js";
 
 /** The render context, as the flags give it. */
-export async function contextOf(args: Arguments): Promise<RenderContext> {
+export async function contextOf(args: Arguments, warn: Warn): Promise<RenderContext> {
+  if (args.get("shared") === "-" && (args.get("data") === "-" || args.operands[0] === "-")) {
+    throw new UsageError("Standard input can hold only one of the template, the data and the shared data.");
+  }
   const [zone, locale, seed, time] = [
     args.get("zone"),
     args.get("locale"),
@@ -25,8 +30,9 @@ export async function contextOf(args: Arguments): Promise<RenderContext> {
     throw new UsageError(`--now must be a time such as 2024-05-17T12:00:00Z, not "${time}".`);
   }
   const fonts = Object.fromEntries(await Promise.all(args.all("font").map(fontOf)));
+  const shared = (await readData(args.get("shared"), warn)) as object;
   const random = seed === undefined ? undefined : seeded(seed);
-  return { now: now?.toJSDate(), zone, locale, random, fonts, wiki: wikiOf(args) };
+  return { shared, now: now?.toJSDate(), zone, locale, random, fonts, wiki: wikiOf(args) };
 }
 
 function wikiOf(args: Arguments): WikiContext {

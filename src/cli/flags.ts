@@ -24,9 +24,10 @@ export const FLAGS = {
   "max-output": { value: "n", help: "limit on the length of the output" },
   "max-depth": { value: "n", help: "limit on nested includes and calls" },
 
+  shared: { value: "file", help: "JSON that every file reads as $$name; - is standard input" },
   now: { value: "time", help: "the clock, as ISO 8601 (default: the current time)" },
   zone: { value: "name", help: "a time zone, such as Europe/Berlin (default: UTC)" },
-  locale: { value: "tag", help: "for number and currency (default: en-US)" },
+  locale: { value: "tag", help: "for numbers, plurals, sorting and local dates (default: en-US)" },
   seed: { value: "text", help: "makes random numbers repeatable" },
   font: { value: "name=file", help: "a font for lengthw and truncatew; may be repeated" },
   page: { value: "title", help: "the wiki page that is shown, such as Help:Tea" },
@@ -43,6 +44,7 @@ export type FlagName = keyof typeof FLAGS;
 
 const LIMIT_FLAGS: FlagName[] = ["max-steps", "max-output", "max-depth"];
 export const CONTEXT_FLAGS: FlagName[] = [
+  "shared",
   "now",
   "zone",
   "locale",

@@ -4,6 +4,7 @@ import type { ES } from "./estree.js";
 import * as js from "./estree.js";
 import type { FunctionEmitter } from "./function.js";
 import { emitIncludable } from "./includes.js";
+import { emitComprehension } from "./loops.js";
 import { CONTEXT, DATA, FIELDS } from "./names.js";
 import type { Program } from "./program.js";
 
@@ -30,9 +31,13 @@ export function emitExpression(node: Expression, emitter: FunctionEmitter): ES.E
       return program.withSpan(js.member(emit(node.object), node.name), node.span);
     case "list":
       return js.array(node.items.map(emit));
+    case "comprehension":
+      return emitComprehension(node, emitter);
     case "record":
       return emitRecord(node, emitter);
     case "call":
+      if (node.callee.inStream && emitter.writer.form === "stream")
+        return js.yields(program.call(node.callee.inStream, node.args.map(emit), node.span), true);
       return program.call(
         (emitter.isInLoop && node.callee.inLoop) || node.callee.name,
         node.args.map(emit),

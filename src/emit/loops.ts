@@ -1,4 +1,4 @@
-import type { NodeOf } from "../ir/nodes.js";
+import type { NodeOf, Variable } from "../ir/nodes.js";
 import type { ES } from "./estree.js";
 import * as js from "./estree.js";
 import { fieldsVariable } from "./expressions.js";
@@ -30,10 +30,7 @@ export function emitEach(node: Each, emitter: FunctionEmitter): ES.Statement[] {
   if (empty) iteration.push(js.set(empty, js.literal(false)));
 
   const left = locals.target(item, streams);
-  const usage = program.usages.get(item);
-  if (usage?.isBlockScoped && usage.writes === 1 && usage.fieldReads > 1) {
-    iteration.push(locals.bind(fieldsVariable(item, program), program.call("fields", [locals.get(item)])));
-  }
+  iteration.push(...bindFields(item, emitter));
   // The position returns to the loop after each iteration, so that a failing iterator is reported there.
   const body = emitter.loop(() => [...emitBlock(node.body, emitter), ...emitter.setPosition(span)]);
   const loop: ES.Statement = {
@@ -50,6 +47,33 @@ export function emitEach(node: Each, emitter: FunctionEmitter): ES.Statement[] {
   };
   const after = empty ? [js.when(empty, emitBranch(node.otherwise, emitter))] : [];
   return [...before, js.labelled(node.label && program.nameOf(node.label), loop), ...after];
+}
+
+/** Computes `fields(item)` once for an iteration that reads several fields. */
+function bindFields(item: Variable, { program, locals }: FunctionEmitter): ES.Statement[] {
+  const usage = program.usages.get(item);
+  return usage?.isBlockScoped && usage.writes === 1 && usage.fieldReads > 1
+    ? [locals.bind(fieldsVariable(item, program), program.call("fields", [locals.get(item)]))]
+    : [];
+}
+
+/** Emits a loop in a function that is called at once, because JavaScript has no loop that is an expression. */
+export function emitComprehension(node: NodeOf<"comprehension">, emitter: FunctionEmitter): ES.Expression {
+  const { program, locals } = emitter;
+  const results = program.temporary(node, "results");
+  const start = locals.bind(results, js.array([]));
+  const right = emitExpression(node.items, emitter);
+  const left = locals.target(node.item, false);
+  const fields = bindFields(node.item, emitter);
+  const test = node.test && emitExpression(node.test, emitter);
+  const value = emitExpression(node.value, emitter);
+  const push = js.statement(js.call(js.member(locals.get(results), "push"), [value]));
+  const iteration = js.block([...fields, test ? js.when(test, [push]) : push]);
+  const loop: ES.Statement = { type: "ForOfStatement", await: false, left, right, body: iteration };
+  const generator = emitter.writer.form === "stream";
+  const body = js.block([start, loop, js.returns(locals.get(results))]);
+  const call = js.call(js.closure({ params: [], body, generator }), []);
+  return generator ? js.yields(call, true) : call;
 }
 
 /** An async iterable gives a `Pending` in place of each item, and the stream then waits for the real one. */

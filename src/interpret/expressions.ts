@@ -24,6 +24,14 @@ export function compute(node: Expression, activation: Activation): unknown {
       return (compute(node.object, activation) as Record<string, unknown>)[node.name];
     case "list":
       return computeAll(node.items, activation);
+    case "comprehension": {
+      const results = [];
+      for (const item of compute(node.items, activation) as unknown[]) {
+        activation.scope.set(node.item, item);
+        if (!node.test || compute(node.test, activation)) results.push(compute(node.value, activation));
+      }
+      return results;
+    }
     case "record":
       return Object.fromEntries(node.entries.map(([key, value]) => [key, compute(value, activation)]));
     case "call":

@@ -16,6 +16,12 @@ export type Use =
   | "time"
   /** The argument is a list of printable values. */
   | "list"
+  /** The argument is a list of numbers. */
+  | "numbers"
+  /** The argument is a list. The result has its items, is one of them, or has lists of them respectively. */
+  | "items"
+  | "item"
+  | "grouped"
   /** The argument is text or a list. With `sliced`, the result is a part of it. */
   | "sized"
   | "sliced"
@@ -70,6 +76,8 @@ export interface RuntimeFunction {
   chargingRecorder?: RuntimeName;
   /** Names a faster but larger function with the same results, which is used inside loops. */
   inLoop?: RuntimeName;
+  /** Names a generator with the same results that can also wait, which is used in streams. */
+  inStream?: RuntimeName;
 }
 
 type Traits = Partial<Omit<RuntimeFunction, "name" | "run" | "returns">>;

@@ -42,6 +42,8 @@ export type Expression = { span?: Span } & (
   /** Reads a property as JavaScript does, with no check. The dialect must know that this is safe. */
   | { kind: "property"; object: Expression; name: string }
   | { kind: "list"; items: Expression[] }
+  /** Lists `value` for each of the array `items` that passes `test`. `item` exists only in those two. */
+  | { kind: "comprehension"; items: Expression; item: Variable; test?: Expression; value: Expression }
   | { kind: "record"; entries: [key: string, value: Expression][] }
   | { kind: "call"; callee: RuntimeFunction; args: Expression[] }
   /**

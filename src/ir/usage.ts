@@ -35,6 +35,8 @@ export function boundBy(node: Node): readonly Variable[] {
   switch (node.kind) {
     case "each":
       return node.key ? [node.item, node.key] : [node.item];
+    case "comprehension":
+      return [node.item];
     case "await":
       return node.rejected ? [node.value, node.rejected.error] : [node.value];
     case "filter":

@@ -115,6 +115,13 @@ function copyWithChildren(node: Copied, { expression, block }: Mapper): Node {
       };
     case "record":
       return { ...node, entries: node.entries.map(([key, value]) => [key, expression(value)]) };
+    case "comprehension":
+      return {
+        ...node,
+        items: expression(node.items),
+        test: node.test && expression(node.test),
+        value: expression(node.value),
+      };
     case "fragment":
       return { ...node, body: block(node.body).slice() };
     case "each":

@@ -161,6 +161,14 @@ class Meter {
         return { ...original, body: this.functionBody(original.body) };
       case "once":
         return original;
+      case "comprehension":
+        this.#variables.add(original.item);
+        return {
+          ...original,
+          items: this.#expression(original.items),
+          test: original.test && this.#meterBranch(original.test, 0),
+          value: this.#meterBranch(original.value, 0),
+        };
       case "conditional":
         return conditional(
           this.#expression(original.test),

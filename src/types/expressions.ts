@@ -4,7 +4,7 @@ import { isComparison } from "../ir/operators.js";
 import { forEachChild } from "../ir/walk.js";
 import type { Guards } from "./guards.js";
 import type { Role, Shape } from "./shape.js";
-import { descend, either, latest, UNKNOWN, type Value } from "./value.js";
+import { descend, either, latest, type Origin, UNKNOWN, type Value } from "./value.js";
 import type { Variables } from "./variables.js";
 
 /** The state of inferring one file. */
@@ -39,6 +39,22 @@ export function trace(node: Expression, inference: Inference): Value {
       const items = node.items.map((item) => trace(item, inference));
       for (const item of items) mention(item);
       return { ...UNKNOWN, items: items.reduce(either, UNKNOWN).origins };
+    }
+    case "comprehension": {
+      variables.set(node.item, itemsOf(trace(node.items, inference), node.item.name, inference));
+      const test = node.test ? trace(node.test, inference) : UNKNOWN;
+      const value = guardedBy(test, node.value);
+      mention(value);
+      return { ...UNKNOWN, items: value.origins, innerItems: value.items };
+    }
+    case "record": {
+      const members = new Map<string, Origin[]>();
+      for (const [key, entry] of node.entries) {
+        const value = trace(entry, inference);
+        mention(value);
+        members.set(key, value.origins);
+      }
+      return { ...UNKNOWN, members };
     }
     case "call":
       return traceCall(node, inference);
@@ -92,7 +108,7 @@ export function mention({ origins }: Value): void {
 export function itemsOf(list: Value, name: string | undefined, inference: Inference): Value {
   demand(list, "list", inference);
   const items = descend(list, (shape) => shape.anyItem(name)).origins;
-  return { ...UNKNOWN, origins: latest(items, list.items) };
+  return { ...UNKNOWN, origins: latest(items, list.items), items: list.innerItems ?? [] };
 }
 
 function excuse(value: Value): Value {
@@ -110,8 +126,14 @@ function asCondition(value: Value): Value {
 
 function traceMember({ object, key }: NodeOf<"member">, inference: Inference): Value {
   const owner = trace(object, inference);
+  // The items of a written list may differ in kind, so only a computed list passes a use on to all of them.
+  const isComputed = object.kind === "call" || object.kind === "comprehension";
+  if (isComputed && owner.origins.length === 0 && key.kind === "literal" && typeof key.value === "number")
+    return itemsOf(owner, undefined, inference);
   if (key.kind === "literal") {
     const name = String(key.value);
+    const written = owner.members?.get(name);
+    if (written) return { ...UNKNOWN, origins: written };
     const isIndex = object.kind !== "data" && /^\d+$/.test(name);
     return descend(owner, (shape) => (isIndex ? shape.position(name) : shape.member(name)));
   }
@@ -152,6 +174,18 @@ function take(value: Value, use: Use, other: Value, result: Value, inference: In
     case "list":
       demand(itemsOf(value, undefined, inference), "text", inference);
       return result;
+    case "numbers":
+      demand(itemsOf(value, undefined, inference), "number", inference);
+      return result;
+    case "items":
+    case "item":
+    case "grouped": {
+      const item = itemsOf(value, undefined, inference);
+      if (use === "item") return item;
+      return use === "items"
+        ? { ...result, items: item.origins, innerItems: item.items }
+        : { ...result, innerItems: item.origins };
+    }
     case "addend": {
       demand(value, other.type === "number" && value.type !== "text" ? "number" : "text", inference);
       const types = [value.type, other.type];

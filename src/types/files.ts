@@ -1,7 +1,7 @@
 // Joins the shapes of files that include each other. Each file is inferred once, however many include it.
 
 import type { NodeOf } from "../ir/nodes.js";
-import { type FileBody, inferFile } from "./infer.js";
+import { type FileBody, inferFile, type Passed } from "./infer.js";
 import type { Shape } from "./shape.js";
 import { addShortcuts } from "./shortcuts.js";
 
@@ -28,9 +28,13 @@ export function inferData(entry: TypedFile): Shape {
   const sources = new Map<Shape, Shape[]>();
   const passedOn = new Set<Shape>();
   for (const { file, passed } of inferred) {
-    for (const { include, name, shape, inCase, needed } of passed) {
+    const dataOf = (include: NodeOf<"include">) => {
       const included = file.targetOf(include)?.file;
-      const data = included && shapes.get(included);
+      return included && shapes.get(included);
+    };
+    const named = passed.flatMap((value) => expandSpread(value, dataOf(value.include)));
+    for (const { include, name, shape, inCase, needed } of named) {
+      const data = dataOf(include);
       const argument = name === undefined ? data : data?.members.get(name);
       if (argument === undefined) continue;
       shape.passedAs.push({ argument, inCase });
@@ -48,4 +52,19 @@ export function inferData(entry: TypedFile): Shape {
   }
   addShortcuts(passedOn);
   return shapes.get(entry) as Shape;
+}
+
+/** A spread value passes one of its members for each argument that the included file's `data` has. */
+function expandSpread(passed: Passed, data: Shape | undefined): Passed[] {
+  const { spread, shape, needed } = passed;
+  if (!spread) return [passed];
+  if (!data || shape.isTooDeep) return [];
+  return [...data.members]
+    .filter(([name, argument]) => argument.used && !spread.replaced.has(name))
+    .map(([name]) => {
+      const member = shape.member(name);
+      member.use();
+      const isOnlySource = spread.optional?.has(name) === false && !passed.inCase;
+      return { ...passed, name, shape: member, needed: isOnlySource ? [member, ...needed] : [] };
+    });
 }

@@ -1,3 +1,4 @@
+import { mergeObjects } from "../ir/common.js";
 import type { NodeOf, Statement, Variable } from "../ir/nodes.js";
 import { walk } from "../ir/walk.js";
 import { escapeUrlQuery, jsonUnlessRaw } from "../passes/escape/escapers.js";
@@ -19,10 +20,15 @@ export interface FileBody {
 }
 
 /** A part of a file's data that an include hands on. */
-interface Passed {
+export interface Passed {
   include: NodeOf<"include">;
   /** The argument's name, or undefined if the included file gets the whole data. */
   name?: string;
+  /**
+   * The value is spread into the arguments. Those in `replaced` come after it, and those in `optional` before
+   * it. Without `optional`, another spread may supply any of them.
+   */
+  spread?: { replaced: ReadonlySet<string>; optional?: ReadonlySet<string> };
   shape: Shape;
   /** Only some variants of the value are handed on. */
   inCase: boolean;
@@ -123,9 +129,7 @@ function inferStatement(node: Statement, inference: FileInference): void {
       break;
     }
     case "include":
-      if (node.data.kind === "record") {
-        for (const [name, value] of node.data.entries) pass(node, name, trace(value, inference), inference);
-      }
+      inferArguments(node, inference);
       for (const fill of node.fills) perhaps(fill.body);
       break;
     case "slot":
@@ -156,13 +160,37 @@ function inferBranches({ branches, otherwise }: NodeOf<"if">, inference: FileInf
   }
 }
 
-function pass(include: NodeOf<"include">, name: string, value: Value, inference: FileInference): void {
+function inferArguments(include: NodeOf<"include">, inference: FileInference): void {
+  const { data } = include;
+  const isMerged = data.kind === "call" && data.callee === mergeObjects;
+  if (!isMerged && data.kind !== "record") return;
+  const parts = isMerged ? data.args : [data];
+  const namesIn = (some: typeof parts) =>
+    new Set(some.flatMap((part) => (part.kind === "record" ? part.entries.map(([name]) => name) : [])));
+  const spreads = parts.filter((part) => part.kind !== "record").length;
+  for (const [index, part] of parts.entries()) {
+    if (part.kind === "record") {
+      for (const [name, value] of part.entries) pass(include, { name }, trace(value, inference), inference);
+    } else {
+      const optional = spreads === 1 ? namesIn(parts.slice(0, index)) : undefined;
+      const spread = { replaced: namesIn(parts.slice(index + 1)), optional };
+      pass(include, { spread }, trace(part, inference), inference);
+    }
+  }
+}
+
+function pass(
+  include: NodeOf<"include">,
+  target: Pick<Passed, "name" | "spread">,
+  value: Value,
+  inference: FileInference,
+): void {
   const { data, guards, passed } = inference;
   mention(value);
   // Members are declared in the order in which the file first names them, and a recursive include names them too.
-  if (inference.isRecursive(include)) data.member(name);
+  if (target.name !== undefined && inference.isRecursive(include)) data.member(target.name);
   for (const origin of value.origins) {
     const { shape } = origin;
-    passed.push({ include, name, shape, inCase: guards.varies(shape), needed: guards.needed(origin) });
+    passed.push({ include, ...target, shape, inCase: guards.varies(shape), needed: guards.needed(origin) });
   }
 }

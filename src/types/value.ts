@@ -16,8 +16,12 @@ export interface Value {
   tested: Shape[];
   /** If it is a condition: the shapes that it compares. */
   compared: Shape[];
-  /** If it is a list that the template wrote: where its items come from. */
+  /** If it is a list that the template made: where its items come from. */
   items: Origin[];
+  /** If its items are lists that the template made: where their items come from. */
+  innerItems?: Origin[];
+  /** If it is an object that the template wrote: where its members come from. */
+  members?: ReadonlyMap<string, Origin[]>;
   type?: "number" | "text";
 }
 
@@ -38,6 +42,8 @@ export function either(first: Value, second: Value): Value {
     tested: latest(first.tested, second.tested),
     compared: latest(first.compared, second.compared),
     items: latest(first.items, second.items),
+    innerItems: first.innerItems ?? second.innerItems,
+    members: first.members ?? second.members,
     type: first.type === second.type ? first.type : undefined,
   };
 }

@@ -22,6 +22,7 @@ test.each([
     "2024-05-17T21:00:00+09:00",
   ],
   [['date("c", "now")', "--now", "2024-05-17 12:00", "--zone", "Asia/Tokyo"], "2024-05-17T12:00:00+09:00"],
+  [["$$a * 2", "--shared", "data.json"], "6"],
   [["number(1234.5)", "--locale", "de-DE"], "1.234,5"],
   [['lengthw("iiiii", "mono", 15)', "--font", `mono=${FONT}`], "60"],
 ])("%j", async (args, value) => {

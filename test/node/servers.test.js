@@ -19,6 +19,7 @@ const FILES = {
   "views/deep/page.sigil": '{{> "../base.sigil"}}',
   "views/leak.sigil": '{{> "../secret.sigil"}}',
   "views/price.sigil": "{{ $site }} {{ number(1234.5) }}",
+  "views/nonce.sigil": "{{ $$nonce }}",
   "more/Note.wiki": "{{#expr: 1 + 1}}",
 };
 
@@ -68,11 +69,14 @@ describe("Express", () => {
 
   test("passes locals and a context, in any dialect and views folder", async () => {
     const { render } = await serve((app) => {
-      const engine = viewEngine({ context: (data) => ({ locale: data.language }) });
+      const engine = viewEngine({
+        context: (data) => ({ locale: data.language, shared: { nonce: data.nonce } }),
+      });
       app.engine("sigil", engine).engine("wiki", engine).locals.site = "Shop";
     });
     expect(await render("price.sigil", { language: "de-DE" })).toBe("Shop 1.234,5");
     expect(await render("Note.wiki")).toBe("2");
+    expect(await render("nonce.sigil", { nonce: "n1" })).toBe("n1");
   });
 });
 

@@ -31,6 +31,11 @@ const extrasIn = (code) => Object.keys(EXTRAS).filter((name) => EXTRAS[name].tes
 test.each([
   ["a.sigil", "<p>{{ $a * 2 }}</p>", []],
   ["a.sigil", '{{ date("H:i T", $a) }}', ["luxon"]],
+  [
+    "a.sigil",
+    '{{ datetime($a) }} {{ join(sort(map([$a], @x => plural(@x, { other: "#" })))) }}{{ $$a }}',
+    [],
+  ],
   ["a.sigil", '{{ lengthw($a, "arial", 10) }}', ["fonts"]],
   ["a.wiki", "{{#expr: {{{a}}} + 1}}", ["wiki"]],
   ["a.wiki", "{{#ifeq: {{{b}}} | é | same}}", ["entities", "wiki"]],

@@ -215,6 +215,26 @@ export const CASES = {
       ['{ title: "a", items: [], user: { id: 1 } }', "'name' is missing"],
     ],
   },
+  "filtering, sorting and grouping": {
+    source: `{{#each group(sort(filter($items, @x => @x.shown), @x => @x.name), @x => @x.kind) as @group, @kind, @loop}}
+      {{ @loop.last }} {{ first(@group).id }} {{ sum(@group, @x => @x.price) }}{{/each}}
+      {{ firstof($nick, "guest") }} {{ { a: $user }.a.name }} {{ $$site }}`,
+    passes: ['{ items: [{ name: "a", kind: 1, id: 1, price: 2 }], user: { name: "b" } }'],
+    fails: [
+      ['{ items: [{ name: "a", kind: 1, price: 2 }], user: { name: "b" } }', "'id' is missing"],
+      ['{ items: [{ name: "a", kind: 1, id: 1, price: "x" }], user: { name: "b" } }', "Numeric"],
+      ["{ items: [], user: {} }", "'name' is missing"],
+    ],
+  },
+  "spread arguments": {
+    source: '{{> "./card.sigil" size = 1, ...$product, $title}}',
+    files: { "card.sigil": "{{ $title }} {{ $size }} {{ $price * 2 }}" },
+    passes: ['{ title: "a", product: { price: 1 } }'],
+    fails: [
+      ['{ title: "a", product: { size: 2 } }', "'price' is missing"],
+      ["{ product: { price: 1 } }", "'title' is missing"],
+    ],
+  },
   recursion: {
     source: '{{> "./tree.sigil" node = $root}}',
     files: { "tree.sigil": TREE },

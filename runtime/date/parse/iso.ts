@@ -1,5 +1,6 @@
 import { SECONDS_PER_DAY, toDays } from "../calendar.js";
-import { fromWallClock, type Zone } from "../zone.js";
+import { fromWallClock } from "../clock.js";
+import type { Zone } from "../zone.js";
 
 const ISO =
   /^\d{4}-(?:0\d|1[0-2])-(?:[0-2]\d|3[01])(?:[T ](?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d{3})?(?:Z|[+-][01]\d:[0-5]\d)?)?$/;

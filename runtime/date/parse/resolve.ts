@@ -1,5 +1,6 @@
 import { fromDays, modulo, SECONDS_PER_DAY, toDays, weekdayOf } from "../calendar.js";
-import { fromWallClock, UTC, type Zone } from "../zone.js";
+import { fromWallClock } from "../clock.js";
+import { UTC, type Zone } from "../zone.js";
 import type { ParsedDate } from "./parsed-date.js";
 
 const FRIDAY = 4;

@@ -1,7 +1,7 @@
+import { contextNow } from "../../date/clock.js";
 import type { DatePart } from "../../date/format.js";
 import { type Moment, momentAt } from "../../date/moment.js";
 import { parseDate } from "../../date/parse/index.js";
-import { contextNow } from "../../date/value.js";
 import { contextZone, UTC } from "../../date/zone.js";
 import { chargeSteps } from "../../limits/budget.js";
 import type { Frame } from "../frame.js";

@@ -28,7 +28,7 @@ export const evalCommand: Command = {
     const settings = await settingsOf(args);
     const { host, compilation } = new Project({ ...settings, escape: "none" }, report);
     const location = host.locate(resolve(settings.root ?? "", "<expression>"));
-    const context = await contextOf(args);
+    const context = await contextOf(args, report.warn);
     const data = await readData(args.get("data"), report.warn);
     const file = compilation.link({ ...location, text: args.operands.join(" "), isExpression: true });
     await print(`${interpretFile(file, { functions: settings.functions })(data, context)}\n`);

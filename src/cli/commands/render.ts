@@ -31,7 +31,7 @@ export const render: Command = {
       throw new UsageError("Standard input can hold the template or the data, but not both.");
     }
     const options = { ...(await settingsOf(args)), onWarning: report.warn };
-    const context = await contextOf(args);
+    const context = await contextOf(args, report.warn);
     const { host, compilation } = new Project(options, report);
     const location = host.locate(path === "-" ? resolve(options.root ?? "", STDIN) : resolve(path));
 
@@ -47,7 +47,9 @@ export const render: Command = {
     // Only the stream can wait for an imported function. Nothing is written until it has ended.
     const output = await buffer(template.stream(data, context));
     if (out === "-" || out === "/dev/stdout") return print(output);
-    const input = [path, dataPath, ...compilation.paths].find((input) => input && isSameFile(input, out));
+    const input = [path, dataPath, args.get("shared"), ...compilation.paths].find(
+      (input) => input && isSameFile(input, out),
+    );
     if (input) throw new UsageError(`--out would overwrite ${out}, which is an input.`);
     accessing("write", out, () => writeWhole(out, output));
   },

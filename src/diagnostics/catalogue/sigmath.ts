@@ -48,6 +48,7 @@ export function bareWord(word: string) {
 /** Advice for operators of other languages, by the word or character that follows a value. */
 const FOREIGN_OPERATORS = new Map([
   ["=", "Compare with ==. An assignment is a whole tag: {{ @name = 1 }}."],
+  ["=>", "Write >= to compare, or name one item with @, as in map($list, @x => @x.name)."],
   ["?", "Write if(test, then, otherwise). A member of a missing value is missing, so ?. is not needed."],
   ["%", "Write mod(a, b)."],
   ["|", "There are no filters: write uppercase($name)."],
@@ -133,4 +134,32 @@ export const assignedShared = (name: string) =>
     "syntax",
     `${name.slice(0, 60)} is shared data, which cannot be assigned`,
     `Set a variable of the template, as in {{ @${name.slice(2, 60)} = 1 }}, or compare with ==.`,
+  );
+
+export const misplacedLambda = () =>
+  problem(
+    "misplaced",
+    "=> is allowed only in the second argument of the built-in filter, map, sort, group and sum",
+    "Write map($list, @x => @x.name). To compare, write >=.",
+  );
+
+export const lambdaExpected = (name: string) =>
+  problem(
+    "syntax",
+    `the second argument of ${name} must name an item with =>`,
+    `Write ${name}($list, @x => @x.name).`,
+  );
+
+export const unknownLoopMember = (loop: string, member: string) =>
+  problem(
+    "syntax",
+    `${loop.slice(0, 60)} has no member ${quote(member)}`,
+    "It has first, last and number. The loop's second variable is the index.",
+  );
+
+export const assignedLoop = (loop: string) =>
+  problem(
+    "syntax",
+    `${loop.slice(0, 60)} describes the loop, and cannot be assigned`,
+    "Choose another name.",
   );

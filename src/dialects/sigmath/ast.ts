@@ -28,7 +28,7 @@ export type Skipped = Node<"skipped">;
 // Expressions
 
 export type BinaryOperator =
-  "*" | "/" | "+" | "-" | "<" | "<=" | ">" | ">=" | "==" | "!=" | "&&" | "||" | "??";
+  "*" | "/" | "+" | "-" | "<" | "<=" | ">" | ">=" | "==" | "!=" | "===" | "!==" | "&&" | "||" | "??";
 
 /** The name of a function, member, argument or slot. If it is yet to be typed, it is empty and spans the gap. */
 export interface Name extends Node<"name"> {
@@ -64,6 +64,7 @@ export type Expression =
   | (Node<"member"> & { object: Expression; property: Name })
   | (Node<"index"> & { object: Expression; index: Expression })
   | (Node<"call"> & { callee: Name; args: Expression[] })
+  | (Node<"lambda"> & { parameter: Variable; value: Expression })
   | (Node<"unary"> & { operator: "!" | "-"; operand: Expression })
   | (Node<"binary"> & { left: Expression; operator: BinaryOperator; right: Expression })
   // These two occur only in a faulty tag.
@@ -138,7 +139,10 @@ export type Statement =
   | (Tag<"include"> & Inclusion)
   | (Tag<"import"> & { declaration: ImportDeclaration })
   | Block<"if", [Branch<{ test: Expression }>, ...Branch<{ test?: Expression }>[]]>
-  | Block<"each", [Branch<{ items: Expression; item: Variable; key?: Variable }>, ...Branch[]]>
+  | Block<
+      "each",
+      [Branch<{ items: Expression; item: Variable; key?: Variable; loop?: Variable }>, ...Branch[]]
+    >
   | Block<"await", [Branch<{ promise: Expression; value?: Variable }>, ...Branch<{ error?: Variable }>[]]>
   | Block<"layout", [Branch<Inclusion>]>
   | Block<"fill", [Branch<{ slot: Name }>]>

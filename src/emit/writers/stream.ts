@@ -1,10 +1,13 @@
+import { read } from "../../ir/build.js";
+import { walk } from "../../ir/walk.js";
 import type { ES, Reference } from "../estree.js";
 import * as js from "../estree.js";
+import { emitExpression } from "../expressions.js";
 import { AT, TAPE } from "../names.js";
 import type { Form } from "../program.js";
 import { StringWriter } from "./string.js";
 import { TapeWriter } from "./tape.js";
-import type { Writer } from "./writer.js";
+import type { Output, Writer } from "./writer.js";
 
 /** Records a tape in a generator, which pauses whenever there is a chunk to send. */
 export class StreamWriter extends TapeWriter {
@@ -20,6 +23,18 @@ export class StreamWriter extends TapeWriter {
     return [js.returns()];
   }
 
+  /** A wait sends the tape and starts it afresh, so a value that may wait is computed before it is recorded. */
+  override write(text: string, output?: Output): ES.Statement[] {
+    if (!output || !mayWait(output)) return super.write(text, output);
+    const value = this.emitter.program.temporary(output, "value");
+    const steps = [
+      ...(text ? super.write(text) : []),
+      this.emitter.locals.bind(value, emitExpression(output.value, this.emitter)),
+      ...super.write("", { ...output, value: read(value) }),
+    ];
+    return [js.block(steps)];
+  }
+
   override insert(callee: ES.Expression, args: ES.Expression[]): ES.Statement[] {
     return [js.statement(js.yields(js.call(callee, args), true)), ...this.pausePoint()];
   }
@@ -31,6 +46,14 @@ export class StreamWriter extends TapeWriter {
   override into(target: Reference): Writer {
     return new CollectingWriter(this.emitter, target);
   }
+}
+
+function mayWait({ value }: Output): boolean {
+  let waits = false;
+  walk([value], (node) => {
+    waits ||= node.kind === "call" && node.callee.inStream !== undefined;
+  });
+  return waits;
 }
 
 /** Builds a string within a stream, where included files are generators too. */

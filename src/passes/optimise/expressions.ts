@@ -32,6 +32,7 @@ export class Simplifier implements Mapper {
         return this.#logical(original);
       case "conditional":
         return this.#conditional(original);
+      case "comprehension":
       case "fragment":
         return this.#fragment(original);
       case "once":

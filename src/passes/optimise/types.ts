@@ -44,6 +44,7 @@ export class Types {
       case "once":
         return this.of(node.value);
       case "list":
+      case "comprehension":
         return "list";
       case "unary":
         return node.operator === "!" ? "boolean" : "number";

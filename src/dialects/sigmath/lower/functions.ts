@@ -1,6 +1,6 @@
 import type { Span } from "../../../diagnostics/problem.js";
 import type { Source } from "../../../diagnostics/source.js";
-import { call, concat, conditional, context, literal } from "../../../ir/build.js";
+import { call, concat, conditional, context, literal, logical } from "../../../ir/build.js";
 import { fixed, raw, toJson, urlEncode } from "../../../ir/common.js";
 import {
   type RuntimeFunction,
@@ -23,12 +23,17 @@ import {
   narrowed,
 } from "./conversions.js";
 import { lowerDate } from "./date.js";
+import { type LambdaForm, LIST_FUNCTIONS } from "./lists.js";
 import type { Variables } from "./variables.js";
 
 export interface BuiltIn extends FunctionRow {
   lower(args: Expression[], span: Span, variables: Variables, source: Source): Expression;
-  /** The first argument is a condition, which may be missing even under `strict`. */
-  takesCondition?: boolean;
+  /** Lowers a call with two arguments, of which the second must be a lambda. */
+  lambda?: LambdaForm;
+  /** Tells whether an argument is a condition, which may be missing even under `strict`. */
+  tests?(index: number, count: number): boolean;
+  /** The result may be missing, and this names it for the error under `strict`. */
+  mayLack?: string;
   /** Its result is a bigint if an argument has too many digits for a double. */
   exact?: boolean;
   /** It skips escaping, so an untrusted template may not call it. */
@@ -88,6 +93,12 @@ function exactRow(
 const formatter = (name: RuntimeName) =>
   runtimeFunction(name, "string", { pure: false, takes: ["any", "number", "any"] });
 
+const unlessEmpty = runtimeFunction("unlessEmpty", "any", {
+  takes: ["result"],
+  cheap: true,
+  returnsArgument: 0,
+});
+
 export const FUNCTIONS = functionTable<BuiltIn>([
   exactRow("abs", "exactAbs", 1, [asOperand]),
   exactRow("ceil", "exactCeil", 1, [asDigits]),
@@ -111,6 +122,14 @@ export const FUNCTIONS = functionTable<BuiltIn>([
   row("number", 1, [asDigits, asPlaces], formatter("formatNumber")),
   row("currency", 1, [asDigits, asText, asPlaces], formatter("formatCurrency")),
   { names: ["date"], arity: [1, 3], lower: (args, span, _, source) => lowerDate(args, span, source) },
+  row(
+    "datetime",
+    1,
+    [asIs, asText, asText],
+    runtimeFunction("formatDateTime", "string", { pure: false, takes: ["any", "time", "string"] }),
+  ),
+  row("ago", 1, [asIs], runtimeFunction("formatAgo", "string", { pure: false, takes: ["any", "time"] })),
+  row("plural", 2, [asDigits, asIs], formatter("plural")),
 
   row("lowercase lc", 1, [asText, asText], text("lowercase")),
   row("uppercase uc", 1, [asText, asText], text("uppercase")),
@@ -140,19 +159,35 @@ export const FUNCTIONS = functionTable<BuiltIn>([
     runtimeFunction("slice", "any", { takes: ["sliced", "number"] }),
   ),
   row("split", 2, [asText, asText], runtimeFunction("split", "list")),
+  row("lines", 1, [asText], runtimeFunction("splitLines", "list")),
   row("join", 1, [asIs, asText], runtimeFunction("join", "string", { takes: ["list", "string"] })),
   row("range", 2, [asNumber, asNumber], runtimeFunction("range", "any", { cheap: true })),
+  ...LIST_FUNCTIONS,
 
   {
     names: ["notempty", "if"],
     arity: [1, 3],
-    takesCondition: true,
+    tests: (index) => index === 0,
     lower([value = literal(undefined), filled, empty = literal("")]) {
       return filled ? conditional(asCondition(value), filled, empty) : asCondition(value);
     },
   },
   {
+    names: ["firstof"],
+    arity: [1, Infinity],
+    tests: (index, count) => index < count - 1,
+    lower: (args) =>
+      args
+        .map((value, index) => (index < args.length - 1 ? call(unlessEmpty, [value]) : value))
+        .reduce((left, right) => logical("??", left, right)),
+  },
+  {
+    ...row("exists", 1, [asIs], runtimeFunction("exists", "boolean", { takes: ["condition"], cheap: true })),
+    tests: () => true,
+  },
+  {
     names: ["fetchvar"],
+    mayLack: "the fetched variable",
     arity: [1, 1],
     lower: ([name = literal("")], span, variables) => variables.fetch(name, span),
   },

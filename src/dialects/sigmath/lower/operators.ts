@@ -47,6 +47,13 @@ export function negate(value: Expression, span: Span): Expression {
 
 const equals = comparison("equals", "===");
 
+const printsSame = runtimeFunction("printsSame", "boolean", {
+  takes: ["equated"],
+  overloads: [{ when: ["string", "string"], use: "===" }],
+});
+
+const same: LowerOperator = (left, right, span) => call(printsSame, [left, right], span);
+
 const constantText = (value: Expression) =>
   value.kind === "literal" && typeof value.value === "string" ? value.value : undefined;
 
@@ -77,6 +84,8 @@ export const OPERATORS: Record<BinaryOperator, LowerOperator> = {
   ">=": comparison("atLeast", ">="),
   "==": equals,
   "!=": (left, right, span) => unary("!", equals(left, right, span)),
+  "===": same,
+  "!==": (left, right, span) => unary("!", same(left, right, span)),
   "&&": (left, right) => logical("&&", asCondition(left), asCondition(right)),
   "||": (left, right) => logical("||", asCondition(left), asCondition(right)),
   "??": (left, right) => logical("??", left, right),

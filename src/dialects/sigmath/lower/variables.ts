@@ -5,6 +5,7 @@ import { assign, call, data, effect, literal, member, read, record, variable } f
 import { runtimeFunction } from "../../../ir/functions.js";
 import type { Expression, Statement, Variable } from "../../../ir/nodes.js";
 import { asOperand, asText, narrowed } from "./conversions.js";
+import type { LoopState } from "./loop-state.js";
 import { isVariableName, type Survey } from "./survey.js";
 
 const variableTable = runtimeFunction("variableTable", "any", { pure: false, cheap: true });
@@ -28,6 +29,8 @@ export class Variables {
   #scoped = new Map<string, Variable>();
   /** Holds a copy of the assigned variables by name, in which `fetchvar` looks up a computed name. */
   readonly #table: Variable | undefined;
+  /** Maps the third variable of each `#each` to its loop. Such a variable holds no value of its own. */
+  readonly loops = new Map<Variable, LoopState>();
   #warnings = 0;
 
   constructor(
@@ -47,7 +50,7 @@ export class Variables {
 
   read(name: string, span: Span): Expression {
     const found = this.#find(name);
-    if (found) return read(found, span);
+    if (found) return this.#read(found, span);
     if (name[0] === "$") return member(data, name.slice(1), span);
     if (this.#warnings++ < MAX_WARNINGS) {
       this.source.warn(span, unassignedVariable(name, [...this.#scoped.keys(), ...this.#assigned.keys()]));
@@ -65,10 +68,10 @@ export class Variables {
   }
 
   /** Lowers a body in which each of `names` is a new variable. */
-  withScope(
+  withScope<Body>(
     names: (string | undefined)[],
-    lower: () => Statement[],
-  ): { variables: Variable[]; body: Statement[] } {
+    lower: (variables: Variable[]) => Body,
+  ): { variables: Variable[]; body: Body } {
     const outer = this.#scoped;
     this.#scoped = new Map(outer);
     const variables = names.map((name) => {
@@ -76,7 +79,7 @@ export class Variables {
       if (name) this.#scoped.set(name, bound);
       return bound;
     });
-    const body = lower();
+    const body = lower(variables);
     this.#scoped = outer;
     return { variables, body };
   }
@@ -87,7 +90,7 @@ export class Variables {
       return this.isCalculated(name.value) ? narrowed(value, span) : value;
     }
     this.source.count(span, this.#scoped.size);
-    const scoped = record([...this.#scoped].map(([key, bound]) => [key, read(bound)]));
+    const scoped = record([...this.#scoped].map(([key, bound]) => [key, this.#read(bound)]));
     return call(fetchVariable, [asText(name, span), data, read(this.#table as Variable), scoped], span);
   }
 
@@ -99,6 +102,15 @@ export class Variables {
       .map(([name, local]) => effect(assign(local, member(data, name.slice(1))), start));
     const table = this.#table && [effect(assign(this.#table, call(variableTable, [])), start)];
     return [...(table ?? []), ...overrides, ...body];
+  }
+
+  /** Returns the loop that a name describes, if it is the third variable of an `#each`. */
+  loopOf(name: string): LoopState | undefined {
+    return this.loops.get(this.#scoped.get(name) as Variable);
+  }
+
+  #read(found: Variable, span?: Span): Expression {
+    return this.loops.get(found)?.asObject() ?? read(found, span);
   }
 
   #find(name: string): Variable | undefined {

@@ -155,7 +155,7 @@ export class TagReader {
 
   /** Returns advice if the next token is an operator of another language. */
   advice(): string | undefined {
-    return operatorAdvice(this.peekWord() || this.text.charAt(this.at));
+    return operatorAdvice(this.sees("=>") ? "=>" : this.peekWord() || this.text.charAt(this.at));
   }
 
   report(span: Span, problem: Problem): void {

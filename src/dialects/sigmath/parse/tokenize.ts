@@ -134,5 +134,5 @@ function isAssignment(text: string, at: number): boolean {
   if (!isSigil(text[at])) return false;
   const nameEnd = wordEnd(text, at + 1);
   const next = spaceEnd(text, nameEnd);
-  return nameEnd > at + 1 && text[next] === "=" && text[next + 1] !== "=";
+  return nameEnd > at + 1 && text[next] === "=" && text[next + 1] !== "=" && text[next + 1] !== ">";
 }

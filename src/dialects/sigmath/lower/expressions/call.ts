@@ -3,10 +3,12 @@ import {
   unknownFunction,
   wrongArgumentCount,
 } from "../../../../diagnostics/catalogue/general.js";
+import { lambdaExpected } from "../../../../diagnostics/catalogue/sigmath.js";
 import type { Problem } from "../../../../diagnostics/problem.js";
 import { host } from "../../../../ir/build.js";
 import type * as ir from "../../../../ir/nodes.js";
 import type { Expression, ExpressionOf } from "../../ast.js";
+import { withoutParentheses } from "../../walk.js";
 import { FUNCTIONS } from "../functions.js";
 import { checkDateFormats } from "../habits.js";
 import type { Lowering } from "../lowering.js";
@@ -18,14 +20,18 @@ export function lowerCall(
 ): ir.Expression {
   const { name, span } = callee;
   const { source, settings, hosts, variables } = lowering;
-  const lowerArguments = () => args.map((argument) => lowering.expression(argument));
   const hostFunction = hosts.get(name);
-  if (hostFunction) return host(hostFunction, lowerArguments(), span);
+  if (hostFunction)
+    return host(
+      hostFunction,
+      args.map((argument) => lowering.expression(argument)),
+      span,
+    );
 
   const fail = (problem: Problem) => {
     source.report(span, problem);
     // The arguments may have faults of their own.
-    lowerArguments();
+    for (const argument of args) if (argument.kind !== "lambda") lowering.expression(argument);
     return lowering.placeholder;
   };
   const row = FUNCTIONS.get(name);
@@ -35,13 +41,22 @@ export function lowerCall(
   if (args.length < least || args.length > most)
     return fail(wrongArgumentCount(name, row.arity, args.length));
 
+  if (row.lambda && args[1]) {
+    const lambda = withoutParentheses(args[1]);
+    if (lambda.kind !== "lambda") return fail(lambdaExpected(name));
+    const list = lowering.expression(args[0] as Expression);
+    const { as, lower } = row.lambda;
+    const scope = variables.withScope([lambda.parameter.name], () => lowering[as](lambda.value));
+    return lower(list, { item: scope.variables[0] as ir.Variable, body: scope.body }, span);
+  }
+
   const lowered = args.map((argument, index) =>
     name === "date" && index === 0
       ? lowerDateFormat(argument, lowering)
-      : lowering.expression(argument, row.takesCondition && (index === 0 || mayBeMissing)),
+      : lowering.expression(argument, row.tests && (row.tests(index, args.length) || mayBeMissing)),
   );
   const result = row.lower(lowered, span, variables, source);
-  return name === "fetchvar" ? lowering.required(result, span, mayBeMissing, "the fetched variable") : result;
+  return row.mayLack ? lowering.required(result, span, mayBeMissing, row.mayLack) : result;
 }
 
 function lowerDateFormat(format: Expression, lowering: Lowering): ir.Expression {

@@ -1,3 +1,4 @@
+import { misplacedLambda } from "../../../../diagnostics/catalogue/sigmath.js";
 import { list, literal } from "../../../../ir/build.js";
 import type * as ir from "../../../../ir/nodes.js";
 import type { Expression, ExpressionOf } from "../../ast.js";
@@ -28,6 +29,10 @@ export const EXPRESSIONS: { [Kind in Expression["kind"]]: LowerExpression<Expres
   member: lowerMember,
   index: lowerMember,
   call: lowerCall,
+  lambda({ span }, lowering) {
+    lowering.source.report(span, misplacedLambda());
+    return lowering.placeholder;
+  },
   unary: lowerUnary,
   binary: lowerBinary,
   name: (_, lowering) => lowering.placeholder,

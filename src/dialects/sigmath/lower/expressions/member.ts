@@ -1,3 +1,4 @@
+import { unknownLoopMember } from "../../../../diagnostics/catalogue/sigmath.js";
 import { member } from "../../../../ir/build.js";
 import type * as ir from "../../../../ir/nodes.js";
 import type { Expression, ExpressionOf } from "../../ast.js";
@@ -11,12 +12,24 @@ export function lowerMember(last: Access, lowering: Lowering, mayBeMissing: bool
   const chain: Access[] = [];
   let base: Expression = last;
   for (; base.kind === "member" || base.kind === "index"; base = base.object) chain.push(base);
+  const ofLoop = lowerLoopMember(chain.at(-1) as Access, lowering);
+  if (ofLoop) chain.pop();
   const value = chain.reduceRight(
     (object, node) =>
       node.kind === "member"
         ? member(object, node.property.name, node.property.span)
         : member(object, lowering.expression(node.index, mayBeMissing), errorSpan(node.index)),
-    lowering.expression(base, true),
+    ofLoop ?? lowering.expression(base, true),
   );
   return lowering.required(value, last.span, mayBeMissing);
+}
+
+/** Lowers an access such as `@loop.first`, and returns undefined for any other. */
+function lowerLoopMember(node: Access, lowering: Lowering): ir.Expression | undefined {
+  if (node.kind !== "member" || node.object.kind !== "variable") return undefined;
+  const loop = lowering.variables.loopOf(node.object.name);
+  const { name, span } = node.property;
+  const value = loop?.member(name);
+  if (loop && !value) lowering.source.report(span, unknownLoopMember(node.object.name, name));
+  return value;
 }

@@ -1,3 +1,4 @@
+import { assignedLoop } from "../../../../diagnostics/catalogue/sigmath.js";
 import { effect, output, text } from "../../../../ir/build.js";
 import type * as ir from "../../../../ir/nodes.js";
 import type { Statement, StatementOf } from "../../ast.js";
@@ -25,8 +26,11 @@ export const STATEMENTS: { [Kind in Statement["kind"]]: LowerStatement<Statement
   text: ({ printed }, { source }) =>
     printed.start < printed.end ? text(source.text.slice(printed.start, printed.end), printed) : [],
   print: (tag, lowering) => output(lowering.inTag(tag, tag.value), errorSpan(tag.value)),
-  assign: (tag, lowering) =>
-    effect(lowering.variables.assign(tag.target.name, lowering.inTag(tag, tag.value)), errorSpan(tag.value)),
+  assign(tag, lowering) {
+    const { name, span } = tag.target;
+    if (lowering.variables.loopOf(name)) lowering.source.report(span, assignedLoop(name));
+    return effect(lowering.variables.assign(name, lowering.inTag(tag, tag.value)), errorSpan(tag.value));
+  },
   if: lowerIf,
   each: lowerEach,
   await: lowerAwait,

@@ -6,11 +6,11 @@ import { readBoolean, readNumber, readString } from "./literals.js";
 import { readMembers } from "./member.js";
 import { readObject } from "./object.js";
 import { readBinary, readUnary } from "./operators.js";
-import { readVariable } from "./variable.js";
+import { readVariableOrLambda } from "./variable.js";
 
 /** The forms that an operand can start with, in the order tried. Each returns undefined if the text is not its own. */
 const OPERANDS: ((reader: TagReader) => Expression | undefined)[] = [
-  readVariable,
+  readVariableOrLambda,
   readNumber,
   readString,
   readParenthesized,

@@ -11,6 +11,8 @@ const PRECEDENCE: Record<BinaryOperator, number> = {
   "&&": 3,
   "==": 4,
   "!=": 4,
+  "===": 4,
+  "!==": 4,
   "<": 5,
   "<=": 5,
   ">": 5,

@@ -4,7 +4,7 @@ import type { Parser } from "../parser.js";
 import type { TagReader } from "../reader.js";
 import type { TagToken } from "../tokenize.js";
 
-/** Reads `{{#each items as @item, @key}} … {{#else}} … {{/each}}`. */
+/** Reads `{{#each items as @item, @key, @loop}} … {{#else}} … {{/each}}`. */
 export function readEach(parser: Parser, opening: TagToken): Statement {
   return parser.block("each", opening, () => {
     const loop = parser.branch(opening, readHead, ["else"]);
@@ -18,6 +18,9 @@ function readHead(reader: TagReader) {
   if (!reader.eatKeyword("as")) reader.unexpected('"as"', "Write {{#each $items as @item}}.");
   const item = reader.binding("@item");
   const key = reader.eat(",") ? reader.binding("@key") : undefined;
-  if (key?.name === item.name) reader.report(reader.token.span, givenTwice(item.name));
-  return { items, item, key };
+  const loop = reader.eat(",") ? reader.binding("@loop") : undefined;
+  const names = [item.name, key?.name, loop?.name];
+  const repeated = names.find((name, index) => name && names.indexOf(name) < index);
+  if (repeated) reader.report(reader.token.span, givenTwice(repeated));
+  return { items, item, key, loop };
 }
