@@ -1,6 +1,8 @@
 // What compiled templates import. Modules compiled by an earlier release keep working,
 // so an export that generated code uses is never removed or given another meaning.
 
+export * from "./attributes/classes.js";
+export * from "./attributes/from-data.js";
 export * from "./cml/index.js";
 export * from "./date/index.js";
 export * from "./errors/error.js";

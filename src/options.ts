@@ -14,6 +14,8 @@ export interface Options {
   escape?: Escape;
   /** More URL schemes that data may supply, such as `["notes"]`. */
   schemes?: readonly string[];
+  /** Drops the indentation of lines, and the last line end of each included file. */
+  trim?: boolean;
   /** The source of an included file, or undefined if there is none. `path` is resolved against the includer's. */
   load?: (path: string) => string | undefined;
   /** The folder that computed names and untrusted templates cannot leave. Default: that of `filename`. */
@@ -49,7 +51,7 @@ export function limitsOf({
   return { steps, output, depth: Math.min(depth, MAX_CALL_DEPTH) };
 }
 
-const COMMON = ["dialect", "escape", "schemes", "root", "functions", "strict", "untrusted", "limits"];
+const COMMON = ["dialect", "escape", "schemes", "trim", "root", "functions", "strict", "untrusted", "limits"];
 const LOADER = ["cache", "onWarning"];
 
 /** The options that each way of using the compiler takes. */

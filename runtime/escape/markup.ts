@@ -1,5 +1,6 @@
 // These escapers serve the rarer contexts of HTML.
 
+import { fail } from "../errors/error.js";
 import { toText } from "../values/text.js";
 import { characterReference, type Encoded, replacing, unlessRaw } from "./replace.js";
 
@@ -51,4 +52,11 @@ export function escapeTags(markup: string): string {
 /** Makes finished markup fit to stand in `<noscript>`, which even an attribute's value can end. */
 export function escapeNoscriptEnd(markup: string): string {
   return markup.replace(/<(?=\/noscript)/gi, "&lt;");
+}
+
+/** Checks the value in `<h{{ $level }}>`. */
+export function headingLevel(value: unknown): string {
+  const level = toText(value);
+  if (/^[1-6]$/.test(level)) return level;
+  return fail("invalid-argument", `a heading's level must be from 1 to 6, not "${level.slice(0, 60)}"`);
 }

@@ -21,6 +21,7 @@ export async function settingsOf(args: Arguments): Promise<Settings> {
     dialect: args.get("dialect") as Options["dialect"],
     escape: args.get("escape") as Options["escape"],
     schemes: args.all("schemes").flatMap((names) => names.split(",").map((name) => name.trim())),
+    trim: args.has("trim"),
     strict: args.has("strict"),
     untrusted: args.has("untrusted"),
     limits: {

@@ -14,13 +14,16 @@ import type { Dialect, Settings } from "../dialects/dialect.js";
 import { emitModule, type Specifiers } from "../emit/module.js";
 import type { Form } from "../emit/program.js";
 import { loadScript, type ScriptImports } from "../emit/script.js";
+import { attributeMarkup } from "../ir/common.js";
 import { flatMap } from "../ir/lists.js";
 import type { HostFunction, NodeOf, Statement } from "../ir/nodes.js";
 import { type Mapper, mapChildren, walk } from "../ir/walk.js";
 import type { Options } from "../options.js";
+import { expandAttributes } from "../passes/escape/attributes/index.js";
 import { escapeDataFormat } from "../passes/escape/data/index.js";
 import { type Escaped, escapeOutputs } from "../passes/escape/index.js";
 import { escapePlainIncludes } from "../passes/escape/plain-includes.js";
+import { trim } from "../passes/escape/trim.js";
 import { flatten } from "../passes/flatten.js";
 import { enforceLimits } from "../passes/limits.js";
 import { assignLocals } from "../passes/locals.js";
@@ -52,6 +55,7 @@ export interface ParsedFile {
   functions: Set<HostFunction>;
   includes: Include[];
   hasFragments: boolean;
+  callsAttrs: boolean;
 }
 
 export function parseFile(
@@ -75,12 +79,14 @@ export function parseFile(
       functions: new Set(),
       includes: [],
       hasFragments: false,
+      callsAttrs: false,
     };
     walk(file.lowered, (node) => {
       if (node.kind === "slot") file.slots.add(node.name);
       if (node.kind === "host") file.functions.add(node.callee);
       if (node.kind === "include") file.includes.push(node);
       if (node.kind === "fragment") file.hasFragments = true;
+      if (node.kind === "call" && node.callee === attributeMarkup) file.callsAttrs = true;
     });
     return file;
   });
@@ -95,7 +101,7 @@ export interface SecuredFile extends ParsedFile, Escaped {
 export function secureFile(
   parsed: ParsedFile,
   language: Language,
-  options: Pick<Options, "escape" | "schemes">,
+  options: Pick<Options, "escape" | "schemes" | "trim">,
   limits: Limits | undefined,
 ): SecuredFile {
   const { lowered, includes } = parsed;
@@ -108,12 +114,15 @@ export function secureFile(
 
   return source.check(() => {
     const extension = formatOfFile(source.filename);
-    const escaped = source.recover(
-      (): Escaped =>
-        isDataFormat(mode)
-          ? { body: escapeDataFormat(lowered, { name: mode, extension, escapeOf, ownEscapeOf }) }
-          : escapeOutputs(lowered, mode, source, options.schemes),
-    );
+    const schemes = options.schemes?.join().toLowerCase() ?? "";
+    const escaped = source.recover((): Escaped => {
+      // In CSV and JSON Lines, a tab or a line end is part of the data's structure.
+      let body = options.trim && !isDataFormat(mode) ? trim(lowered, source, mode === "xml") : lowered;
+      if (parsed.callsAttrs) body = expandAttributes(body, mode, source, schemes);
+      return isDataFormat(mode)
+        ? { body: escapeDataFormat(body, { name: mode, extension, escapeOf, ownEscapeOf }) }
+        : escapeOutputs(body, mode, source, schemes);
+    });
     const error = source.takeError();
     if (error || !escaped) return { ...parsed, source, language, body: lowered, error };
     let { body } = escaped;

@@ -1,7 +1,8 @@
 /** Words that are close to an option's name, but that programs use for things of their own. */
 const OTHER_WORDS = new Set(
   `boot foot loot riot roof room lead loan lord loud road gist last lint lisp lost struct content contest
-  schema schemas warning fractions junctions sanctions auctions`.split(/\s+/),
+  grim prim rim tim tram trie trio trip trims schema schemas warning fractions junctions sanctions
+  auctions`.split(/\s+/),
 );
 
 /** A name of this length is still recognisable after two slips. */
@@ -18,7 +19,7 @@ export function nearMissOf(key: string, names: readonly string[]): string | unde
 }
 
 /** Whether at most `slips` added, dropped, changed or swapped letters turn `a` into `b`. */
-function isWithin(a: string, b: string, slips: number): boolean {
+export function isWithin(a: string, b: string, slips: number): boolean {
   if (a === b) return true;
   if (slips === 0) return false;
   let at = 0;

@@ -5,7 +5,7 @@ import * as js from "./estree.js";
 import type { FunctionEmitter } from "./function.js";
 import { emitIncludable } from "./includes.js";
 import { emitComprehension } from "./loops.js";
-import { CONTEXT, DATA, FIELDS } from "./names.js";
+import { CONTEXT, DATA, DEPTH, FIELDS } from "./names.js";
 import type { Program } from "./program.js";
 
 export function emitExpression(node: Expression, emitter: FunctionEmitter): ES.Expression {
@@ -22,6 +22,9 @@ export function emitExpression(node: Expression, emitter: FunctionEmitter): ES.E
       return DATA;
     case "context":
       return CONTEXT;
+    case "depth":
+      emitter.fileFunction.takesSlots = true;
+      return DEPTH;
     case "member": {
       const value = emitMember(node, emitter);
       // The value may be a promise that rejects while the stream waits for another one.

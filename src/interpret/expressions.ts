@@ -18,6 +18,8 @@ export function compute(node: Expression, activation: Activation): unknown {
       return activation.render.data;
     case "context":
       return activation.render.context;
+    case "depth":
+      return activation.render.depth;
     case "member":
       return member(compute(node.object, activation), compute(node.key, activation));
     case "property":

@@ -14,6 +14,7 @@ import type {
 
 export const data: Expression = { kind: "data" };
 export const context: Expression = { kind: "context" };
+export const depth: Expression = { kind: "depth" };
 
 export function variable(name: string): Variable {
   return { name };

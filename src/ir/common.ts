@@ -65,3 +65,9 @@ export const usuallyEmpty = runtimeFunction("usuallyEmpty", "any", { cheap: true
 
 /** `mergeObjects(a, b, …)` makes an object of the entries of objects and Maps. Later keys win. */
 export const mergeObjects = runtimeFunction("mergeObjects", "any", { cheap: true });
+
+/**
+ * `attributeMarkup(schemes, …objects)` gives the entries of objects as attributes. A dialect leaves `schemes`
+ * empty. In markup, a pass replaces the call with statements.
+ */
+export const attributeMarkup = runtimeFunction("attributeMarkup", "string", { takes: ["any", "attributes"] });

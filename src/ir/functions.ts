@@ -27,6 +27,8 @@ export type Use =
   | "sliced"
   /** The argument is a number that is compared with a literal. */
   | "bounded"
+  /** The argument is an object of optional attributes. */
+  | "attributes"
   /** The argument is only tested, so it may be missing. */
   | "condition"
   /** The argument is returned. With `present`, it must not be missing. */

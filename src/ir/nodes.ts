@@ -35,6 +35,8 @@ export type Expression = { span?: Span } & (
   | { kind: "data" }
   /** The render context may be undefined. */
   | { kind: "context" }
+  /** Counts the includes that have led to this file, so it is 0 in the file that the caller renders. */
+  | { kind: "depth" }
   /**
    * Reads a property or a Map entry if that is safe, and is undefined otherwise. See `member` in the runtime.
    */

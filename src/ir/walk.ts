@@ -23,6 +23,7 @@ export function mapChildren(node: Node, mapper: Mapper): Node {
     case "read":
     case "data":
     case "context":
+    case "depth":
     case "text":
     case "break":
     case "continue":
@@ -194,6 +195,7 @@ export function forEachChild(node: Node, visit: (child: Node) => void): void {
     case "read":
     case "data":
     case "context":
+    case "depth":
     case "text":
       break;
     case "assign":

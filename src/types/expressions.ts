@@ -1,3 +1,4 @@
+import { classParts } from "../ir/classes.js";
 import type { Use } from "../ir/functions.js";
 import type { Expression, NodeOf } from "../ir/nodes.js";
 import { isComparison } from "../ir/operators.js";
@@ -146,15 +147,27 @@ function traceMember({ object, key }: NodeOf<"member">, inference: Inference): V
 
 function traceCall({ callee, args }: NodeOf<"call">, inference: Inference): Value {
   const { takes = [], returns } = callee;
-  const values = args.map((argument) => trace(argument, inference));
+  const useAt = (index: number) => takes[index] ?? takes.at(-1) ?? "any";
+  const values = args.map((argument, index) =>
+    useAt(index) === "attributes" ? traceAttributes(argument, inference) : trace(argument, inference),
+  );
   const isNumber = returns === "number" || returns === "numeric";
   const type = isNumber ? "number" : returns === "any" || returns === "list" ? undefined : "text";
   let result: Value = { ...UNKNOWN, type };
   values.forEach((value, index) => {
-    const use = takes[index] ?? takes.at(-1) ?? "any";
-    result = take(value, use, values[1 - index] ?? UNKNOWN, result, inference);
+    result = take(value, useAt(index), values[1 - index] ?? UNKNOWN, result, inference);
   });
   return result;
+}
+
+/** Notes the uses of the entries that the template writes out. Any of them may be missing. */
+function traceAttributes(object: Expression, inference: Inference): Value {
+  if (object.kind !== "record") return trace(object, inference);
+  for (const [name, value] of object.entries) {
+    if (name !== "class") demand(excuse(trace(value, inference)), "text", inference);
+    else for (const part of classParts(value)) trace(part, inference);
+  }
+  return UNKNOWN;
 }
 
 /** Notes the use of one argument, and returns the call's result with what that adds to it. */
@@ -163,6 +176,9 @@ function take(value: Value, use: Use, other: Value, result: Value, inference: In
   switch (use) {
     case "condition":
       return asCondition(value);
+    case "attributes":
+      demand(excuse(value), "object", inference);
+      return result;
     case "result":
       return value;
     case "present":

@@ -70,6 +70,7 @@ export class TypePrinter {
     const scalar = this.#scalar(type);
     if (parts.length === 0 && scalar) return scalar;
     if (parts.length === 0) {
+      if (type.roles.has("object")) return "object";
       if (!type.roles.has("sized")) return "unknown";
       return `string | number | ${this.#word("List", "unknown")}`;
     }

@@ -11,6 +11,7 @@ export type Role =
   | "sized"
   | "list"
   | "lookup"
+  | "object"
   | "present";
 
 /** Inference stops at this depth in the data, which keeps every walk up a path short. */

@@ -34,6 +34,10 @@ test("--schemes takes a list, and may be repeated", async () => {
   );
 });
 
+test("--trim drops indentation", async () => {
+  expect(await folder().command("render - --trim", "<p>\n  a\n")).toEqual(printed("<p>\na\n"));
+});
+
 test("flags give a wiki's page and site", async () => {
   const flags =
     "--page help:tea --site-name Atlas --server https://example.org --script-path / --article-path /wiki/$1";

@@ -36,6 +36,12 @@ describe("renderFile", () => {
     expect(await renderFile(file, { a: "notes:1" }, { schemes: ["geo"] })).toBe('<a href="about:invalid">');
   });
 
+  test("keeps trimmed and untrimmed files apart", async () => {
+    const file = folder({ "a.sigil": ' ({{> "./b.sigil"}})\n', "b.sigil": " b\n" }).path("a.sigil");
+    expect(await renderFile(file, {}, { trim: true })).toBe("(b)\n");
+    expect(await renderFile(file, {}, { trim: false })).toBe(" ( b\n)\n");
+  });
+
   test("compiles once for equal options", async () => {
     const { path, write } = folder({ "a.sigil": "one" });
     await renderFile(path("a.sigil"), {}, { cache: true });

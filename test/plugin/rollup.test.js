@@ -104,6 +104,15 @@ describe("options", () => {
     expect(await output(files, { schemes: ["notes"] })).toBe('<a href="notes:1">');
   });
 
+  test("trim and attrs hold in the bundle", async () => {
+    const files = {
+      "main.js": printing("a.sigil", { a: { href: "b:c" } }),
+      "a.sigil": '<p>\n  {{> "./b.sigil" $a}}!',
+      "b.sigil": "  <a {{ attrs({ id: 1 }, $a) }}>\n",
+    };
+    expect(await output(files, { trim: true })).toBe('<p>\n<a id="1" href="about:invalid">!');
+  });
+
   test("strict and limits hold in the bundle", async () => {
     project({
       "main.js": printing("a.sigil"),

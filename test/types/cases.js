@@ -44,6 +44,21 @@ export const CASES = {
       ["{ state: 1, name: [], ids: [] }", /Printable|Stringable/],
     ],
   },
+  "attributes and classes": {
+    source: `<h{{ $level }} {{ attrs({ title: $title, class: ["a", { b: $on }, $kind] }, $more) }}>
+      <p class="{{ classes($names, { c: $user.admin }) }}">`,
+    passes: [
+      "{ level: 1 }",
+      '{ level: 2, title: false, on: [], kind: ["a"], more: { id: 1 }, names: { a: true }, user: { admin: true } }',
+      '{ level: 3, title: null, more: new Map([["id", "a"]]) }',
+      "{ level: 4, more: null }",
+    ],
+    fails: [
+      ["{ title: 1 }", "'level' is missing"],
+      ['{ level: 1, title: ["a"] }', /Printable|Stringable/],
+      ['{ level: 1, more: "id=a" }', "string"],
+    ],
+  },
   "printed values": {
     source: "{{ $value }}",
     passes: ["1n", "true", "new Date(0)", "new Money()", 'new URL("https://example.com")'].map(

@@ -18,7 +18,7 @@ export const evalCommand: Command = {
   ],
   flags: [
     "data",
-    ...COMPILER_FLAGS.filter((flag) => flag !== "escape" && flag !== "schemes"),
+    ...COMPILER_FLAGS.filter((flag) => !["escape", "schemes", "trim"].includes(flag)),
     ...CONTEXT_FLAGS,
   ],
   takesExpression: true,

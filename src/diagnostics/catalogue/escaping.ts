@@ -1,6 +1,6 @@
 // These problems refuse a context where no escaping is right, or where the compiler cannot tell which is.
 
-import { problem } from "../problem.js";
+import { problem, quote } from "../problem.js";
 
 const unsafe = (where: string, hint: string) =>
   problem("unsafe-place", `a value cannot stand ${where}`, hint);
@@ -14,8 +14,43 @@ export const inTagName = unsafe(
 export const inAttributeName = unsafe(
   "in an attribute's name",
   'Write the name out, as in title="…". A condition around the whole attribute makes it optional, ' +
-    "and raw(…) prints attributes that you trust.",
+    "and attrs(…) takes names from data.",
 );
+
+const ATTRS_EXAMPLE = "<input {{ attrs({ value: $q }, $more) }}>";
+
+export const misplacedAttrs = (where: string) =>
+  problem(
+    "unsafe-place",
+    `attrs cannot stand ${where}`,
+    `It belongs between a start tag's attributes, as in ${ATTRS_EXAMPLE}.`,
+  );
+
+export const attrsAsValue = problem(
+  "unsafe-place",
+  "attrs must be a whole tag, and is not a value",
+  `Write ${ATTRS_EXAMPLE}. Put a condition inside it, as in attrs(if($on, $more)), and pass on the object itself.`,
+);
+
+export const attrsInLoop = problem(
+  "unsafe-place",
+  "attrs cannot stand in a loop within a tag",
+  "Pass it one object that holds all the attributes.",
+);
+
+export const attrsOnElement = (element: string) =>
+  problem(
+    "unsafe-place",
+    `attribute names from data could change how ${element} is read`,
+    "Write the names out, as in attrs({ id: $more.id }).",
+  );
+
+export const invalidAttributeName = (name: string) =>
+  problem(
+    "unsafe-attribute",
+    `${quote(name)} is not the name of an attribute`,
+    'Give each attribute a key of its own, as in attrs({ id: "a", hidden: true }).',
+  );
 
 export const inUnknownAttribute = unsafe(
   "in an attribute whose name is not known while compiling",

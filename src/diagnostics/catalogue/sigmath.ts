@@ -1,5 +1,6 @@
 import { problem, quote } from "../problem.js";
 import { didYouMean } from "../suggest.js";
+import { operatorAdvice, variableAdvice, wordAdvice } from "./habits.js";
 
 export const unclosedTag = () =>
   problem("unclosed", '"{{" is never closed with "}}"', 'To print the braces, write {{ "{{" }}.');
@@ -27,38 +28,17 @@ export const tripleBraces = () =>
     'To skip escaping, write {{ raw($value) }}. To print a brace before a tag, write {{ "{" }}.',
   );
 
-export function bareWord(word: string) {
-  const lower = word.toLowerCase();
-  const advice: Record<string, string> = {
-    true: "Write true in lower case.",
-    false: "Write false in lower case.",
-    else: "Write {{#else}}.",
-    not: "Write ! before the value.",
-    null: 'Test for a missing value with {{#if $value}}, or give it a default: $value ?? "none".',
-  };
+/** `rest` is the text after the word. */
+export function bareWord(word: string, rest: string) {
+  const name = word.slice(0, 60);
+  const sigils = `Write $${name} for data, or @${name} for a variable of the template.`;
+  const operator = operatorAdvice(/^(?:\.\w+)*\s*([|?].*)/s.exec(rest)?.[1] ?? "");
   return problem(
     "syntax",
     `${quote(word)} is neither a variable nor a call`,
-    Object.hasOwn(advice, lower)
-      ? advice[lower]
-      : `Write $${word.slice(0, 60)} for data, or @${word.slice(0, 60)} for a variable of the template.`,
+    wordAdvice(word) ?? (operator ? `${sigils} ${operator}` : sigils),
   );
 }
-
-/** Advice for operators of other languages, by the word or character that follows a value. */
-const FOREIGN_OPERATORS = new Map([
-  ["=", "Compare with ==. An assignment is a whole tag: {{ @name = 1 }}."],
-  ["=>", "Write >= to compare, or name one item with @, as in map($list, @x => @x.name)."],
-  ["?", "Write if(test, then, otherwise). A member of a missing value is missing, so ?. is not needed."],
-  ["%", "Write mod(a, b)."],
-  ["|", "There are no filters: write uppercase($name)."],
-  ["(", "Functions in data are never called. Use #import or the functions option."],
-  ["and", "Write &&."],
-  ["or", "Write ||."],
-  ["in", "Write contains($list, $item)."],
-]);
-
-export const operatorAdvice = (found: string) => FOREIGN_OPERATORS.get(found);
 
 /** Advice for tags of other engines, for which "did you mean" would suggest the wrong tag. */
 const FOREIGN_TAGS: [names: RegExp, advice: string][] = [
@@ -102,7 +82,7 @@ export const unassignedVariable = (name: string, known: Iterable<string>) =>
   problem(
     "unassigned-variable",
     `${name.slice(0, 60)} is never set`,
-    didYouMean(name, known) ?? `For data, write $${name.slice(1, 60)}.`,
+    variableAdvice(name) ?? didYouMean(name, known) ?? `For data, write $${name.slice(1, 60)}.`,
   );
 
 export const booleanResult = (operator: string) =>

@@ -4,6 +4,7 @@
 import { text } from "../../ir/build.js";
 import type { NodeOf, Statement } from "../../ir/nodes.js";
 import { mapChildren } from "../../ir/walk.js";
+import { printAttributes } from "./attributes/from-data.js";
 import type { State } from "./state.js";
 
 /** Holds the statements of a block that are still to be read. The next one is last. */
@@ -32,6 +33,8 @@ const KINDS_THAT_STAY_INSIDE = new Set<Statement["kind"]>([
 /** Checks that nothing in a statement can end the attribute's value or jump out of it. */
 function staysInside(node: Statement, end: RegExp): boolean {
   if (node.kind === "text") return !end.test(node.text);
+  if (node.kind === "output" && node.value.kind === "call" && node.value.callee === printAttributes)
+    return false;
   let stays = KINDS_THAT_STAY_INSIDE.has(node.kind);
   mapChildren(node, {
     expression: (value) => value,

@@ -1,11 +1,11 @@
 // A browser only checks whether `checked` is present, so `checked="{{ $on }}"` is left out when its value is
 // empty.
 
+import { isBooleanAttribute } from "../../../runtime/escape/attribute-names.js";
 import { assign, call, read, text, variable, when } from "../../ir/build.js";
 import { isFilled, usuallyEmpty } from "../../ir/common.js";
 import type { NodeOf } from "../../ir/nodes.js";
 import { type Pending, putBack, splitText } from "./attribute-value.js";
-import { isBooleanAttribute } from "./markup/elements.js";
 import { isCallOf } from "./output.js";
 import type { State } from "./state.js";
 import type { States } from "./states.js";
@@ -14,11 +14,15 @@ const SPACE = /[\t\n\f\r ]/;
 
 function isAtBooleanValue(state: State): boolean {
   const isOutside = state.xml || state.conditional !== undefined;
-  return !isOutside && (state.mode === "beforeValue" || state.quote !== "") && isBooleanAttribute(state);
+  return (
+    !isOutside &&
+    (state.mode === "beforeValue" || state.quote !== "") &&
+    isBooleanAttribute(state.tag, state.attribute)
+  );
 }
 
 /** These outputs are under a condition already, and must not get another when they are read again. */
-const conditionalOutputs = new WeakSet<object>();
+export const conditionalOutputs = new WeakSet<object>();
 
 /**
  * If `node` ends where a boolean attribute's only value starts, puts the whole attribute back in `pending`

@@ -61,6 +61,7 @@ const delimitUrl = encoder("delimitUrl", [number, boolean]);
 
 export const jsonUnlessRaw = runtimeFunction("jsonUnlessRaw", "any", { cheap: true });
 export const escapeUrlQuery = runtimeFunction("escapeUrlQuery", "any");
+export const headingLevel = runtimeFunction("headingLevel", "plain", { cheap: true });
 export const escapeTags = runtimeFunction("escapeTags", "string", { cheap: true });
 export const escapeNoscriptEnd = runtimeFunction("escapeNoscriptEnd", "string", { cheap: true });
 export const safeUrlMarkup = runtimeFunction("safeUrlMarkup", "string", { cheap: true });

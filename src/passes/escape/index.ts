@@ -14,14 +14,9 @@ export interface Escaped {
 }
 
 /**
- * Wraps each printed value in the escapers for its context.
+ * Wraps each printed value in the escapers for its context. `schemes` are those of the option, joined by commas.
  * It reports refusals to `source`, so its result is safe only if `source` has no errors.
  */
-export function escapeOutputs(
-  body: Statement[],
-  mode: Escape,
-  source: Source,
-  schemes: readonly string[] = [],
-): Escaped {
-  return new Scopes(mode, source, schemes.join().toLowerCase()).markup(body);
+export function escapeOutputs(body: Statement[], mode: Escape, source: Source, schemes = ""): Escaped {
+  return new Scopes(mode, source, schemes).markup(body);
 }

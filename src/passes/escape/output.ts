@@ -3,7 +3,15 @@ import { binary, call, effect, failure, literal, text, when } from "../../ir/bui
 import { raw, toJson, toText, urlEncode, usuallyEmpty } from "../../ir/common.js";
 import type { RuntimeName } from "../../ir/functions.js";
 import type { Expression, NodeOf, Statement } from "../../ir/nodes.js";
-import { type Context, ESCAPERS, escapeWith, isPercentEncoded, jsonUnlessRaw } from "./escapers.js";
+import { escapeAttributes, printAttributes } from "./attributes/from-data.js";
+import {
+  type Context,
+  ESCAPERS,
+  escapeWith,
+  headingLevel,
+  isPercentEncoded,
+  jsonUnlessRaw,
+} from "./escapers.js";
 import { linksOrComments } from "./markup/conditional.js";
 import { advance } from "./markup/index.js";
 import { afterRaw, afterValue, endReference, isUnchangedByValue, placementFor } from "./placement.js";
@@ -36,6 +44,13 @@ export function escapeOutput(
     body.push({ ...node, value: call(toText, [node.value], node.span) });
     return merge(states.flatMap(afterRaw));
   }
+  if (isCallOf(node.value, printAttributes.name))
+    return escapeAttributes(node, states, body, settings.schemes);
+  if (isHeadingLevel(node, states, settings)) {
+    body.push({ ...node, value: call(headingLevel, [node.value], node.span) });
+    // All levels are read alike.
+    return states.map((state) => advance(state, "1").state);
+  }
   try {
     return escapeData(node, states, body, settings);
   } catch (thrown) {
@@ -43,6 +58,14 @@ export function escapeOutput(
     body.push(failUnlessEmpty(node, thrown.problem));
     return states;
   }
+}
+
+/** Checks for the value in `<h{{ $level }}>` or in its end tag. */
+function isHeadingLevel({ value }: Output, states: States, settings: OutputSettings): boolean {
+  const isAfterH = ({ mode, tag, conditional }: State) =>
+    mode === "tagName" && (tag === "h" || tag === "/h") && conditional === undefined;
+  if (!states.every(isAfterH) || isCallOf(value, usuallyEmpty.name)) return false;
+  return !settings.following().some((next) => /^[\w:.-]/.test(next));
 }
 
 function escapeData(node: Output, before: States, body: Statement[], settings: OutputSettings): States {

@@ -10,6 +10,7 @@ import {
 } from "../../../ir/functions.js";
 import type { Expression } from "../../../ir/nodes.js";
 import { type FunctionRow, functionTable } from "../../shared/function-table.js";
+import { ATTRIBUTE_FUNCTIONS } from "./attributes.js";
 import {
   asCondition,
   asDigits,
@@ -163,6 +164,8 @@ export const FUNCTIONS = functionTable<BuiltIn>([
   row("join", 1, [asIs, asText], runtimeFunction("join", "string", { takes: ["list", "string"] })),
   row("range", 2, [asNumber, asNumber], runtimeFunction("range", "any", { cheap: true })),
   ...LIST_FUNCTIONS,
+
+  ...ATTRIBUTE_FUNCTIONS,
 
   {
     names: ["notempty", "if"],

@@ -1,5 +1,6 @@
 // Warns about habits from other languages that compile in SigMath but mean something else.
 
+import { foreignTag } from "../../../diagnostics/catalogue/habits.js";
 import {
   booleanResult,
   foreignDateFormat,
@@ -27,6 +28,18 @@ export function checkLogic(
     right.kind === "list" ||
     (right.kind === "call" && ["string", "plain"].includes(right.callee.returns));
   if (isDefault) source.warn(span, booleanResult(operator));
+}
+
+/** Warns about the first tag of Jinja, Nunjucks or Liquid in a text. */
+export function checkForeignTags({ start, end }: Span, source: Source): void {
+  for (const { 0: opening, 1: name = "", index } of source.text
+    .slice(start, end)
+    .matchAll(/\{%[-+~]?\s*([a-z]+)\b/g)) {
+    const problem = foreignTag(name);
+    if (!problem) continue;
+    source.warn({ start: start + index, end: start + index + opening.length }, problem);
+    return;
+  }
 }
 
 /** A drive, or a backslash that starts no usual escape, shows that the text is a path, a pattern or the like. */

@@ -1,5 +1,6 @@
 import { nestedTooDeeply, unexpected } from "../../../diagnostics/catalogue/general.js";
-import { missingBraces, operatorAdvice } from "../../../diagnostics/catalogue/sigmath.js";
+import { operatorAdvice } from "../../../diagnostics/catalogue/habits.js";
+import { missingBraces } from "../../../diagnostics/catalogue/sigmath.js";
 import type { Problem, Span } from "../../../diagnostics/problem.js";
 import { MAX_NESTING } from "../../../diagnostics/source.js";
 import type { Expression, Missing, Name, Skipped, Variable } from "../ast.js";
@@ -38,6 +39,11 @@ export class TagReader {
 
   get done(): boolean {
     return this.at >= this.text.length;
+  }
+
+  /** Returns enough of the text from here on to choose advice by. */
+  get ahead(): string {
+    return this.text.slice(this.at, this.at + MAX_QUOTED);
   }
 
   /** Steps over the token that ends at `end`, and the spaces after it. Returns the token's span. */
@@ -155,7 +161,7 @@ export class TagReader {
 
   /** Returns advice if the next token is an operator of another language. */
   advice(): string | undefined {
-    return operatorAdvice(this.sees("=>") ? "=>" : this.peekWord() || this.text.charAt(this.at));
+    return operatorAdvice(this.ahead);
   }
 
   report(span: Span, problem: Problem): void {

@@ -1,5 +1,6 @@
 // This file holds what the HTML standard says about particular elements and attributes.
 
+import { isEventHandler, urlKindOf } from "../../../../runtime/escape/attribute-names.js";
 import * as refusals from "../../../diagnostics/catalogue/escaping.js";
 import type { Embedded } from "../embedded/index.js";
 import { startStyle } from "../embedded/style.js";
@@ -18,21 +19,6 @@ export const DROPS_FIRST_NEWLINE = names("pre textarea listing");
 /** The tags of these elements change how the text after them is read. */
 export const SPECIAL = [...ESCAPABLE_TEXT, ...RAW_TEXT, ...DROPS_FIRST_NEWLINE, "svg", "math", "noscript"];
 
-/** `hidden` is listed although it has values, because any unknown value hides the element. */
-const BOOLEAN_ATTRIBUTES = names(
-  "allowfullscreen alpha async autofocus autoplay checked compact controls declare default defer disabled " +
-    "disablepictureinpicture disableremoteplayback formnovalidate hidden inert ismap itemscope loop multiple " +
-    "muted nohref nomodule noresize noshade novalidate nowrap open playsinline readonly required reversed " +
-    "selected shadowrootclonable shadowrootdelegatesfocus shadowrootserializable webkitdirectory",
-);
-
-const URL_ATTRIBUTES = names(
-  "href src action formaction cite poster background longdesc usemap manifest ping codebase " +
-    "lowsrc dynsrc xlink:href xml:base",
-);
-/** Browsers keep adding events, so any such name counts, except the words that custom elements use. */
-const EVENT_HANDLER = /^on(?!(?:ce|ly|line)$)[a-z]+$/;
-const IMAGE_ELEMENTS = names("img image source input feimage v:fill v:image v:imagedata");
 const ANIMATIONS = names("animate set");
 const ANIMATED_VALUES = names("to from by values");
 
@@ -41,14 +27,6 @@ const DEFERRED_TYPES = names("text/plain text/partytown");
 const JAVASCRIPT_TYPE = /^(?:|(?:text|application)\/(?:x-)?(?:java|ecma|j|live)script(?:1\.\d)?)$/;
 const JSON_TYPE = /^(?:importmap|speculationrules|[\w.-]+\/(?:[\w.-]+\+)?json)$/;
 const MARKUP_TYPE = /^text\/[\w-]*(?:html|template|tmpl|handlebars|mustache)[\w-]*$/;
-
-export function isBooleanAttribute({ tag, attribute }: State): boolean {
-  // On other elements, these names hold a number or a text.
-  if (attribute === "alpha") return tag === "input";
-  if (attribute === "default") return tag === "track";
-  if (attribute === "loop") return tag !== "marquee";
-  return attribute === "open" ? tag !== "mfenced" : BOOLEAN_ATTRIBUTES.has(attribute);
-}
 
 /**
  * Checks for a controlling attribute: one that says what its element's content or other attributes mean, as
@@ -79,17 +57,13 @@ export function attributeLanguage(state: State): Embedded | undefined {
   if (attribute.includes(UNKNOWN)) return { language: "opaque", problem: refusals.inUnknownAttribute };
   if (attribute === "srcdoc") return { language: "opaque", problem: refusals.inSrcdoc };
   if (attribute === "style") return startStyle();
-  if (EVENT_HANDLER.test(attribute)) return startScript("classic");
-  if (attribute === "srcset" || attribute === "imagesrcset") return startUrl("srcset", true);
+  if (isEventHandler(attribute)) return startScript("classic");
   if (isControlledAttribute(state) && controlsUrl(state)) {
     if (tag === "meta") return startUrl("refresh", false);
     return { language: "opaque", problem: refusals.inAnimatedLink };
   }
-  if (URL_ATTRIBUTES.has(attribute) || (tag === "object" && attribute === "data")) {
-    const image = attribute === "poster" || attribute === "background";
-    return startUrl("attribute", image || (IMAGE_ELEMENTS.has(tag) && /src$|href$/.test(attribute)));
-  }
-  return undefined;
+  const kind = urlKindOf(tag, attribute);
+  return kind && startUrl(kind === "srcset" ? kind : "attribute", kind !== "url");
 }
 
 export function contentLanguage({ tag, controlling = "" }: State): Embedded | undefined {

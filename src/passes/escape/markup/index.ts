@@ -30,15 +30,28 @@ export interface Advanced {
   valueStart?: number;
 }
 
+/** Describes one step of the tokenizer, which began in `mode` and read the text from `start` to `end`. */
+interface Step {
+  mode: Mode;
+  start: number;
+  end: number;
+  /** Names the tag whose ">" the step has read. */
+  endedTag?: string;
+  isSelfClosing: boolean;
+}
+
+/** Is told each step, and the state after it. It may miss whole tags that are not `SPECIAL`, and is told nothing in comments. */
+export type OnStep = (step: Step, state: State) => void;
+
 /** Follows the tokenizer through a piece of text. Where the text was split makes no difference. */
-export function advance(from: State, text: string): Advanced {
+export function advance(from: State, text: string, onStep?: OnStep): Advanced {
   if (text === "") return { state: from };
-  if (from.conditional === undefined) return read(from, text);
+  if (from.conditional === undefined) return read(from, text, onStep);
   const comment = new Reader(asComment(from), text);
   html.comment(comment);
   return comment.state.mode === "comment"
     ? readConditional(from, text, 0, comment.state.tail)
-    : read(asComment(from), text);
+    : read(asComment(from), text, onStep);
 }
 
 /**
@@ -56,15 +69,16 @@ function readConditional(from: State, text: string, start: number, tail: string)
   }
 }
 
-function read(from: State, text: string): Advanced {
+function read(from: State, text: string, onStep?: OnStep): Advanced {
   const reader = new Reader(from, text);
   const { state } = reader;
   const steps = state.xml ? XML : HTML;
   while (!reader.done) {
     const { offset } = reader;
-    const { mode, noscript, misnested } = state;
+    const { mode, tag, noscript, misnested } = state;
     const mayBeConditional = html.startsConditional(reader);
     steps[mode](reader);
+    onStep?.(stepOf(reader, mode, tag, offset), state);
     if (mayBeConditional && state.mode === "comment") {
       return readConditional(
         { ...state, mode: "declaration", tail: "" },
@@ -80,6 +94,18 @@ function read(from: State, text: string): Advanced {
   }
   const began = state.mode === "value" && reader.valueStart >= 0;
   return { state, valueStart: began ? reader.valueStart - reader.start : undefined };
+}
+
+function stepOf({ state, input, start, offset }: Reader, mode: Mode, tag: string, from: number): Step {
+  const endsTag = mode === "beforeName" && (state.mode === "text" || state.mode === "rawText");
+  const isSelfClosing = endsTag && input[offset - 2] === "/";
+  return {
+    mode,
+    start: from - start,
+    end: offset - start,
+    endedTag: endsTag ? tag : undefined,
+    isSelfClosing,
+  };
 }
 
 /**

@@ -1,8 +1,5 @@
-import {
-  forbiddenWhenUntrusted,
-  unknownFunction,
-  wrongArgumentCount,
-} from "../../../../diagnostics/catalogue/general.js";
+import { forbiddenWhenUntrusted, wrongArgumentCount } from "../../../../diagnostics/catalogue/general.js";
+import { unknownSigMathFunction } from "../../../../diagnostics/catalogue/habits.js";
 import { lambdaExpected } from "../../../../diagnostics/catalogue/sigmath.js";
 import type { Problem } from "../../../../diagnostics/problem.js";
 import { host } from "../../../../ir/build.js";
@@ -35,7 +32,7 @@ export function lowerCall(
     return lowering.placeholder;
   };
   const row = FUNCTIONS.get(name);
-  if (!row) return fail(unknownFunction(name, [...hosts.keys(), ...FUNCTIONS.keys()]));
+  if (!row) return fail(unknownSigMathFunction(name, [...hosts.keys(), ...FUNCTIONS.keys()]));
   if (row.unsafe && settings.untrusted) return fail(forbiddenWhenUntrusted(`${name}()`));
   const [least, most] = row.arity;
   if (args.length < least || args.length > most)

@@ -2,6 +2,7 @@ import { assignedLoop } from "../../../../diagnostics/catalogue/sigmath.js";
 import { effect, output, text } from "../../../../ir/build.js";
 import type * as ir from "../../../../ir/nodes.js";
 import type { Statement, StatementOf } from "../../ast.js";
+import { checkForeignTags } from "../habits.js";
 import type { Lowering } from "../lowering.js";
 import { errorSpan } from "../spans.js";
 import { lowerAwait } from "./await.js";
@@ -19,12 +20,17 @@ export type LowerStatement<Node = Statement> = (
 
 const nothing = () => [];
 
-const bodies: LowerStatement<StatementOf<"verbatim" | "fill" | "invalid">> = ({ branches }, lowering) =>
+const lowerText: LowerStatement<StatementOf<"text">> = ({ printed }, { source }) =>
+  printed.start < printed.end ? text(source.text.slice(printed.start, printed.end), printed) : [];
+
+const bodies: LowerStatement<StatementOf<"fill" | "invalid">> = ({ branches }, lowering) =>
   branches.flatMap(({ body }) => lowering.body(body));
 
 export const STATEMENTS: { [Kind in Statement["kind"]]: LowerStatement<StatementOf<Kind>> } = {
-  text: ({ printed }, { source }) =>
-    printed.start < printed.end ? text(source.text.slice(printed.start, printed.end), printed) : [],
+  text(node, lowering) {
+    checkForeignTags(node.printed, lowering.source);
+    return lowerText(node, lowering);
+  },
   print: (tag, lowering) => output(lowering.inTag(tag, tag.value), errorSpan(tag.value)),
   assign(tag, lowering) {
     const { name, span } = tag.target;
@@ -38,7 +44,8 @@ export const STATEMENTS: { [Kind in Statement["kind"]]: LowerStatement<Statement
   layout: lowerLayout,
   slot: lowerSlot,
   import: lowerImport,
-  verbatim: bodies,
+  verbatim: ({ branches }, lowering) =>
+    branches[0].body.flatMap((node) => (node.kind === "text" ? lowerText(node, lowering) : [])),
   fill: bodies,
   invalid: bodies,
   comment: nothing,

@@ -7,7 +7,7 @@ export function readCall(reader: TagReader): Expression | undefined {
   if (!reader.peekWord()) return undefined;
   const callee = reader.name("a function's name");
   if (!reader.eat("(")) {
-    reader.report(callee.span, bareWord(callee.name));
+    reader.report(callee.span, bareWord(callee.name, reader.ahead));
     return callee;
   }
   const args = reader.items(")", () => reader.item());

@@ -15,7 +15,8 @@ export function readEach(parser: Parser, opening: TagToken): Statement {
 
 function readHead(reader: TagReader) {
   const items = reader.expression();
-  if (!reader.eatKeyword("as")) reader.unexpected('"as"', "Write {{#each $items as @item}}.");
+  if (!reader.eatKeyword("as"))
+    reader.unexpected('"as"', (reader.sees("|") && reader.advice()) || "Write {{#each $items as @item}}.");
   const item = reader.binding("@item");
   const key = reader.eat(",") ? reader.binding("@key") : undefined;
   const loop = reader.eat(",") ? reader.binding("@loop") : undefined;

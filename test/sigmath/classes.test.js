@@ -1,0 +1,31 @@
+import { raw } from "sigilate";
+import { expect, test } from "vitest";
+import { failure, render } from "../support/render.js";
+
+const data = {
+  on: true,
+  off: "0",
+  list: ["a", null, ["b", ""], { c: 1, d: [] }],
+  map: new Map([
+    ["e", 1],
+    ["f", 0],
+  ]),
+  quote: '"',
+  marked: raw('"'),
+};
+
+test.each([
+  ["$none", ""],
+  ['"", 0, false, true, [], {}', ""],
+  ['{ a: $off, b: $on }, "c", 2', "b c 2"],
+  ['"a", { b: $on, c: $none }', "a b"],
+  ['if($off, "a"), if($on, ["b", $none], "c")', "b"],
+  ["$list, $map", "a b c e"],
+  ["{ g: 1, ...$map }", "g e"],
+  ["$quote, { '\"': $on }, $marked", "&quot; &quot; &quot;"],
+])("classes(%s)", (args, expected) => {
+  expect(render(`<p class="{{ classes(${args}) }}">`, data)).toBe(`<p class="${expected}">`);
+});
+
+test("a function is no class", () =>
+  expect(failure("{{ classes($a) }}", { a() {} }).code).toBe("unprintable"));
