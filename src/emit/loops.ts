@@ -62,11 +62,11 @@ export function emitComprehension(node: NodeOf<"comprehension">, emitter: Functi
   const { program, locals } = emitter;
   const results = program.temporary(node, "results");
   const start = locals.bind(results, js.array([]));
-  const right = emitExpression(node.items, emitter);
+  const right = emitter.emit(node.items);
   const left = locals.target(node.item, false);
   const fields = bindFields(node.item, emitter);
-  const test = node.test && emitExpression(node.test, emitter);
-  const value = emitExpression(node.value, emitter);
+  const test = node.test && emitter.emit(node.test);
+  const value = emitter.emit(node.value);
   const push = js.statement(js.call(js.member(locals.get(results), "push"), [value]));
   const iteration = js.block([...fields, test ? js.when(test, [push]) : push]);
   const loop: ES.Statement = { type: "ForOfStatement", await: false, left, right, body: iteration };

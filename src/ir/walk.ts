@@ -102,7 +102,16 @@ function mapIf(node: NodeOf<"if">, { expression, block }: Mapper): Node {
 }
 
 type Copied = NodeOf<
-  "host" | "record" | "fragment" | "each" | "while" | "include" | "render" | "slot" | "await"
+  | "host"
+  | "record"
+  | "comprehension"
+  | "fragment"
+  | "each"
+  | "while"
+  | "include"
+  | "render"
+  | "slot"
+  | "await"
 >;
 
 function copyWithChildren(node: Copied, { expression, block }: Mapper): Node {
