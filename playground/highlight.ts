@@ -19,7 +19,7 @@ export const colours = syntaxHighlighting(
 
 // A group's name is its class. Every repetition that can fail is bounded, so no line takes long.
 const SIGMATH_TOKENS =
-  /(?<quiet>\{\{~?\s*\/\*.*)|(?<keyword>\{\{~?\s*(?:#else if|[#/]\w+|>)?|~?\}\}$|\bas\b|=>|\.\.\.)|(?<variable>(?:\$\$?|@)[\p{L}\p{N}_.]+)|(?<string>"[^"]*"|'[^']*')|(?<name>\b\w+(?=[(:]))|(?<plain>.)/gu;
+  /(?<quiet>\{\{~?\s*\/\*.*)|(?<keyword>\{\{~?\s*(?:#else if|[#/]\w+|>)?|~?\}\}$|\b(?:as|from)\b|=>|\.\.\.)|(?<variable>(?:\$\$?|@)[\p{L}\p{N}_.]+)|(?<string>"[^"]*"|'[^']*')|(?<name>\b\w+(?=[(:])|(?<=(?:\{\{~? ?>|#define|#layout|#use) )[\p{L}\p{N}_-]+)|(?<plain>.)/gu;
 const WIKI = /(?<variable>\{\{\{[^{}|]{1,80}\|?(?:\}\}\})?)|(?<keyword>\{\{(?:#?[\w ]{1,40}:?)?|\}{2,3}|\|)/g;
 const MIVA = /(?<keyword><\/?mv[\w:]+)|(?<variable>&mvt\w?:[\w:]{1,200};|\b[gls]\.[\w:]+)/gi;
 

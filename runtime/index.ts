@@ -33,6 +33,7 @@ export * from "./strings/path.js";
 export { replace } from "./strings/search.js";
 export * from "./strings/url.js";
 export * from "./terremote/index.js";
+export { capturedMarkup } from "./values/captured.js";
 export type { RenderContext } from "./values/context.js";
 export * from "./values/json.js";
 export * from "./values/loop.js";

@@ -3,7 +3,7 @@ import { linkText, precompileText } from "./compiler/from-text.js";
 import { interpretFile } from "./compiler/interpreter.js";
 import { compileFile } from "./compiler/template.js";
 import { checkOptions, type Options, type PrecompileOptions } from "./options.js";
-import type { Bytes, Precompiled, Template } from "./results.js";
+import type { Bytes, Interpreted, Part, Precompiled, Template } from "./results.js";
 
 export { TemplateError } from "../runtime/errors/error.js";
 export type { FontMetrics } from "../runtime/fonts/metrics.js";
@@ -13,7 +13,7 @@ export type { Warning } from "./diagnostics/problem.js";
 export { sigil } from "./inline.js";
 export type { AtLeast } from "./types/at-least.js";
 export type * from "./types/vocabulary.js";
-export type { Bytes, Options, Precompiled, PrecompileOptions, RenderContext, Template };
+export type { Bytes, Interpreted, Options, Part, Precompiled, PrecompileOptions, RenderContext, Template };
 
 /**
  * Compiles a template to a function.
@@ -33,10 +33,7 @@ export function compile<Data = unknown>(source: string, options: Options = {}): 
  * @example
  * interpret("{{ $a + 1 }}")({ a: 2 }); // "3"
  */
-export function interpret<Data = unknown>(
-  source: string,
-  options: Options = {},
-): (data?: Data, context?: RenderContext) => string {
+export function interpret<Data = unknown>(source: string, options: Options = {}): Interpreted<Data> {
   checkOptions(options, "compile");
   return interpretFile(linkText(source, options), { functions: options.functions });
 }

@@ -36,5 +36,5 @@ function compileLater(text: string): Template {
     return (bytes as Lender)(data, context, borrower === template.bytes && bytes);
   };
   template.stream = (data, context) => get().stream(data, context);
-  return template;
+  return Object.defineProperty(template, "parts", { get: () => get().parts });
 }

@@ -9,8 +9,8 @@ export type Bytes = ReturnType<Uint8Array["slice"]>;
 /** A template's `bytes`. Given itself as `borrower`, it may return memory that the next render overwrites. */
 export type Lender<Data = unknown> = (data?: Data, context?: RenderContext, borrower?: unknown) => Bytes;
 
-/** A compiled template. Call it for a string. */
-export interface Template<Data = unknown> {
+/** A compiled template, or one of its components. Call it for a string. */
+export interface Part<Data = unknown> {
   (data?: Data, context?: RenderContext): string;
   /** The same as UTF-8, written without building the string. It is compiled on first use. */
   bytes(data?: Data, context?: RenderContext): Bytes;
@@ -18,13 +18,25 @@ export interface Template<Data = unknown> {
   stream(data?: Data, context?: RenderContext): ReadableStream<Bytes>;
 }
 
+/** A compiled template. Call it for a string. */
+export interface Template<Data = unknown> extends Part<Data> {
+  /** The components that it defines with `#define`, by name. */
+  readonly parts: Readonly<Record<string, Part>>;
+}
+
+/** An interpreted template. It and its components render only strings. */
+export interface Interpreted<Data = unknown> {
+  (data?: Data, context?: RenderContext): string;
+  readonly parts: Readonly<Record<string, (data?: unknown, context?: RenderContext) => string>>;
+}
+
 export interface Precompiled {
-  /** An ES module. It exports the template as `default`, `bytes` and `stream`. */
+  /** An ES module. It exports the template as `default`, `bytes` and `stream`, and any components as `parts`. */
   code: string;
   map: SourceMap;
   /** The module's TypeScript declarations. */
   types: string;
-  /** The files that it includes, as `load` would be asked for them. */
+  /** The files that it includes or embeds, as `load` would be asked for them. */
   dependencies: string[];
   warnings: Warning[];
 }

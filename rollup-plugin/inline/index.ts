@@ -68,7 +68,7 @@ async function compileSite(
   // An inline template has the language of a template without a name.
   const request = { id, file, language: languageOf(undefined, {}) };
   const read = (name: string) => new InlineSource(script.code, name, site.node.quasi);
-  const { code, map } = await modules.compile(bundler, request, read);
+  const { code, map, hasParts } = await modules.compile(bundler, request, read);
   // An id follows the content, so that no cache serves a template from before an edit.
   const define = (kind: string, module: SourceDescription) => {
     const generated = generatedId(file, kind, code + map.mappings);
@@ -78,8 +78,9 @@ async function compileSite(
 
   const plain = define("inline", { code, map: { ...map, sources: [file], sourcesContent: [script.code] } });
   if (site.isOnlyCalled) return plain;
-  const whole = `import render, { bytes, stream } from ${JSON.stringify(plain)};
-export default /* @__PURE__ */ Object.assign(render, { bytes, stream });`;
+  const forms = hasParts ? "{ bytes, stream, parts }" : "{ bytes, stream }";
+  const whole = `import render, ${forms} from ${JSON.stringify(plain)};
+export default /* @__PURE__ */ Object.assign(render, ${forms});`;
   return define("inline-forms", { code: whole, map: { mappings: "" } });
 }
 

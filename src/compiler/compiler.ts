@@ -16,11 +16,16 @@ export type CompilerOptions = Omit<Options, "filename" | "load" | "root" | "func
 
 export type HostFunctions = ReadonlyMap<string, HostFunction>;
 
+/** The texts of a file's embedded files, by the names that it gives them. */
+export type Embedded = ReadonlyMap<string, string>;
+
 /** What has been made of one text. A fault is kept too, because many pages can include one faulty file. */
 interface CachedFile {
   text: string | Source;
   functions: HostFunctions;
   parsed: Map<string, ParsedFile | TemplateError>;
+  /** The texts of the embedded files that `secured` holds. */
+  embedded: Embedded;
   secured: Map<string, SecuredFile | TemplateError>;
 }
 
@@ -51,29 +56,37 @@ export class Compiler {
     return new Compilation(this, host, this.#functions);
   }
 
-  /** Parses and secures a file, unless that has been done for this text. */
+  /** Parses and secures a file, unless that has been done for this text and for those that it embeds. */
   prepare(
     { filename, text, isExpression }: Entry,
     language: Language,
     functions: HostFunctions,
+    readEmbeds: (file: ParsedFile) => Embedded,
   ): SecuredFile {
     let cached = this.#cache.get(filename);
     if (cached?.text !== text || cached.functions !== functions || isExpression) {
-      cached = { text, functions, parsed: new Map(), secured: new Map() };
+      cached = { text, functions, parsed: new Map(), embedded: new Map(), secured: new Map() };
       if (typeof text === "string" && !isExpression) this.#cache.set(filename, cached);
     }
     const { parsed, secured } = cached;
 
-    return remember(secured, `${language.dialect} ${language.escape}`, () => {
-      const dialect = DIALECTS[language.dialect];
-      const escaped = !dialect.lowersByEscaping || language.escape !== "none";
-      const { strict, untrusted } = this.options;
-      const settings = { strict: !!strict, untrusted: !!untrusted, escaped, hosts: functions };
-      const file = remember(parsed, `${language.dialect} ${escaped}`, () =>
-        parseFile(toSource(text, filename), dialect, settings, isExpression),
-      );
-      return secureFile(file, language, this.options, this.limits);
-    });
+    const dialect = DIALECTS[language.dialect];
+    const escaped = !dialect.lowersByEscaping || language.escape !== "none";
+    const { strict, untrusted } = this.options;
+    const settings = { strict: !!strict, untrusted: !!untrusted, escaped, hosts: functions };
+    const file = remember(parsed, `${language.dialect} ${escaped}`, () =>
+      parseFile(toSource(text, filename), dialect, settings, isExpression),
+    );
+
+    const embedded = readEmbeds(file);
+    const before = cached.embedded;
+    if ([...embedded].some(([name, content]) => before.get(name) !== content)) {
+      cached.embedded = embedded;
+      secured.clear();
+    }
+    return remember(secured, `${language.dialect} ${language.escape}`, () =>
+      secureFile(file, language, this.options, this.limits, embedded),
+    );
   }
 
   /** Frees the memory of a file that is gone, or not worth keeping. */

@@ -1,5 +1,6 @@
 import { DIALECTS } from "../dialects/index.js";
 import { DEFAULT_DIALECT, type DialectName, EXTENSIONS } from "../dialects/names.js";
+import type { NodeOf } from "../ir/nodes.js";
 import type { Escape, Options } from "../options.js";
 
 /** How one file is read and escaped. */
@@ -75,4 +76,24 @@ export function includedLanguage(filename: string, includer: Language, options: 
     ? own.escape === "none" && DIALECTS[own.dialect].escapesByFilename
     : isMarkup(own.escape) && isMarkup(includer.escape);
   return inherits ? { ...own, escape: includer.escape } : own;
+}
+
+/** The name that decides how an include is escaped. Of a computed name only the constant end counts. */
+export function writtenName({ path }: NodeOf<"include">): string {
+  return typeof path === "string" ? path : `_${path.pattern.at(-1)}`;
+}
+
+/**
+ * The language of the file `name` where `include` renders it. Data may choose the file, but not its escaping:
+ * the includer's code is made for one kind of output.
+ */
+export function languageIn(
+  include: NodeOf<"include">,
+  name: string,
+  includer: Language,
+  options: LanguageOptions,
+): Language {
+  const language = includedLanguage(name, includer, options);
+  if (typeof include.path === "string" || includer.escape === "none") return language;
+  return { ...language, escape: includedLanguage(writtenName(include), includer, options).escape };
 }

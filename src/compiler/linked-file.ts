@@ -1,8 +1,8 @@
 import { locate, TemplateError } from "../../runtime/errors/error.js";
 import type { Source } from "../diagnostics/source.js";
-import type { Statement } from "../ir/nodes.js";
+import { isLocal } from "../ir/includes.js";
 import type { Linker } from "./linker.js";
-import type { Include, SecuredFile } from "./stages.js";
+import { type Bodies, bodiesOf, type Include, type SecuredFile } from "./stages.js";
 
 /** The file that an include names. `file` is undefined if the host cannot read files. */
 export interface Target {
@@ -26,8 +26,8 @@ const keyOf = ({ path, fromRoot }: Include) => `${fromRoot ? "root" : "here"}:${
 export class LinkedFile {
   /** A copy, so that later warnings do not get into the compiler's cache. */
   readonly source: Source;
-  /** In it, an include of a missing file has become its fallback. */
-  body: Statement[];
+  /** In them, an include of a missing file has become its fallback. */
+  bodies: Bodies;
   /** Whether another root could change this file or one that it reaches. If not, all roots share it. */
   needsRoot = true;
   /** How many includes deep the files below it go. */
@@ -39,10 +39,12 @@ export class LinkedFile {
     readonly path: string,
     readonly secured: SecuredFile,
     readonly linker: Linker,
+    /** The paths of the files that it embeds. */
+    readonly embedded: string[],
     readonly inclusion?: Inclusion,
   ) {
     this.source = secured.source.copy();
-    this.body = secured.body;
+    this.bodies = bodiesOf(secured);
   }
 
   get targets(): Iterable<Target> {
@@ -51,7 +53,7 @@ export class LinkedFile {
 
   /** Undefined for a computed name, and for a missing file that has a fallback. */
   targetOf(include: Include): Target | undefined {
-    return this.#targets.get(keyOf(include));
+    return isLocal(include) ? { path: this.path, file: this } : this.#targets.get(keyOf(include));
   }
 
   setTarget(include: Include, target: Target): void {

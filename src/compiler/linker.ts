@@ -4,26 +4,44 @@ import { normalizePath } from "../../runtime/strings/path.js";
 import {
   fileNotFound,
   fileNotRead,
-  includedFileUnfinished,
   includedTooDeeply,
   outsideRoot,
   tooManyCopies,
-  unknownSlot,
 } from "../diagnostics/catalogue/includes.js";
 import { copyError } from "../diagnostics/copy-error.js";
-import type { Problem } from "../diagnostics/problem.js";
-import { MAX_ERRORS } from "../diagnostics/source.js";
+import type { Problem, Span } from "../diagnostics/problem.js";
+import type { Source } from "../diagnostics/source.js";
+import { isLocal } from "../ir/includes.js";
 import type { Statement } from "../ir/nodes.js";
 import type { Compilation, Entry } from "./compilation.js";
 import { CopyAllowance } from "./copies.js";
+import { checkFit } from "./fit.js";
 import { Graph } from "./graph.js";
-import { includedLanguage, isMarkup, type Language, languageOf } from "./language.js";
+import { type Language, languageIn, languageOf } from "./language.js";
 import { LinkedFile, reachedFrom } from "./linked-file.js";
 import { folderOf, isAbsolute, isInside, joinPath } from "./paths.js";
-import { type Include, linkIncludes } from "./stages.js";
+import { type Include, linkIncludes, type ParsedFile, type SecuredFile } from "./stages.js";
 
 /** The steps that a render pays for a computed name that means no file, since the host is asked each time. */
 const MISS_STEPS = 100;
+
+/** Stops a step that needs the host's answers about embedded files. The step is run again once they are known. */
+class Unresolved extends Error {
+  constructor(readonly answers: unknown[]) {
+    super("A host that resolves with promises needs linkAsync.");
+  }
+}
+
+async function whenResolved<Result>(step: () => Result): Promise<Result> {
+  for (;;) {
+    try {
+      return step();
+    } catch (error) {
+      if (!(error instanceof Unresolved)) throw error;
+      await Promise.all(error.answers);
+    }
+  }
+}
 
 /**
  * Follows the includes of one entry. The compilation gets the new files only when all of them are linked,
@@ -48,14 +66,16 @@ export class Linker {
   }
 
   async linkAllAsync(entry: Entry): Promise<LinkedFile> {
-    const file = this.#openEntry(entry);
+    const file = await whenResolved(() => this.#openEntry(entry));
     for (let next = this.#pending.pop(); next; next = this.#pending.pop()) {
       const { secured, source } = next;
       const answers = secured.includes.map(({ path, fromRoot }) =>
-        typeof path === "string" && !fromRoot ? this.compilation.resolve(path, source.filename) : undefined,
+        path && typeof path === "string" && !fromRoot
+          ? this.compilation.resolve(path, source.filename)
+          : undefined,
       );
       if (answers.some((answer) => answer instanceof Promise)) await Promise.all(answers);
-      this.#link(next);
+      await whenResolved(this.#link.bind(this, next));
     }
     return this.#publish(file);
   }
@@ -73,7 +93,7 @@ export class Linker {
     try {
       const file = isInside(this.root, path) ? this.#open(path, name, include, includer) : undefined;
       if (file === undefined) return void chargeSteps(MISS_STEPS);
-      checkFit(include, name, includer, file);
+      checkFit(include, name, includer, file.secured);
       this.#linkPending();
       return this.#publish(file);
     } catch (error) {
@@ -83,25 +103,89 @@ export class Linker {
     }
   }
 
+  /** Prepares a file that a computed name may mean, without following its includes. Undefined if it is faulty. */
+  inspect(path: string, language: Language, includer: LinkedFile): SecuredFile | undefined {
+    this.compilation.dependencies.add(includer.path, path);
+    try {
+      const text = this.compilation.read(path, this.root);
+      return text === undefined ? undefined : this.#prepare({ filename: path, text }, language).secured;
+    } catch {
+      // The file has a module of its own, and compiling that reports the fault.
+      return undefined;
+    }
+  }
+
   /** The folder from which an include's name starts. */
   folderFor(include: Include, includer: LinkedFile): string {
     return include.fromRoot ? this.root : folderOf(includer.source.filename);
   }
 
   #openEntry(entry: Entry): LinkedFile {
-    const { compiler, functions } = this.compilation;
+    const { compiler } = this.compilation;
     const path = normalizePath(entry.filename ?? "");
     const language = entry.language ?? languageOf(entry.filename, compiler.options);
-    const secured = compiler.prepare(entry, language, functions);
+    const { secured, embedded } = this.#prepare(entry, language);
     const key = keyOf(path, language);
     const known = this.#published(key);
     if (known?.secured === secured) return known;
 
-    const file = new LinkedFile(path, secured, this);
+    const file = new LinkedFile(path, secured, this, embedded);
     const isWholeFile = entry.filename !== undefined && typeof entry.text === "string" && !entry.isExpression;
     this.#opened.set(isWholeFile ? key : NO_KEY, file);
     this.#pending.push(file);
     return file;
+  }
+
+  /** Parses and secures a file. `embedded` lists the paths of the files that it embeds. */
+  #prepare(entry: Entry, language: Language): { secured: SecuredFile; embedded: string[] } {
+    const { compiler, functions } = this.compilation;
+    const embedded: string[] = [];
+    const secured = compiler.prepare(entry, language, functions, (file) => this.#readEmbeds(file, embedded));
+    return { secured, embedded };
+  }
+
+  #readEmbeds({ embeds, source }: ParsedFile, paths: string[]): Map<string, string> {
+    const { compilation } = this;
+    const answers = embeds.map(({ embeds: name }) => compilation.resolve(name, source.filename));
+    if (answers.some((answer) => answer instanceof Promise)) throw new Unresolved(answers);
+
+    const texts = new Map<string, string>();
+    for (const { embeds: name, span } of embeds) {
+      if (texts.has(name)) continue;
+      const path = this.#find(name, source);
+      if (!this.#isAllowed(path)) throw source.error(span, outsideRoot(name));
+      let text: string | undefined;
+      try {
+        text = compilation.read(path, this.root);
+      } catch (cause) {
+        throw unreadable(cause, name, span, source);
+      }
+      const { read, isEmpty } = compilation.host;
+      if (text === undefined) throw source.error(span, fileNotFound(name, path, !!read && !isEmpty));
+      texts.set(name, text.replace(/^\ufeff/, ""));
+      paths.push(path);
+    }
+    return texts;
+  }
+
+  #isAllowed(path: string, fromRoot?: boolean): boolean {
+    return !(this.compilation.compiler.options.untrusted || fromRoot) || isInside(this.root, path);
+  }
+
+  /** Returns the path that a constant name means, and notes that the file of `source` depends on it. */
+  #find(name: string, { filename }: Source, fromRoot?: boolean): string {
+    const plain =
+      isAbsolute(name) && !fromRoot
+        ? normalizePath(name)
+        : joinPath(fromRoot ? this.root : folderOf(filename), name);
+    const path = (fromRoot ? undefined : this.compilation.resolve(name, filename)) ?? plain;
+    if (typeof path !== "string") throw new Unresolved([path]);
+    // A file that appears at the plain path may win over the one that the host has found.
+    for (const candidate of [plain, path]) {
+      if (this.#isAllowed(candidate, fromRoot))
+        this.compilation.dependencies.add(normalizePath(filename ?? ""), candidate);
+    }
+    return path;
   }
 
   #linkPending(): void {
@@ -110,7 +194,7 @@ export class Linker {
 
   #link(file: LinkedFile): void {
     try {
-      file.body = linkIncludes(file.secured, (include, name) => this.#linkInclude(include, name, file));
+      file.bodies = linkIncludes(file.secured, (include, name) => this.#linkInclude(include, name, file));
     } catch (error) {
       throw file.withIncludeChain(error);
     }
@@ -118,28 +202,19 @@ export class Linker {
 
   /** Returns the include's fallback if that takes its place. */
   #linkInclude(include: Include, name: string, includer: LinkedFile): Statement[] | undefined {
-    const { compiler, host, dependencies } = this.compilation;
+    if (isLocal(include)) return void checkFit(include, name, includer, includer.secured);
+    const { host } = this.compilation;
     const { source } = includer;
-    const plain =
-      isAbsolute(name) && !include.fromRoot
-        ? normalizePath(name)
-        : joinPath(this.folderFor(include, includer), name);
-    const path = (include.fromRoot ? undefined : this.compilation.resolve(name, source.filename)) ?? plain;
-    if (typeof path !== "string") throw new Error("A host that resolves with promises needs linkAsync.");
+    const path = this.#find(name, source, include.fromRoot);
+    const isAllowed = this.#isAllowed(path, include.fromRoot);
 
-    const isAllowed = (file: string) =>
-      !(compiler.options.untrusted || include.fromRoot) || isInside(this.root, file);
-    // A file that appears at the plain path may win over the one that the host has found.
-    for (const candidate of [plain, path])
-      if (isAllowed(candidate)) dependencies.add(includer.path, candidate);
-
-    const file = isAllowed(path) ? this.#open(path, name, include, includer) : undefined;
-    if (file) checkFit(include, name, includer, file);
-    else if (host.read || !isAllowed(path)) {
+    const file = isAllowed ? this.#open(path, name, include, includer) : undefined;
+    if (file) checkFit(include, name, includer, file.secured);
+    else if (host.read || !isAllowed) {
       if (include.otherwise) return include.otherwise;
       throw source.error(
         include.span,
-        isAllowed(path) ? fileNotFound(name, path, !host.isEmpty) : outsideRoot(name),
+        isAllowed ? fileNotFound(name, path, !host.isEmpty) : outsideRoot(name),
       );
     }
     includer.setTarget(include, { path, file });
@@ -147,8 +222,8 @@ export class Linker {
   }
 
   #open(path: string, name: string, include: Include, includer: LinkedFile): LinkedFile | undefined {
-    const { compiler, functions } = this.compilation;
-    const language = includedLanguage(name, includer.secured.language, compiler.options);
+    const { compiler } = this.compilation;
+    const language = languageIn(include, name, includer.secured.language, compiler.options);
     const key = keyOf(path, language);
     const depth = (includer.inclusion?.depth ?? 0) + 1;
     const known = this.#opened.get(key) ?? this.#published(key);
@@ -163,19 +238,18 @@ export class Linker {
       if (text === undefined) return undefined;
       const isCopy = compiler.options.untrusted && this.#copies.isCopy(key, text);
       if (isCopy && !this.#copies.charge(key, text)) throw refuse(tooManyCopies(name));
-      const secured = compiler.prepare({ filename: path, text }, language, functions);
+      const { secured, embedded } = this.#prepare({ filename: path, text }, language);
       // The cache outlives the allowance, so data could fill it with copies.
       if (isCopy && isComputed) compiler.forget(path);
       if (secured.error) throw copyError(secured.error);
 
-      const file = new LinkedFile(path, secured, this, { includer, include, depth });
+      const file = new LinkedFile(path, secured, this, embedded, { includer, include, depth });
       this.#opened.set(key, file);
       this.#pending.push(file);
       return file;
     } catch (cause) {
       if (cause instanceof TemplateError && cause.line) throw reachedFrom(cause, include, includer);
-      const isOutside = (cause as { code?: unknown } | null)?.code === "outside-root";
-      throw Object.assign(refuse(isOutside ? outsideRoot(name) : fileNotRead(name, cause)), { cause });
+      throw cause instanceof Unresolved ? cause : unreadable(cause, name, include.span, includer.source);
     }
   }
 
@@ -205,6 +279,13 @@ export class Linker {
   }
 }
 
+function unreadable(cause: unknown, name: string, span: Span, source: Source): TemplateError {
+  const isOutside = (cause as { code?: unknown } | null)?.code === "outside-root";
+  return Object.assign(source.error(span, isOutside ? outsideRoot(name) : fileNotRead(name, cause)), {
+    cause,
+  });
+}
+
 const keyOf = (path: string, language: Language) => `${language.dialect}:${language.escape}:${path}`;
 
 /** Stands for an entry that no include can name, such as an inline template. */
@@ -228,18 +309,4 @@ function measure(files: LinkedFile[], isUntrusted: boolean): void {
     }
   }
   for (const file of includers.reach(needingRoot)) file.needsRoot = true;
-}
-
-/** Refuses an include that would lose a fill, or after which the escaper could not know where it is. */
-function checkFit(include: Include, name: string, includer: LinkedFile, included: LinkedFile): void {
-  const { source } = includer;
-  const { endsInside, slots } = included.secured;
-  const errors = include.fills
-    .filter((fill) => !slots.has(fill.name))
-    .slice(0, MAX_ERRORS)
-    .map((fill) => source.error(fill.span, unknownSlot(fill.name, name, slots)));
-  if (endsInside && isMarkup(includer.secured.language.escape))
-    errors.unshift(source.error(include.span, includedFileUnfinished(name, endsInside)));
-  const [first, ...others] = errors;
-  if (first) throw Object.assign(first, { others });
 }

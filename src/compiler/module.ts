@@ -1,7 +1,8 @@
 import { hostNotImportable, noCandidates } from "../diagnostics/catalogue/includes.js";
 import type { ComputedPath } from "../ir/nodes.js";
 import type { SourceMap } from "../results.js";
-import { includedLanguage, type Language } from "./language.js";
+import { misfits } from "./fit.js";
+import { isMarkup, type Language, languageIn } from "./language.js";
 import type { LinkedFile, Target } from "./linked-file.js";
 import { folderOf, isAbsolute, isInside, relativePath } from "./paths.js";
 import { generateModule, type Include } from "./stages.js";
@@ -31,10 +32,12 @@ export interface ModuleOptions {
 export interface TemplateModule {
   code: string;
   map: SourceMap;
-  /** The files that it imports. */
+  /** The files that it imports or embeds. */
   dependencies: string[];
   /** Whether it has a computed name, so that a new file in the root can change it. */
   listsRoot: boolean;
+  /** Whether it exports `parts`. */
+  hasParts: boolean;
 }
 
 /** Generates the ES module of a linked file. Its warnings are added to the file's source. */
@@ -42,14 +45,22 @@ export function precompileFile(file: LinkedFile, options: ModuleOptions = {}): T
   const { source, linker } = file;
   const { root, compilation } = linker;
   const { compiler } = compilation;
-  const dependencies = new Set(Array.from(file.targets, ({ path }) => path));
+  const dependencies = new Set([...Array.from(file.targets, ({ path }) => path), ...file.embedded]);
+  const { language } = file.secured;
 
-  const importFile = (name: string, { path, file: included }: Target) =>
+  const importFile = (include: Include, name: string, { path, file: included }: Target) =>
     options.importFile?.({
       path,
-      language: includedLanguage(name, file.secured.language, compiler.options),
+      language: languageIn(include, name, language, compiler.options),
       root: included?.needsRoot === false ? undefined : root,
     }) ?? relativeSpecifier(source.filename, path);
+
+  /** A module cannot check a file while it renders, so it leaves out those that `compile` would refuse then. */
+  const fits = (include: Include, path: string): boolean => {
+    if (!isMarkup(language.escape) && include.fills.length === 0) return true;
+    const included = linker.inspect(path, languageIn(include, path, language, compiler.options), file);
+    return !included || misfits(include, path, file, included).length === 0;
+  };
 
   const candidates = new Map<Include, Map<string, string>>();
   const findCandidates = (include: Include): Map<string, string> => {
@@ -61,15 +72,16 @@ export function precompileFile(file: LinkedFile, options: ModuleOptions = {}): T
       (path) =>
         mayMean(pattern, path) &&
         isInside(root, path) &&
-        (hasExtension || (options.isTemplate?.(path) ?? true)),
+        (hasExtension || (options.isTemplate?.(path) ?? true)) &&
+        fits(include, path),
     );
     for (const path of paths) dependencies.add(path);
-    return new Map(paths.map((path) => [relativePath(root, path), importFile(path, { path })]));
+    return new Map(paths.map((path) => [relativePath(root, path), importFile(include, path, { path })]));
   };
 
-  const { code, map } = generateModule(file, compiler.limits, {
+  const { code, map } = generateModule(source, file.bodies, compiler.limits, {
     runtime: options.runtime ?? "sigilate/runtime",
-    file: (include) => importFile(include.path as string, file.targetOf(include) as Target),
+    file: (include) => importFile(include, include.path as string, file.targetOf(include) as Target),
     candidates(include) {
       const files = candidates.get(include) ?? findCandidates(include);
       candidates.set(include, files);
@@ -81,7 +93,13 @@ export function precompileFile(file: LinkedFile, options: ModuleOptions = {}): T
       return options.functions;
     },
   });
-  return { code, map, dependencies: [...dependencies], listsRoot: candidates.size > 0 };
+  return {
+    code,
+    map,
+    dependencies: [...dependencies],
+    listsRoot: candidates.size > 0,
+    hasParts: file.bodies.parts.size > 0,
+  };
 }
 
 function relativeSpecifier(importer: string | undefined, path: string): string {

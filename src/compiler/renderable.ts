@@ -26,26 +26,46 @@ export function budgetFor(limits: Required<Limits> | undefined): Budget | undefi
   return limits && createBudget(limits.steps, limits.output, limits.depth);
 }
 
-/** A file that is rendered in this process, with the files and functions that it calls. */
-export abstract class RenderableFile<Self> {
+/** A file or a component that is rendered in this process, with the files and functions that it calls. */
+export abstract class RenderableFile<Self extends RenderableFile<Self>> {
   readonly source: Source;
-  readonly body: Statement[];
   readonly limits: Required<Limits> | undefined;
-  readonly #functions = new Map<HostFunction, Callable>();
+  readonly #functions: Map<HostFunction, Callable>;
+  readonly #parts = new Map<string, Self>();
 
+  /** A component has the file that defines it as its `owner`. */
   constructor(
-    private readonly linked: LinkedFile,
+    protected readonly linked: LinkedFile,
     private readonly files: RenderableFiles<Self>,
+    readonly body: Statement[],
+    protected readonly owner?: Self,
   ) {
     this.source = linked.source;
-    this.body = linked.body;
     this.limits = linked.linker.compilation.compiler.limits;
+    this.#functions = owner ? owner.#functions : new Map();
+    if (owner) return;
     // The functions are looked up now, so that a missing one is an error while compiling.
     for (const callee of linked.secured.functions) this.#functions.set(callee, this.#findFunction(callee));
   }
 
   file(include: Include): Self {
-    return this.files.get(this.linked.targetOf(include)?.file as LinkedFile);
+    const file = this.files.get(this.linked.targetOf(include)?.file as LinkedFile);
+    return include.part === undefined ? file : file.#part(include.part);
+  }
+
+  /** Returns what `make` gives for each component. The object has no prototype, so any name can be looked up. */
+  mapParts<Part>(make: (part: Self) => Part): Record<string, Part> {
+    const parts: Record<string, Part> = Object.create(null);
+    for (const name of this.linked.bodies.parts.keys()) parts[name] = make(this.#part(name));
+    return parts;
+  }
+
+  #part(name: string): Self {
+    const { linked, files } = this;
+    const body = linked.bodies.parts.get(name) as Statement[];
+    const part = this.#parts.get(name) ?? new files.Kind(linked, files, body, files.get(linked));
+    this.#parts.set(name, part);
+    return part;
   }
 
   findFile(include: Include, name: string): Self | undefined {
@@ -87,17 +107,23 @@ export abstract class RenderableFile<Self> {
 }
 
 /** The files of one template, each made once. */
-export class RenderableFiles<File> {
+export class RenderableFiles<File extends RenderableFile<File>> {
   readonly #files = new Map<LinkedFile, File>();
 
   constructor(
-    private readonly Kind: new (linked: LinkedFile, files: RenderableFiles<File>) => File,
+    readonly Kind: new (
+      linked: LinkedFile,
+      files: RenderableFiles<File>,
+      body: Statement[],
+      owner?: File,
+    ) => File,
     readonly bindings: Bindings,
   ) {}
 
   /** Also makes all that the file reaches, so that every error is found before the first render. */
   get(linked: LinkedFile): File {
-    for (const file of linked.reach(this.#files)) this.#files.set(file, new this.Kind(file, this));
+    for (const file of linked.reach(this.#files))
+      this.#files.set(file, new this.Kind(file, this, file.bodies.body));
     return this.#files.get(linked) as File;
   }
 }

@@ -1,30 +1,36 @@
 // The way from a template's text to JavaScript, in order:
 //
 //   1. parse     text to IR                                 cached until the text changes
-//   2. secure    escaping and limits                        cached for each way of escaping the file
+//   2. secure    escaping and limits                        cached for each way of escaping, until an embedded file changes
 //   3. link      each include to the file that it names     once in a compilation
 //   4. generate  optimising, then a module or a function    the interpreter runs the IR instead
 
 import { TemplateError } from "../../runtime/errors/error.js";
 import type { Limits } from "../../runtime/limits/budget.js";
+import { embedsTooLarge, filledWithoutSlot } from "../diagnostics/catalogue/components.js";
 import { sourceTooLarge } from "../diagnostics/catalogue/general.js";
 import { copyError } from "../diagnostics/copy-error.js";
+import type { Span } from "../diagnostics/problem.js";
 import { MAX_ERRORS, type Source } from "../diagnostics/source.js";
+import { MAX_SUGGESTIONS } from "../diagnostics/suggest.js";
 import type { Dialect, Settings } from "../dialects/dialect.js";
 import { emitModule, type Specifiers } from "../emit/module.js";
 import type { Form } from "../emit/program.js";
 import { loadScript, type ScriptImports } from "../emit/script.js";
 import { attributeMarkup } from "../ir/common.js";
+import { isLocal } from "../ir/includes.js";
 import { flatMap } from "../ir/lists.js";
 import type { HostFunction, NodeOf, Statement } from "../ir/nodes.js";
-import { type Mapper, mapChildren, walk } from "../ir/walk.js";
+import { type Mapper, mapChildren, rewrite, walk } from "../ir/walk.js";
 import type { Options } from "../options.js";
+import { capturedBlock, capturesAsFilters, withPlainCaptures } from "../passes/captures.js";
 import { expandAttributes } from "../passes/escape/attributes/index.js";
 import { escapeDataFormat } from "../passes/escape/data/index.js";
 import { type Escaped, escapeOutputs } from "../passes/escape/index.js";
 import { escapePlainIncludes } from "../passes/escape/plain-includes.js";
 import { trim } from "../passes/escape/trim.js";
 import { flatten } from "../passes/flatten.js";
+import { Inliner } from "../passes/inline.js";
 import { enforceLimits } from "../passes/limits.js";
 import { assignLocals } from "../passes/locals.js";
 import { optimise } from "../passes/optimise/index.js";
@@ -35,6 +41,7 @@ import {
   isMarkup,
   type Language,
   ownLanguage,
+  writtenName,
 } from "./language.js";
 
 export type Include = NodeOf<"include">;
@@ -42,20 +49,33 @@ export type Include = NodeOf<"include">;
 /** In UTF-16 code units. */
 const MAX_SOURCE_LENGTH = 16_000_000;
 
-export interface ParsedFile {
-  source: Source;
+export type Embed = NodeOf<"text"> & { embeds: string };
+
+/** A file's own body, or that of one of its components. */
+interface ParsedBody {
   /** The IR as the dialect made it, before escaping and limits. */
   lowered: Statement[];
-  /** The data's keys that the file reads, if `lowered` does not show them. */
+  /** The data's keys that the body reads, if `lowered` does not show them. */
   inputs: string[] | undefined;
+  /** The names of the fills that it takes. */
+  slots: Set<string>;
+  hasFragments: boolean;
+  hasCaptures: boolean;
+  callsAttrs: boolean;
+}
+
+/** Its functions, includes and embeds are those of the components too. */
+export interface ParsedFile extends ParsedBody {
+  source: Source;
+  parts: Map<string, ParsedBody>;
   /** Whether its names match the data's keys in any case. */
   ignoresCase: boolean;
-  slots: Set<string>;
   /** The functions from outside that it calls. */
   functions: Set<HostFunction>;
   includes: Include[];
-  hasFragments: boolean;
-  callsAttrs: boolean;
+  /** Those of `includes` that only declare a component of another file. */
+  uses: Include[];
+  embeds: Embed[];
 }
 
 export function parseFile(
@@ -66,71 +86,133 @@ export function parseFile(
 ): ParsedFile {
   if (source.text.length > MAX_SOURCE_LENGTH)
     throw source.error({ start: 0, end: 1 }, sourceTooLarge(MAX_SOURCE_LENGTH));
-  const { body, inputs } = source[dialect.recovers ? "collect" : "check"](() =>
+  const {
+    body,
+    inputs,
+    parts = [],
+    uses = [],
+  } = source[dialect.recovers ? "collect" : "check"](() =>
     isExpression ? dialect.parseExpression(source, settings) : dialect.parse(source, settings),
   );
-  return source.collect(() => {
-    const file: ParsedFile = {
-      source,
-      lowered: flatten(body, source),
+  const functions = new Set<HostFunction>();
+  const includes = [...uses];
+  const embeds: Embed[] = [];
+
+  const survey = (statements: Statement[]): ParsedBody => {
+    const lowered = flatten(statements, source);
+    const parsed = {
+      lowered,
       inputs,
-      ignoresCase: !!dialect.ignoresCase,
-      slots: new Set(),
-      functions: new Set(),
-      includes: [],
+      slots: new Set<string>(),
       hasFragments: false,
+      hasCaptures: false,
       callsAttrs: false,
     };
-    walk(file.lowered, (node) => {
-      if (node.kind === "slot") file.slots.add(node.name);
-      if (node.kind === "host") file.functions.add(node.callee);
-      if (node.kind === "include") file.includes.push(node);
-      if (node.kind === "fragment") file.hasFragments = true;
-      if (node.kind === "call" && node.callee === attributeMarkup) file.callsAttrs = true;
+    const asked: NodeOf<"filled">[] = [];
+    walk(lowered, (node) => {
+      if (node.kind === "slot") parsed.slots.add(node.name);
+      else if (node.kind === "filled") asked.push(node);
+      else if (node.kind === "host") functions.add(node.callee);
+      else if (node.kind === "include") includes.push(node);
+      else if (node.kind === "fragment") parsed.hasFragments = true;
+      else if (node.kind === "text" && node.embeds) embeds.push(node as Embed);
+      else if (node.kind === "call" && node.callee === attributeMarkup) parsed.callsAttrs = true;
+      else if (capturedBlock(node)) parsed.hasCaptures = true;
     });
-    return file;
-  });
+    const strays = asked.filter(({ name }) => !parsed.slots.has(name));
+    for (const { name, span } of strays.slice(0, MAX_SUGGESTIONS))
+      source.warn(span as Span, filledWithoutSlot(name, parsed.slots));
+    for (const { name } of strays) parsed.slots.add(name);
+    return parsed;
+  };
+  return source.collect(() => ({
+    ...survey(body),
+    parts: new Map(Array.from(parts, ([name, part]) => [name, survey(part)])),
+    source,
+    ignoresCase: !!dialect.ignoresCase,
+    functions,
+    includes,
+    uses,
+    embeds,
+  }));
 }
 
-export interface SecuredFile extends ParsedFile, Escaped {
+export interface SecuredBody extends ParsedBody, Escaped {}
+
+export interface SecuredFile extends ParsedFile, SecuredBody {
+  parts: Map<string, SecuredBody>;
   language: Language;
-  /** The faults found so far. Linking adds those of the includes and throws them, so `body` is never run. */
+  /** The faults found so far. Linking adds those of the includes and throws them, so no body is ever run. */
   error?: TemplateError;
 }
 
+/** `embedded` has the text of each embedded file, by the name that the template gives it. */
 export function secureFile(
   parsed: ParsedFile,
   language: Language,
   options: Pick<Options, "escape" | "schemes" | "trim">,
   limits: Limits | undefined,
+  embedded: ReadonlyMap<string, string>,
 ): SecuredFile {
-  const { lowered, includes } = parsed;
   const mode = language.escape;
   // The warnings of one way of escaping must not show in another.
   const source = parsed.source.copy();
-  const escapeOf = (name: string) => includedLanguage(name, language, options).escape;
-  const ownEscapeOf = (name: string) => ownLanguage(name, language, options).escape;
-  const isPlain = ({ path }: Include) => typeof path === "string" && !isMarkup(escapeOf(path));
+  const escapeBy = (languageOf: typeof ownLanguage) => (include: Include) =>
+    isLocal(include) ? mode : languageOf(writtenName(include), language, options).escape;
+  const [escapeOf, ownEscapeOf] = [escapeBy(includedLanguage), escapeBy(ownLanguage)];
+  const isPlain = (include: Include) => !isMarkup(escapeOf(include));
+  const hasPlainIncludes = parsed.includes.some(isPlain);
+  const extension = formatOfFile(source.filename);
+  const schemes = options.schemes?.join().toLowerCase() ?? "";
 
-  return source.check(() => {
-    const extension = formatOfFile(source.filename);
-    const schemes = options.schemes?.join().toLowerCase() ?? "";
-    const escaped = source.recover((): Escaped => {
-      // In CSV and JSON Lines, a tab or a line end is part of the data's structure.
-      let body = options.trim && !isDataFormat(mode) ? trim(lowered, source, mode === "xml") : lowered;
-      if (parsed.callsAttrs) body = expandAttributes(body, mode, source, schemes);
-      return isDataFormat(mode)
-        ? { body: escapeDataFormat(body, { name: mode, extension, escapeOf, ownEscapeOf }) }
-        : escapeOutputs(body, mode, source, schemes);
-    });
-    const error = source.takeError();
-    if (error || !escaped) return { ...parsed, source, language, body: lowered, error };
-    let { body } = escaped;
-    if (isMarkup(mode) && includes.some(isPlain)) body = escapePlainIncludes(body, mode, isPlain);
+  const secure = (part: ParsedBody): SecuredBody => {
+    let body = parsed.embeds.length > 0 ? withEmbedded(part.lowered, embedded) : part.lowered;
+    // In CSV and JSON Lines, a tab or a line end is part of the data's structure.
+    if (options.trim && !isDataFormat(mode)) body = trim(body, source, mode === "xml");
+    if (part.callsAttrs) body = expandAttributes(body, mode, source, schemes);
+    if (part.hasCaptures && isDataFormat(mode)) body = withPlainCaptures(body, source);
+    const escaped: Escaped = isDataFormat(mode)
+      ? { body: escapeDataFormat(body, { name: mode, extension, escapeOf, ownEscapeOf }) }
+      : escapeOutputs(body, mode, source, schemes);
+    body = escaped.body;
+    if (part.hasCaptures) body = capturesAsFilters(body, isMarkup(mode));
+    if (isMarkup(mode) && hasPlainIncludes) body = escapePlainIncludes(body, mode, isPlain);
     if (limits) body = enforceLimits(body);
-    if (parsed.hasFragments) body = assignLocals(body);
-    return { ...parsed, ...escaped, source, language, body };
+    if (part.hasFragments) body = assignLocals(body);
+    return { ...part, ...escaped, body };
+  };
+  return source.check(() => {
+    let length = 0;
+    for (const { embeds, span } of parsed.embeds) {
+      length += embedded.get(embeds)?.length ?? 0;
+      if (length > MAX_SOURCE_LENGTH) throw source.error(span, embedsTooLarge(MAX_SOURCE_LENGTH));
+    }
+    const attempt = (part: ParsedBody) =>
+      source.recover(() => secure(part)) ?? { ...part, body: part.lowered };
+    const own = attempt(parsed);
+    const parts = new Map(Array.from(parsed.parts, ([name, part]) => [name, attempt(part)]));
+    return { ...parsed, ...own, source, language, parts, error: source.takeError() };
   });
+}
+
+function withEmbedded(body: Statement[], texts: ReadonlyMap<string, string>): Statement[] {
+  return rewrite(body, {
+    statement(node) {
+      if (node.kind !== "text" || !node.embeds) return node;
+      const text = texts.get(node.embeds);
+      return text ? { ...node, text } : [];
+    },
+  });
+}
+
+/** The IR of a file and of its components. */
+export interface Bodies {
+  body: Statement[];
+  parts: ReadonlyMap<string, Statement[]>;
+}
+
+export function bodiesOf({ body, parts }: SecuredFile, map = (nodes: Statement[]) => nodes): Bodies {
+  return { body: map(body), parts: new Map(Array.from(parts, ([name, part]) => [name, map(part.body)])) };
 }
 
 /**
@@ -140,8 +222,8 @@ export function secureFile(
 export function linkIncludes(
   file: SecuredFile,
   link: (include: Include, name: string) => Statement[] | undefined,
-): Statement[] {
-  if (!file.error && !file.includes.some(({ path }) => typeof path === "string")) return file.body;
+): Bodies {
+  if (!file.error && !file.includes.some(({ path }) => typeof path === "string")) return bodiesOf(file);
   const ownFirst = file.error && copyError(file.error);
   const own = ownFirst?.others ?? [];
   const errors = ownFirst ? [ownFirst] : [];
@@ -168,37 +250,51 @@ export function linkIncludes(
         return Array.isArray(linked) ? linked : mapChildren(linked, mapper);
       }),
   };
-  const body = mapper.block(file.body);
+  const known = errors.length;
+  mapper.block(file.uses);
+  // The fault of a `#use` would be reported again wherever its component stands.
+  const bodies = bodiesOf(file, errors.length > known ? undefined : mapper.block);
   const [first, ...others] = [...errors, ...own];
   if (first) throw Object.assign(first, { others: others.slice(0, MAX_ERRORS) });
-  return body;
+  return bodies;
 }
 
-interface LinkedBody {
-  source: Source;
-  body: Statement[];
+/** Returns a function that optimises the body of a file, or of one of its components. */
+export function optimiser(
+  source: Source,
+  { parts }: Bodies,
+  limits: Limits | undefined,
+): (body: Statement[]) => Statement[] {
+  // An inlined component would not count towards the depth limit.
+  const inliner = limits ? undefined : new Inliner(parts);
+  // Folding may lengthen a body in proportion to its source, so the bodies share that allowance.
+  const length = source.text.length / (parts.size + 1);
+  return (body) => optimise(inliner?.expand(body) ?? body, length, limits?.output);
 }
 
 export function generateModule(
-  { source, body }: LinkedBody,
+  source: Source,
+  bodies: Bodies,
   limits: Required<Limits> | undefined,
   specifiers: Specifiers,
 ): ReturnType<typeof emitModule> {
-  return source.check(() =>
-    emitModule(source, optimise(body, source.text.length, limits?.output), limits, specifiers),
-  );
+  const optimised = optimiser(source, bodies, limits);
+  return source.check(() => {
+    const parts = new Map(Array.from(bodies.parts, ([name, body]) => [name, optimised(body)]));
+    return emitModule(source, optimised(bodies.body), parts, limits, specifiers);
+  });
 }
 
 /** Returns a generator of the function for each output form. They share one run of the optimiser. */
 export function functionGenerator(
-  { source, body }: LinkedBody,
-  limits: Limits | undefined,
+  source: Source,
+  optimise: () => Statement[],
   imports: ScriptImports,
 ): (form: Form) => unknown {
   let optimised: Statement[] | undefined;
   return (form) =>
     source.check(() => {
-      optimised ??= optimise(body, source.text.length, limits?.output);
+      optimised ??= optimise();
       return loadScript(source, optimised, form, imports);
     });
 }

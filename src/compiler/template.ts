@@ -2,14 +2,22 @@ import { withBudget } from "../../runtime/limits/budget.js";
 import { renderBytes, renderStream } from "../../runtime/output/index.js";
 import type { RenderContext } from "../../runtime/values/context.js";
 import type { Form } from "../emit/program.js";
-import type { Bytes, Template } from "../results.js";
+import type { Statement } from "../ir/nodes.js";
+import type { Bytes, Part, Template } from "../results.js";
 import type { LinkedFile } from "./linked-file.js";
 import { type Bindings, budgetFor, RenderableFile, RenderableFiles } from "./renderable.js";
-import { functionGenerator } from "./stages.js";
+import { functionGenerator, optimiser } from "./stages.js";
 
 /** Generates each form on first use. From then on the form is a plain property, so that a call can be inlined. */
 class CompiledFile extends RenderableFile<CompiledFile> {
-  readonly #generator: (form: Form) => unknown = functionGenerator(this, this.limits, this);
+  readonly #optimise: (body: Statement[]) => Statement[] = this.owner
+    ? this.owner.#optimise
+    : optimiser(this.source, this.linked.bodies, this.limits);
+  readonly #generator: (form: Form) => unknown = functionGenerator(
+    this.source,
+    () => this.#optimise(this.body),
+    this,
+  );
 
   get string(): (data: unknown, context: RenderContext | undefined, depth: number) => string {
     return this.#generate("string");
@@ -33,14 +41,20 @@ class CompiledFile extends RenderableFile<CompiledFile> {
 /** Generates the functions that render a linked file. */
 export function compileFile<Data>(linked: LinkedFile, bindings: Bindings): Template<Data> {
   const file = new RenderableFiles(CompiledFile, bindings).get(linked);
-  const { limits } = file;
-  const render = file.string;
+  // A component is compiled on first use, since most are only rendered by templates.
+  const parts = file.mapParts((part) =>
+    withForms(part, (data, context, depth) => part.string(data, context, depth)),
+  );
+  return Object.assign(withForms<Data>(file, file.string), { parts });
+}
 
+function withForms<Data>(file: CompiledFile, render: CompiledFile["string"]): Part<Data> {
+  const { limits } = file;
   const template = (
     limits
       ? (data, context) => withBudget(budgetFor(limits), () => render(data, context, 0))
       : (data, context) => render(data, context, 0)
-  ) as Template<Data>;
+  ) as Part<Data>;
   const bytes = (data?: Data, context?: RenderContext, borrower?: unknown): Bytes => {
     const lends = borrower === bytes;
     if (!limits) return renderBytes(file.bytes, data, context, lends) as Bytes;

@@ -3,6 +3,9 @@ import { distance } from "fastest-levenshtein";
 /** Longer names get no suggestion, because comparing takes time in the square of the length. */
 const MAX_LENGTH = 100;
 
+/** A suggestion compares a name with every known one, so one kind of warning is given only this often. */
+export const MAX_SUGGESTIONS = 20;
+
 /** Returns `Did you mean "…"?` with the candidate nearest to a misspelt name, if one is near. */
 export function didYouMean(name: string, candidates: Iterable<string>): string | undefined {
   if (name.length > MAX_LENGTH) return undefined;

@@ -1,6 +1,6 @@
 import type { Edit } from "../diagnostics/edit.js";
 import type { Source } from "../diagnostics/source.js";
-import type { HostFunction, Statement } from "../ir/nodes.js";
+import type { HostFunction, NodeOf, Statement } from "../ir/nodes.js";
 
 /** The options that change how a template is read. */
 export interface Settings {
@@ -18,6 +18,10 @@ export interface Parsed {
   body: Statement[];
   /** The data's keys that the template reads, if `body` does not show them as members of `data`. */
   inputs?: string[];
+  /** The bodies of the components that the file defines. They share no variable with `body` or each other. */
+  parts?: Map<string, Statement[]>;
+  /** These includes are checked but never rendered. They name the components that it takes from other files. */
+  uses?: NodeOf<"include">[];
 }
 
 /** A language: text in, IR out. It reports through `source`, and knows nothing of what follows. */

@@ -87,6 +87,9 @@ export function call(callee: ES.Expression, args: (ES.Expression | ES.SpreadElem
   return { type: "CallExpression", callee, arguments: args, optional: false };
 }
 
+/** Marks a call that bundlers may drop if its result is unused. */
+export const pure = (call: ES.Expression) => ({ type: "PureCall", call }) as unknown as ES.Expression;
+
 export const spread = (argument: ES.Expression): ES.SpreadElement => ({ type: "SpreadElement", argument });
 
 export const array = (elements: ES.Expression[]): ES.Expression => ({ type: "ArrayExpression", elements });
@@ -106,6 +109,9 @@ export function property(key: string, value: ES.Expression): ES.Property {
     value,
   };
 }
+
+/** In an object literal, this property leaves the object without a prototype. */
+export const NO_PROTOTYPE: ES.Property = { ...property("key", literal(null)), key: id("__proto__") };
 
 export const object = (properties: ES.Property[]): ES.Expression => ({
   type: "ObjectExpression",

@@ -3,7 +3,7 @@ import { fieldName } from "../ir/usage.js";
 import type { ES } from "./estree.js";
 import * as js from "./estree.js";
 import type { FunctionEmitter } from "./function.js";
-import { emitIncludable } from "./includes.js";
+import { emitFill, emitIncludable } from "./includes.js";
 import { emitComprehension } from "./loops.js";
 import { CONTEXT, DATA, DEPTH, FIELDS } from "./names.js";
 import type { Program } from "./program.js";
@@ -25,6 +25,8 @@ export function emitExpression(node: Expression, emitter: FunctionEmitter): ES.E
     case "depth":
       emitter.fileFunction.takesSlots = true;
       return DEPTH;
+    case "filled":
+      return js.binary("!==", emitFill(node.name, emitter), js.literal(undefined));
     case "member": {
       const value = emitMember(node, emitter);
       // The value may be a promise that rejects while the stream waits for another one.

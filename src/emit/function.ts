@@ -1,5 +1,6 @@
 import type { Span } from "../diagnostics/problem.js";
 import type { Expression, Statement, Variable } from "../ir/nodes.js";
+import { variableUsages } from "../ir/usage.js";
 import type { Callable, ES } from "./estree.js";
 import * as js from "./estree.js";
 import { emitExpression } from "./expressions.js";
@@ -126,11 +127,17 @@ export class FunctionEmitter {
   }
 }
 
-/** Emits the function that renders a whole file in one form. */
-export function emitFileFunction(program: Program, form: Form): Callable & { takesSlots: boolean } {
+/** Emits the function that renders a whole file or component in one form. */
+export function emitFileFunction(
+  program: Program,
+  statements: Statement[],
+  form: Form,
+): Callable & { takesSlots: boolean } {
   const emitter = new FunctionEmitter(program, form);
-  emitter.locals.hoist([...program.usages].filter(([, usage]) => !usage.owner).map(([variable]) => variable));
-  const body = emitBlock(program.body, emitter);
+  emitter.locals.hoist(
+    [...variableUsages(statements)].filter(([, usage]) => !usage.owner).map(([variable]) => variable),
+  );
+  const body = emitBlock(statements, emitter);
   const { readsFields, takesSlots } = emitter.fileFunction;
   if (readsFields)
     emitter.locals.declarations.push(js.declare("const", FIELDS, program.call("fields", [DATA])));

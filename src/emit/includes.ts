@@ -65,14 +65,19 @@ export function emitIncludable(node: NodeOf<"fragment">, emitter: FunctionEmitte
   return emitter.program.call(form === "bytes" ? "includableBytes" : "includableStream", [render]);
 }
 
+/** Emits the includer's fill of this name, which may be undefined. */
+export function emitFill(name: string, { fileFunction }: FunctionEmitter): ES.Expression {
+  fileFunction.takesSlots = true;
+  return { type: "ChainExpression", expression: { ...js.member(SLOTS, slotKey(name)), optional: true } };
+}
+
 export function emitSlot(
   { name, otherwise, span }: NodeOf<"slot">,
   emitter: FunctionEmitter,
 ): ES.Statement[] {
   const { program, writer, fileFunction } = emitter;
-  fileFunction.takesSlots = true;
   const fill = js.member(SLOTS, slotKey(name));
-  const isFilled: ES.Expression = { type: "ChainExpression", expression: { ...fill, optional: true } };
+  const isFilled = emitFill(name, emitter);
   const filled =
     writer.form === fileFunction.form
       ? writer.insert(program.withSpan(fill, span), [])

@@ -11,9 +11,10 @@ export const POSITION = id("position");
 export const THROWN = id("thrown");
 export const TAPE = id("tape");
 export const AT = id("at");
+export const OBJECT = id("Object");
 
 const RESERVED = new Set([
-  ...[DATA, FIELDS, CONTEXT, DEPTH, SLOTS, OUT, POSITION, THROWN, TAPE, AT].map(({ name }) => name),
+  ...[DATA, FIELDS, CONTEXT, DEPTH, SLOTS, OUT, POSITION, THROWN, TAPE, AT, OBJECT].map(({ name }) => name),
   ...`arguments async await break case catch class const continue debugger default delete do else enum eval
     export extends false finally for function if implements import in instanceof interface let new null of
     package private protected public return static super switch this throw true try typeof var void while

@@ -113,6 +113,10 @@ const PRINTER = {
     if (typeof value === "string" && value.length > SLICE_LENGTH) writeInSlices(value, state);
     else state.write(JSON.stringify(value));
   },
+  PureCall({ call }: { call: ES.SimpleCallExpression }, state: State) {
+    state.write("/* @__PURE__ */ ");
+    GENERATOR.CallExpression.call(this, call as never, state);
+  },
   PrintedStatements(node: PrintedStatements, state: State) {
     printoutOf(state).append(node.printout);
   },

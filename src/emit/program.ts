@@ -39,12 +39,14 @@ export abstract class Program {
 
   constructor(
     readonly source: Source,
-    readonly body: Statement[],
+    bodies: Statement[][],
     /** Says whether a source map is wanted. */
     private readonly mapped: boolean,
   ) {
     this.hoisted = new StatementList(source, { nodes: 0 });
-    this.usages = variableUsages(body);
+    const usages = bodies.map(variableUsages);
+    this.usages =
+      usages.length > 1 ? new Map(usages.flatMap((some) => [...some])) : (usages[0] as Program["usages"]);
     // The template's variables are named first, so that an import of the same name is the one that gets a
     // suffix.
     for (const variable of this.usages.keys()) this.nameOf(variable);

@@ -46,11 +46,11 @@ class Script extends Program {
 
   constructor(
     source: Source,
-    body: Statement[],
+    private readonly body: Statement[],
     mapped: boolean,
     private readonly imports: ScriptImports,
   ) {
-    super(source, body, mapped);
+    super(source, [body], mapped);
   }
 
   file(include: Include, form: Form): ES.Expression {
@@ -72,7 +72,7 @@ class Script extends Program {
     // it twice.
     const render: ES.Expression = {
       type: "SequenceExpression",
-      expressions: [{ type: "FunctionExpression", id: name, ...emitFileFunction(this, form) }],
+      expressions: [{ type: "FunctionExpression", id: name, ...emitFileFunction(this, this.body, form) }],
     };
     const bindings = [...this.#bindings];
     for (const [exported, local] of this.imported) {

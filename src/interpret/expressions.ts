@@ -20,6 +20,8 @@ export function compute(node: Expression, activation: Activation): unknown {
       return activation.render.context;
     case "depth":
       return activation.render.depth;
+    case "filled":
+      return activation.render.fills?.has(node.name) ?? false;
     case "member":
       return member(compute(node.object, activation), compute(node.key, activation));
     case "property":

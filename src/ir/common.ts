@@ -43,6 +43,8 @@ export const isFilled = runtimeFunction("isFilled", "boolean", {
 export const raw = runtimeFunction("raw", "any", { takes: ["string"], cheap: true });
 /** `markup(text, html?)` marks the text that a fragment with `markup` rendered as already escaped. */
 export const markup = runtimeFunction("markup", "any", { cheap: true });
+/** Its argument is a fragment without parameters, until the captures pass replaces that with its text. */
+export const capturedMarkup = runtimeFunction("capturedMarkup", "any", { pure: false, cheap: true });
 export const urlEncode = runtimeFunction("urlEncode", "plain", { takes: ["string"] });
 export const toJson = runtimeFunction("toJson", "string");
 export const callFragment = runtimeFunction("callFragment", "string", { pure: false, cheap: true });

@@ -13,6 +13,8 @@ export type Primitive = string | number | boolean | undefined | null;
  */
 export interface Variable {
   readonly name: string;
+  /** The template only ever gives it captured markup. */
+  readonly holdsMarkup?: boolean;
 }
 
 /** Identifies a loop to the `break` and `continue` statements inside it. */
@@ -37,6 +39,8 @@ export type Expression = { span?: Span } & (
   | { kind: "context" }
   /** Counts the includes that have led to this file, so it is 0 in the file that the caller renders. */
   | { kind: "depth" }
+  /** Says whether the includer gave a fill of this name. */
+  | { kind: "filled"; name: string }
   /**
    * Reads a property or a Map entry if that is safe, and is undefined otherwise. See `member` in the runtime.
    */
@@ -118,8 +122,11 @@ export interface ComputedPath {
 export type Statement = { span: Span } & StatementBody;
 
 type StatementBody =
-  /** The template's own text is markup, and is never escaped. */
-  | { kind: "text"; text: string }
+  /**
+   * The template's own text is markup, and is never escaped. With `embeds`, the text is that of the file of
+   * this name, and is filled in before escaping.
+   */
+  | { kind: "text"; text: string; embeds?: string }
   /**
    * Prints a value, which is data even if it is a literal. The escaping pass wraps it in a call that gives a
    * string. The limits pass sets `charged`, which makes it count towards the output limit.
@@ -150,12 +157,16 @@ type StatementBody =
   /**
    * Renders another file with `data`. The path is relative to this file, or with `fromRoot` to the root
    * folder. A file that does not exist is an error, unless `otherwise` says what to print instead.
+   * With `part`, it renders that component of the file, and the empty path means this file.
    */
   | {
       kind: "include";
       path: string | ComputedPath;
       fromRoot?: boolean;
+      part?: string;
       data: Expression;
+      /** These keys of `data` deserve a warning if the included file never reads them. */
+      named?: { name: string; span: Span }[];
       fills: Fill[];
       otherwise?: Statement[];
     }

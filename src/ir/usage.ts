@@ -1,6 +1,6 @@
 import { isGuardedName } from "../../runtime/values/member.js";
 import type { Node, NodeOf, Statement, Variable } from "./nodes.js";
-import { forEachChild } from "./walk.js";
+import { forEachChild, walk } from "./walk.js";
 
 type Fragment = NodeOf<"fragment">;
 
@@ -26,6 +26,26 @@ export interface Usage {
 export function fieldName({ key }: NodeOf<"member">): string | undefined {
   if (key.kind !== "literal" || typeof key.value !== "string") return undefined;
   return /^[a-z_$][\w$]*$/i.test(key.value) && !isGuardedName(key.value) ? key.value : undefined;
+}
+
+/** Returns the key if `node` reads a constant key of the data. */
+export function dataKey(node: Node): string | undefined {
+  if (node.kind !== "member" || node.object.kind !== "data" || node.key.kind !== "literal") return undefined;
+  return String(node.key.value);
+}
+
+/** Returns the keys of the data that a body reads, or undefined if it may read any. */
+export function dataKeys(body: Statement[]): Set<string> | undefined {
+  const keys = new Set<string>();
+  let otherUses = 0;
+  walk(body, (node) => {
+    const key = dataKey(node);
+    if (node.kind === "data") otherUses++;
+    if (key === undefined) return;
+    keys.add(key);
+    otherUses--;
+  });
+  return otherUses > 0 ? undefined : keys;
 }
 
 const NO_VARIABLES: readonly Variable[] = [];

@@ -24,6 +24,7 @@ export function mapChildren(node: Node, mapper: Mapper): Node {
     case "data":
     case "context":
     case "depth":
+    case "filled":
     case "text":
     case "break":
     case "continue":

@@ -7,22 +7,33 @@ import { addShortcuts } from "./shortcuts.js";
 
 /** What inference needs of a linked file. */
 export interface TypedFile {
-  readonly secured: FileBody;
+  readonly secured: FileBody & {
+    parts: ReadonlyMap<string, FileBody>;
+    /** Whether its names match the data's keys in any case. */
+    ignoresCase: boolean;
+  };
   targetOf(include: NodeOf<"include">): { file?: TypedFile } | undefined;
   /** This file and all that it reaches by constant names, without entering those that are `known`. */
   reach(known: { has(file: TypedFile): boolean }): TypedFile[];
 }
 
 /** A file's shape depends only on the files that it reaches, so it holds for every includer. */
-const shapes = new WeakMap<TypedFile, Shape>();
+const shapes = new WeakMap<TypedFile, Shapes>();
 
-/** The shape of a file's data, with links to the arguments of the files that it includes. */
-export function inferData(entry: TypedFile): Shape {
-  const inferred = entry.reach(shapes).map((file) => {
-    const isRecursive = (include: NodeOf<"include">) => file.targetOf(include)?.file === file;
-    return { file, ...inferFile(file.secured, isRecursive) };
-  });
-  for (const { file, data } of inferred) shapes.set(file, data);
+/** The shapes of the data of a file's components by name, and under undefined that of its own data. */
+type Shapes = Map<string | undefined, Shape>;
+
+/** The shapes of a file's data, with links to the arguments of the files that it includes. */
+export function inferData(entry: TypedFile): Shapes {
+  const inferred = entry.reach(shapes).flatMap((file) =>
+    [[undefined, file.secured] as const, ...file.secured.parts].map(([part, body]) => {
+      const isRecursive = (include: NodeOf<"include">) =>
+        file.targetOf(include)?.file === file && include.part === part;
+      return { file, part, ...inferFile(body, isRecursive) };
+    }),
+  );
+  for (const { file, part, data } of inferred)
+    shapes.set(file, (shapes.get(file) ?? new Map()).set(part, data));
 
   /** For each argument, the shapes in its includers' data that are required if it is. */
   const sources = new Map<Shape, Shape[]>();
@@ -30,7 +41,7 @@ export function inferData(entry: TypedFile): Shape {
   for (const { file, passed } of inferred) {
     const dataOf = (include: NodeOf<"include">) => {
       const included = file.targetOf(include)?.file;
-      return included && shapes.get(included);
+      return included && shapes.get(included)?.get(include.part);
     };
     const named = passed.flatMap((value) => expandSpread(value, dataOf(value.include)));
     for (const { include, name, shape, inCase, needed } of named) {
@@ -51,7 +62,7 @@ export function inferData(entry: TypedFile): Shape {
     for (const source of sources.get(shape) ?? []) required.add(source);
   }
   addShortcuts(passedOn);
-  return shapes.get(entry) as Shape;
+  return shapes.get(entry) as Shapes;
 }
 
 /** A spread value passes one of its members for each argument that the included file's `data` has. */

@@ -1,6 +1,7 @@
 import { mergeObjects } from "../ir/common.js";
 import type { NodeOf, Statement, Variable } from "../ir/nodes.js";
 import { walk } from "../ir/walk.js";
+import { capturedBlock } from "../passes/captures.js";
 import { escapeUrlQuery, jsonUnlessRaw } from "../passes/escape/escapers.js";
 import { demand, type Inference, itemsOf, mention, trace } from "./expressions.js";
 import { Guards } from "./guards.js";
@@ -15,8 +16,6 @@ export interface FileBody {
   body: Statement[];
   /** The data's keys that the file reads, if `lowered` does not show them. */
   inputs: string[] | undefined;
-  /** Whether its names match the data's keys in any case. */
-  ignoresCase: boolean;
 }
 
 /** A part of a file's data that an include hands on. */
@@ -110,9 +109,12 @@ function inferStatement(node: Statement, inference: FileInference): void {
         inference,
       );
       break;
-    case "effect":
+    case "effect": {
+      const captured = node.value.kind === "assign" && capturedBlock(node.value.value);
+      if (captured) inferBlock(captured.body, inference);
       trace(node.value, inference);
       break;
+    }
     case "if":
       inferBranches(node, inference);
       break;
@@ -129,6 +131,7 @@ function inferStatement(node: Statement, inference: FileInference): void {
       break;
     }
     case "include":
+      if (typeof node.path !== "string") trace(node.path.value, inference);
       inferArguments(node, inference);
       for (const fill of node.fills) perhaps(fill.body);
       break;

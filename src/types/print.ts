@@ -26,12 +26,20 @@ export class TypePrinter {
   readonly #taken = new Map<string, number>([...VOCABULARY, ...RESERVED].map((name) => [name, 1]));
   readonly #pending: (() => string)[] = [];
 
-  /** The declaration of `Data`, and those that it needs. */
-  declare(data: Type): string[] {
+  /** Returns a free name for the type of a component's data: `TextFieldData` for `text-field`. */
+  dataName(part: string): string {
+    return this.#unique(`${pascalCase(part)}Data`);
+  }
+
+  /** The declaration of a template's data, and those that it needs. */
+  declare(data: Type, name = "Data"): string[] {
     const declarations = [
-      data.members.size > 0 ? `export interface Data ${this.#block(data, 0)}` : "export type Data = object;",
+      data.members.size > 0
+        ? `export interface ${name} ${this.#block(data, 0)}`
+        : `export type ${name} = object;`,
     ];
     for (const declare of this.#pending) declarations.push(declare());
+    this.#pending.length = 0;
     return declarations;
   }
 
@@ -112,9 +120,7 @@ export class TypePrinter {
   #named(type: Type, names: Map<Type, string>, declare: (name: string) => string): string {
     const known = names.get(type);
     if (known) return known;
-    const words = type.name.match(/[a-z][a-z\d]*/gi) ?? ["value"];
-    const stem = words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join("");
-    const name = this.#unique(stem);
+    const name = this.#unique(pascalCase(type.name));
     names.set(type, name);
     this.#pending.push(() => `export ${declare(name)}`);
     return name;
@@ -128,6 +134,11 @@ export class TypePrinter {
     this.#taken.set(name, 1);
     return name;
   }
+}
+
+function pascalCase(name: string): string {
+  const words = name.match(/[a-z][a-z\d]*/gi) ?? ["value"];
+  return words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join("");
 }
 
 export function hasRequiredMember({ members }: Type): boolean {

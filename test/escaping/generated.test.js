@@ -25,7 +25,7 @@ const MARKUP = [
     .flatMap((name) => [`<${name}>`, `</${name}>`]),
 ];
 
-const { sequence } = fc.letrec((tie) => ({
+const { sequence, short } = fc.letrec((tie) => ({
   sequence: fc.array(tie("piece"), { maxLength: 10, size: "max" }).map((pieces) => pieces.join("")),
   short: fc.array(tie("piece"), { maxLength: 3 }).map((pieces) => pieces.join("")),
   piece: fc.oneof(
@@ -40,11 +40,11 @@ const { sequence } = fc.letrec((tie) => ({
   ),
 }));
 
-function compileUnlessRefused(source) {
+function compileUnlessRefused(source, ...codes) {
   try {
     return compile(source);
   } catch (error) {
-    expect(["unsafe-place", "ambiguous-context"]).toContain(error.code);
+    expect(["unsafe-place", "ambiguous-context", ...codes]).toContain(error.code);
     return fc.pre(false);
   }
 }
@@ -70,4 +70,37 @@ test("any markup is either refused or keeps its elements and attributes whatever
   );
   // A template without a value, or one that is refused, would pass without testing any escaper.
   expect(withValue / tried).toBeGreaterThan(0.35);
+});
+
+test("captured markup is either refused or keeps the page's elements and attributes wherever it is printed", () => {
+  const captured = fc.oneof(
+    short,
+    fc.constantFrom('<p title="{{ $x }}">"', "<script>f({{ $x }})</script>{{ $x }}"),
+  );
+  let tried = 0;
+  let printed = 0;
+  holds(
+    [captured, short, short, awkwardText, fc.boolean(), fc.boolean()],
+    (body, before, after, x, on, scripting) => {
+      tried++;
+      // As an argument, the value is not known to be markup until it is printed.
+      const page = `{{#define page}}${before}{{ $note }}${after}{{/define}}`;
+      const template = compileUnlessRefused(
+        `{{#capture @note}}<hr>${body}{{/capture}}{{> page @note, $x, $on, $l}}${page}`,
+        "unfinished-markup",
+      );
+      const shape = (x) => readPage(template({ x, on, l: [1, 2] }), scripting).shape;
+      try {
+        shape("x");
+      } catch (error) {
+        return void expect(error.code).toBe("unsafe-place");
+      }
+      printed++;
+      const harmless = ["x", "", " "].map(shape);
+      for (const value of [x, "\"'></script></style></title></textarea></noscript>--><i>"])
+        expect(harmless).toContain(shape(value));
+    },
+    500,
+  );
+  expect(printed / tried).toBeGreaterThan(0.15);
 });

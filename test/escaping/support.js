@@ -60,6 +60,11 @@ export const ROUTES = {
   "a layout's body": (markup) => [layout(markup), { "base.sigil": "{{#slot /}}" }],
   "a fill": (markup) => [layout(`{{#fill a}}${markup}{{/fill}}`), { "base.sigil": "{{#slot a /}}" }],
   "a slot's fallback": (markup) => [layout(""), { "base.sigil": `{{#slot a}}${markup}{{/slot}}` }],
+  "a component": (markup) => [`{{> c x = $x, y = $y}}{{#define c}}${markup}{{/define}}`, {}],
+  "a capture that is passed on": (markup) => [
+    `{{#capture @m}}${markup}{{/capture}}{{> "./part.sigil" m = @m}}`,
+    { "part.sigil": "{{ $m }}" },
+  ],
   "an include in nested layouts": (markup) => [
     layout(include),
     { "base.sigil": layout("{{#slot /}}", "outer"), "outer.sigil": "{{#slot /}}", "part.sigil": markup },

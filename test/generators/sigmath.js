@@ -163,6 +163,25 @@ const { term, block } = fc.letrec((tie) => {
         pick("", "{{#else}}none"),
         "{{/each}}",
       ),
+      joined(
+        "{{> ",
+        pick("tally", "item", "used", '"pa" + "rt.sigil"'),
+        " s = ",
+        any,
+        ", list = ",
+        tie("items"),
+        "}}",
+      ),
+      joined(
+        "{{#layout box n = ",
+        any,
+        "}}",
+        body,
+        pick("", "{{#fill head}}{{ @x }}{{/fill}}"),
+        "{{/layout}}",
+      ),
+      joined("{{#capture @note}}", body, "{{/capture}}", pick("{{ @note }}", "{{> item s = @note}}")),
+      pick('<style>{{#embed "a.css"}}</style>'),
       joined('{{> "part.sigil" s = ', any, ", list = ", tie("items"), pick("}}", ", ...$user, $s}}")),
       joined(
         '{{#layout "frame.sigil" n = ',
@@ -178,7 +197,17 @@ const { term, block } = fc.letrec((tie) => {
   };
 });
 
+const COMPONENTS = `{{#use inner as used from "ui.sigil"}}
+{{#define item}}<b>{{ $s }}</b>{{#each $list as @item}}{{ @item }}{{/each}}{{/define}}
+{{#define tally}}{{ @x = @x + $s }}{{> item s = @x, list = $list}}{{/define}}
+{{#define box}}{{#if filled("head")}}<title>{{#slot head /}}</title>{{/if}}{{#slot}}empty{{/slot}}{{ $n }}{{/define}}`;
+
+const withComponents = (source) =>
+  /\{\{(?:> [a-z]|#layout box)/.test(source) ? source + COMPONENTS : source;
+
 const partials = {
+  "ui.sigil": "{{#define inner}}{{ $s }}{{#each $list as @item}}{{> inner s = @item}}{{/each}}{{/define}}",
+  "a.css": "a{b{c:d}}",
   "part.sigil": '<i>{{ $s }}</i>{{#each $list as @item}}{{> "part.sigil" s = @item}}{{/each}}',
   "frame.sigil":
     "<title>{{#slot head /}}</title>{{#each range(1, min($n, 2)) as @round}}{{#slot}}empty{{/slot}}{{/each}}",
@@ -209,7 +238,7 @@ const number = fc.oneof(
 const value = fc.oneof(text, number, fc.boolean(), pick(null, 10n ** 20n, new Date(0)));
 
 export const templates = fc.record({
-  source: fc.oneof(joined(block, block), joined("{{ ", term, " }}")),
+  source: fc.oneof(joined(block, block).map(withComponents), joined("{{ ", term, " }}")),
   data: fc.record({
     n: number,
     m: fc.oneof(number, pick("3", null)),
@@ -233,6 +262,7 @@ export const tokens = [
   ..."{{/layout}} {{#fill {{/fill}} {{#slot /}} {{/slot}} {{#await {{#catch {{/await}} {{#import from { }".split(
     " ",
   ),
+  ..."{{#define {{/define}} {{#use {{#capture {{/capture}} {{#embed filled( a".split(" "),
   ...'$a @b $$c ... : => === map( . [ ] ( ) , = == ?? && ! - + * / 1 2.5 true if( date( raw( range( " \' "a" “ \\ `'.split(
     " ",
   ),

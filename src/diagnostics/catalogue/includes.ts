@@ -31,11 +31,7 @@ export const includedTooDeeply = (limit: number) =>
 
 export function unknownSlot(name: string, file: string, slots: ReadonlySet<string>) {
   if (name === "") {
-    return problem(
-      "unknown-slot",
-      `${quote(file)} has no slot for this body`,
-      "Add {{#slot /}} to that file.",
-    );
+    return problem("unknown-slot", `${quote(file)} has no slot for this body`, "Add {{#slot /}} to it.");
   }
   const named = [...slots].filter(Boolean);
   const listing = named.length > 0 ? `Its slots are: ${named.join(", ")}.` : "It has no named slots.";
@@ -50,7 +46,7 @@ export const includedFileUnfinished = (file: string, where: string) =>
   problem(
     "unfinished-markup",
     `${quote(file)} ends ${where}, so what follows it cannot be escaped`,
-    "Finish in that file what it starts.",
+    "Finish there what it starts.",
   );
 
 export const importNotSupplied = (name: string, specifier: string) =>

@@ -30,7 +30,7 @@ export type Skipped = Node<"skipped">;
 export type BinaryOperator =
   "*" | "/" | "+" | "-" | "<" | "<=" | ">" | ">=" | "==" | "!=" | "===" | "!==" | "&&" | "||" | "??";
 
-/** The name of a function, member, argument or slot. If it is yet to be typed, it is empty and spans the gap. */
+/** The name of a function, member, argument, slot or component. If it is yet to be typed, it is empty and spans the gap. */
 export interface Name extends Node<"name"> {
   name: string;
 }
@@ -67,7 +67,7 @@ export type Expression =
   | (Node<"lambda"> & { parameter: Variable; value: Expression })
   | (Node<"unary"> & { operator: "!" | "-"; operand: Expression })
   | (Node<"binary"> & { left: Expression; operator: BinaryOperator; right: Expression })
-  // These two occur only in a faulty tag.
+  // These two occur only in a faulty tag, except for a component's name in an include.
   | Name
   | Missing;
 
@@ -97,8 +97,15 @@ export interface Tag<Kind extends string = string> extends Node<Kind> {
 
 /** What an include or a layout names and passes. */
 export interface Inclusion {
-  path: StringLiteral | Missing;
+  /** A `name` is that of a component. Any other expression gives a file's name. */
+  path: Expression;
   args: Entry[];
+}
+
+/** One name in `#use`, with the name after `as` if there is one. */
+export interface UsedName extends Node<"used"> {
+  part: Name;
+  alias?: Name;
 }
 
 export interface ImportedName {
@@ -138,6 +145,10 @@ export type Statement =
   | (Tag<"assign"> & { target: Variable; value: Expression })
   | (Tag<"include"> & Inclusion)
   | (Tag<"import"> & { declaration: ImportDeclaration })
+  | (Tag<"use"> & { names: UsedName[]; path: StringLiteral | Missing })
+  | (Tag<"embed"> & { path: StringLiteral | Missing })
+  | Block<"define", [Branch<{ part: Name }>]>
+  | Block<"capture", [Branch<{ target: Variable }>]>
   | Block<"if", [Branch<{ test: Expression }>, ...Branch<{ test?: Expression }>[]]>
   | Block<
       "each",

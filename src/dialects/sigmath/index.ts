@@ -10,10 +10,10 @@ export const sigmath: Dialect = {
   format,
 
   parse(source, settings) {
-    return { body: lower(parse(source.text), source, settings) };
+    return lower(parse(source.text), source, settings);
   },
 
   parseExpression(source, settings) {
-    return { body: lower(parseExpression(source.text), source, settings) };
+    return lower(parseExpression(source.text), source, settings);
   },
 };

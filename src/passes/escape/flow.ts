@@ -12,6 +12,7 @@ import {
 import { makeOptional } from "./boolean-attribute.js";
 import { readChoice } from "./choice.js";
 import type { Url } from "./embedded/url.js";
+import { checkEmbedded } from "./embeds.js";
 import { FirstLine } from "./first-line.js";
 import { following, type Rest } from "./following.js";
 import { guarded, guardFor } from "./included.js";
@@ -116,6 +117,7 @@ export class Flow {
 
   /** Returns the part of the text that was read, if any, and puts the rest back in `pending`. */
   #text(node: NodeOf<"text">, pending: Pending): Statement | undefined {
+    if (node.embeds) for (const state of this.states) checkEmbedded(node.embeds, node.text, state);
     const results = this.states.map((state) => advance(state, node.text));
     if (
       makeOptional(

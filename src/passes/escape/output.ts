@@ -1,3 +1,4 @@
+import { capturedOutsideText } from "../../diagnostics/catalogue/components.js";
 import type { Problem } from "../../diagnostics/problem.js";
 import { binary, call, effect, failure, literal, text, when } from "../../ir/build.js";
 import { raw, toJson, toText, urlEncode, usuallyEmpty } from "../../ir/common.js";
@@ -16,7 +17,7 @@ import { linksOrComments } from "./markup/conditional.js";
 import { advance } from "./markup/index.js";
 import { afterRaw, afterValue, endReference, isUnchangedByValue, placementFor } from "./placement.js";
 import { withoutMissingComma } from "./srcset.js";
-import { Refusal, type State, urlIn } from "./state.js";
+import { BETWEEN_ELEMENTS, describe, Refusal, refuse, type State, urlIn } from "./state.js";
 import { merge, type States } from "./states.js";
 import { inSurroundings } from "./surroundings.js";
 
@@ -43,6 +44,10 @@ export function escapeOutput(
   if (isCallOf(node.value, raw.name)) {
     body.push({ ...node, value: call(toText, [node.value], node.span) });
     return merge(states.flatMap(afterRaw));
+  }
+  if (node.value.kind === "read" && node.value.variable.holdsMarkup) {
+    const where = states.map(describe).find((place) => place !== BETWEEN_ELEMENTS);
+    if (where) refuse(capturedOutsideText(where));
   }
   if (isCallOf(node.value, printAttributes.name))
     return escapeAttributes(node, states, body, settings.schemes);

@@ -42,7 +42,7 @@ function unindent(node: NodeOf<"text">, at: Position, source: Source): Statement
     if (kept) at.isAfterSpace = /\s/.test(kept.slice(-1));
     return kept;
   });
-  return text(lines.join(""), node.span);
+  return { ...node, text: lines.join("") };
 }
 
 /** One compiled file serves both as an entry and as an include, so the render decides. */

@@ -46,6 +46,8 @@ export class Types {
       case "list":
       case "comprehension":
         return "list";
+      case "filled":
+        return "boolean";
       case "unary":
         return node.operator === "!" ? "boolean" : "number";
       case "binary":

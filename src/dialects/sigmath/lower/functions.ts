@@ -1,3 +1,4 @@
+import { computedFillName } from "../../../diagnostics/catalogue/components.js";
 import type { Span } from "../../../diagnostics/problem.js";
 import type { Source } from "../../../diagnostics/source.js";
 import { call, concat, conditional, context, literal, logical } from "../../../ir/build.js";
@@ -187,6 +188,16 @@ export const FUNCTIONS = functionTable<BuiltIn>([
   {
     ...row("exists", 1, [asIs], runtimeFunction("exists", "boolean", { takes: ["condition"], cheap: true })),
     tests: () => true,
+  },
+  {
+    names: ["filled"],
+    arity: [0, 1],
+    lower([slot = literal("")], span, _, source) {
+      if (slot.kind === "literal" && typeof slot.value === "string")
+        return { kind: "filled", name: slot.value, span };
+      source.report(span, computedFillName());
+      return literal(false);
+    },
   },
   {
     names: ["fetchvar"],

@@ -14,11 +14,19 @@ import { Variables } from "./variables.js";
 
 const isUnclosedTag = (node: Node | Tag | undefined) => !!node && "closed" in node && !node.closed;
 
-/** The state of lowering one template. The files in tags/ and expressions/ lower their children through it. */
+/** The names that hold in a file and in all its components. */
+export interface FileScope {
+  /** The host's functions and the imported ones, by the names that the template calls. */
+  hosts: Map<string, ir.HostFunction>;
+  /** The defined and used components by their names here. One whose `#use` is faulty has no target. */
+  components: Map<string, { path: string; part: string } | undefined>;
+}
+
+/** The state of lowering one template or component. The files in tags/ and expressions/ lower their children through it. */
 export class Lowering {
   readonly variables: Variables;
-  /** The host's functions and the imported ones, by the names that the template calls. */
-  readonly hosts: Map<string, ir.HostFunction>;
+  readonly hosts: FileScope["hosts"];
+  readonly components: FileScope["components"];
   /** In the format of `date`, a backslash makes a letter literal, so it deserves no warning. */
   inDateFormat = false;
 
@@ -26,9 +34,11 @@ export class Lowering {
     readonly source: Source,
     readonly settings: Settings,
     facts: Survey,
+    file: FileScope,
   ) {
     this.variables = new Variables(source, facts);
-    this.hosts = new Map(settings.hosts);
+    this.hosts = file.hosts;
+    this.components = file.components;
   }
 
   body(nodes: Statement[]): ir.Statement[] {

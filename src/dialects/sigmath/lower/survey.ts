@@ -7,7 +7,11 @@ export interface Survey {
   assigned: Set<string>;
   /** The variables that are assigned a result of arithmetic, which may be a bigint. */
   calculated: Set<string>;
+  /** The variables that `#capture` sets. They are in `assigned` only if an assignment sets them too. */
+  captured: Set<string>;
   imports: StatementOf<"import">[];
+  /** The `#use` tags, and any `#define` that stands in a block by mistake. */
+  declarations: StatementOf<"use" | "define">[];
   /** Whether `fetchvar` is called with a name that is not written out. */
   computesNames: boolean;
 }
@@ -17,12 +21,23 @@ export function isVariableName(value: unknown): value is string {
 }
 
 export function survey(template: Template, text: string): Survey {
-  const facts: Survey = { assigned: new Set(), calculated: new Set(), imports: [], computesNames: false };
+  const facts: Survey = {
+    assigned: new Set(),
+    calculated: new Set(),
+    captured: new Set(),
+    imports: [],
+    declarations: [],
+    computesNames: false,
+  };
   const visit = (visited: Node) => {
     const node = visited as Statement | Expression;
     if (node.kind === "assign") {
       facts.assigned.add(node.target.name);
       if (isArithmetic(withoutParentheses(node.value))) facts.calculated.add(node.target.name);
+    } else if (node.kind === "capture") {
+      facts.captured.add(node.branches[0].tag.target.name);
+    } else if (node.kind === "use" || node.kind === "define") {
+      facts.declarations.push(node);
     } else if (node.kind === "import") {
       facts.imports.push(node);
     } else if (node.kind === "call" && node.callee.name === "fetchvar") {

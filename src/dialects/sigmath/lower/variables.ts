@@ -1,6 +1,7 @@
 import { unassignedVariable } from "../../../diagnostics/catalogue/sigmath.js";
 import type { Span } from "../../../diagnostics/problem.js";
 import type { Source } from "../../../diagnostics/source.js";
+import { MAX_SUGGESTIONS } from "../../../diagnostics/suggest.js";
 import { assign, call, data, effect, literal, member, read, record, variable } from "../../../ir/build.js";
 import { runtimeFunction } from "../../../ir/functions.js";
 import type { Expression, Statement, Variable } from "../../../ir/nodes.js";
@@ -17,9 +18,6 @@ const remember = runtimeFunction("remember", "any", {
 });
 const fetchVariable = runtimeFunction("fetchVariable", "any", { pure: false });
 
-/** Each warning compares its name with every known one, so their number is limited. */
-const MAX_WARNINGS = 20;
-
 /** Resolves `$` and `@` variables. Every name in this class includes its sigil. */
 export class Variables {
   /** The variables that some tag assigns. They live for the whole render. */
@@ -35,8 +33,9 @@ export class Variables {
 
   constructor(
     private readonly source: Source,
-    { assigned, calculated, computesNames }: Survey,
+    { assigned, captured, calculated, computesNames }: Survey,
   ) {
+    for (const name of captured) this.#assigned.set(name, { name: name.slice(1), holdsMarkup: true });
     for (const name of assigned) this.#assigned.set(name, variable(name.slice(1)));
     this.#table = computesNames ? variable("variables") : undefined;
     // `fetchvar` could not tell a result of arithmetic from a bigint in the data.
@@ -52,7 +51,7 @@ export class Variables {
     const found = this.#find(name);
     if (found) return this.#read(found, span);
     if (name[0] === "$") return member(data, name.slice(1), span);
-    if (this.#warnings++ < MAX_WARNINGS) {
+    if (this.#warnings++ < MAX_SUGGESTIONS) {
       this.source.warn(span, unassignedVariable(name, [...this.#scoped.keys(), ...this.#assigned.keys()]));
     }
     return literal(undefined);

@@ -16,9 +16,9 @@ export interface DataFormat {
   /** This extension says what the file renders, as `tsv` does in `stock.tsv.sigil`. */
   extension: string;
   /** Returns how a file is escaped when this one includes it. */
-  escapeOf(path: string): Escape;
+  escapeOf(include: NodeOf<"include">): Escape;
   /** Returns how a file is escaped when it is rendered by itself. */
-  ownEscapeOf(path: string): Escape;
+  ownEscapeOf(include: NodeOf<"include">): Escape;
 }
 
 function caller(name: RuntimeName, returns: ValueType) {
@@ -135,17 +135,13 @@ class TrackedBody implements Mapper {
 
   #include(node: NodeOf<"include">): Statement | Statement[] {
     const { format } = this.file;
-    // Only dialects whose includes are all in one format can compute a name.
-    const path = typeof node.path === "string" ? node.path : undefined;
-    if (path !== undefined && format.escapeOf(path) !== format.name) {
+    if (format.escapeOf(node) !== format.name) {
       const block = (body: Statement[]) => new TrackedBody(this.file).escape(body);
       return this.#otherFormat(mapChildren(node, { expression: this.expression, block }));
     }
     const include = mapChildren(node, this);
     const offering = { ...include, data: offerTracker(this.#tracker, include.data) };
-    return path === undefined || format.ownEscapeOf(path) === format.name
-      ? offering
-      : this.#otherFormat(offering);
+    return format.ownEscapeOf(node) === format.name ? offering : this.#otherFormat(offering);
   }
 
   /** If the includer has passed its tracker, its fills print through that already. */

@@ -6,6 +6,7 @@ import { checkForeignTags } from "../habits.js";
 import type { Lowering } from "../lowering.js";
 import { errorSpan } from "../spans.js";
 import { lowerAwait } from "./await.js";
+import { lowerCapture } from "./capture.js";
 import { lowerEach } from "./each.js";
 import { lowerIf } from "./if.js";
 import { lowerImport } from "./import.js";
@@ -44,6 +45,12 @@ export const STATEMENTS: { [Kind in Statement["kind"]]: LowerStatement<Statement
   layout: lowerLayout,
   slot: lowerSlot,
   import: lowerImport,
+  capture: lowerCapture,
+  embed: ({ path, faulty, span }) =>
+    faulty || path.kind === "missing" ? [] : { kind: "text", text: "", embeds: path.value, span },
+  // These two are declared before anything is lowered.
+  define: nothing,
+  use: nothing,
   verbatim: ({ branches }, lowering) =>
     branches[0].body.flatMap((node) => (node.kind === "text" ? lowerText(node, lowering) : [])),
   fill: bodies,

@@ -27,7 +27,9 @@ export function lowerLayout(
   }));
   const unnamed = lowering.body(rest);
   // Spaces between the fills do not count as a body, so the layout keeps its fallback.
-  const isBlank = unnamed.every((node) => node.kind === "text" && !/[^ \t\r\n\f]/.test(node.text));
+  const isBlank = unnamed.every(
+    (node) => node.kind === "text" && !node.embeds && !/[^ \t\r\n\f]/.test(node.text),
+  );
   if (!isBlank) fills.push({ name: "", body: unnamed, span: tag.span });
   return [{ ...include, fills }];
 }

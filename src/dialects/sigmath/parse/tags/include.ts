@@ -1,10 +1,11 @@
 import { givenTwice } from "../../../../diagnostics/catalogue/sigmath.js";
-import type { Entry, Inclusion, Statement } from "../../ast.js";
-import { readString } from "../expressions/literals.js";
+import type { Entry, Expression, Inclusion, Statement } from "../../ast.js";
+import { spaceEnd } from "../characters.js";
 import { readEntry } from "../expressions/object.js";
 import type { Parser } from "../parser.js";
 import type { TagReader } from "../reader.js";
 import type { TagToken } from "../tokenize.js";
+import { readComponentName } from "./define.js";
 
 /** Reads `{{> "path" name = value, $name, ...value}}`. */
 export function readInclude(parser: Parser, token: TagToken): Statement {
@@ -12,7 +13,7 @@ export function readInclude(parser: Parser, token: TagToken): Statement {
 }
 
 export function readInclusion(reader: TagReader): Inclusion {
-  const path = readString(reader) ?? reader.missing("a string in quotes");
+  const path = readPath(reader);
   const args: Entry[] = [];
   const names = new Set<string>();
   while (!reader.done) {
@@ -28,4 +29,13 @@ export function readInclusion(reader: TagReader): Inclusion {
     if (!reader.done && !reader.expect(",")) break;
   }
   return { path, args };
+}
+
+/** A word is a component's name, unless it starts a call that computes a file's name. */
+function readPath(reader: TagReader): Expression {
+  const word = reader.peekWord();
+  const next = reader.text[spaceEnd(reader.text, reader.at + word.length)];
+  if (word && next !== "(") return readComponentName(reader);
+  if (word || reader.peek(/["'$@(]/y)) return reader.expression();
+  return reader.missing("a string in quotes, or a component's name");
 }

@@ -3,8 +3,11 @@ import type { Parser } from "../parser.js";
 import type { TagToken } from "../tokenize.js";
 import { readAssign } from "./assign.js";
 import { readAwait } from "./await.js";
+import { readCapture } from "./capture.js";
 import { readComment } from "./comment.js";
+import { readDefine, readUse } from "./define.js";
 import { readEach } from "./each.js";
+import { readEmbed } from "./embed.js";
 import { readIf } from "./if.js";
 import { readImport } from "./import.js";
 import { readInclude } from "./include.js";
@@ -31,6 +34,10 @@ export const NAMED_TAGS = new Map<string, ReadTag>([
   ["slot", readSlot],
   ["import", readImport],
   ["await", readAwait],
+  ["define", readDefine],
+  ["use", readUse],
+  ["capture", readCapture],
+  ["embed", readEmbed],
 ]);
 
 /** The tags that only certain blocks read. `where` completes the message for one that stands elsewhere. */

@@ -1,0 +1,20 @@
+import { fail } from "../errors/error.js";
+import { chargeResult } from "../limits/budget.js";
+import { markup } from "./raw.js";
+
+function refuse(): never {
+  return fail("unsafe-place", "captured markup can only be printed between elements");
+}
+
+const CAPTURED = {
+  [Symbol.toPrimitive]: refuse,
+  toJSON: refuse,
+};
+
+/**
+ * Marks the markup that `#capture` rendered. The escapers for text between elements read the mark. All others
+ * convert the value, which fails. An empty capture is the empty string, so that it is false as a condition.
+ */
+export function capturedMarkup(html: string): unknown {
+  return chargeResult(html) && Object.assign(markup(html), CAPTURED);
+}
