@@ -1,6 +1,6 @@
 // `datetime` and `ago` leave all knowledge of zones and languages to Intl, so they bundle no Luxon and no parser.
 
-import { MAX_SECONDS, SECONDS_PER_DAY } from "../date/calendar.js";
+import { MAX_SECONDS } from "../date/calendar.js";
 import { ABBREVIATION, contextNow, fromWallClock, unknownZone } from "../date/clock.js";
 import { isoSeconds } from "../date/compare.js";
 import { preciseSeconds, timestampSeconds, wallClockText } from "../date/instant.js";
@@ -34,8 +34,8 @@ function toStyle(name: string): Intl.DateTimeFormatOptions["dateStyle"] {
 
 /** Lists the units that have a fixed length, in seconds. */
 const UNITS = [
-  ["week", 7 * SECONDS_PER_DAY],
-  ["day", SECONDS_PER_DAY],
+  ["week", 604_800],
+  ["day", 86_400],
   ["hour", 3600],
   ["minute", 60],
   ["second", 1],

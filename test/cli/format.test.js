@@ -25,6 +25,10 @@ const STYLE = {
   "{{ #if(!$a) }}a{{#else   if[1] }}b{{ #else }}c{{ /if }}":
     "{{#if (!$a)}}a{{#else if [1]}}b{{#else}}c{{/if}}",
   "{{#each[1]as@a ,@b}}{{/each}}": "{{#each [1] as @a, @b}}{{/each}}",
+  "{{#each$a as@a,@i ,@l}}{{@l . last}}{{/each}}": "{{#each $a as @a, @i, @l}}{{ @l.last }}{{/each}}",
+  "{{$a===-1||$b  !==!$c}}": "{{ $a === -1 || $b !== !$c }}",
+  "{{sum(filter($a,@x=>!@x.b),( @y  =>-@y ))}}": "{{ sum(filter($a, @x => !@x.b), (@y => -@y)) }}",
+  "{{map($a,@x=>{b:@x})}}": "{{ map($a, @x => { b: @x }) }}",
   "{{#await $a  as @b }}{{#catch@c}}{{/await}}": "{{#await $a as @b}}{{#catch @c}}{{/await}}",
   '{{ >"a.sigil"b=1,$c,d={e:1}}}': '{{> "a.sigil" b = 1, $c, d = { e: 1 } }}',
   '{{~ #layout"a.sigil"~}}{{#fill  a-b }}{{/fill}}{{/layout}}':
