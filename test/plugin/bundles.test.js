@@ -91,7 +91,7 @@ test("a wiki template bundles only the words about pages that it calls", async (
   const WORDS = /(?<=function )(?:parseTitle|wiki(?:PageWord|Url|Exists|Element|AnchorEncode))\b/g;
   const bundled = async (source) => {
     project({ "main.js": printing("a.wiki"), "a.wiki": source, "B.wiki": "{{#expr: {{{1}}} }}" });
-    return (await build()).code.match(WORDS)?.sort() ?? [];
+    return (await buildWithRuntime()).code.match(WORDS)?.sort() ?? [];
   };
   expect(await bundled("{{B|1}} {{Missing}} {{ns:10}} {{DIRMARK}} {{SITENAME}}")).toEqual([]);
   expect(await bundled("{{PAGENAME}}")).toEqual(["parseTitle", "wikiPageWord"]);
@@ -103,7 +103,7 @@ test("a wiki module reads the page, and finds its subpages", async () => {
     "a.wiki": "{{PAGENAME}} {{/doc}} {{SITENAME}}",
     "Box/doc.wiki": "{{TALKSPACE}}",
   });
-  await build();
+  await buildWithRuntime();
   expect(run()).toBe("Box Template talk [[:Template:SITENAME]]");
 });
 
