@@ -56,6 +56,38 @@ export const comments = (random, text) => ({
   })),
 });
 
+const PASSED_ON = [
+  { autocomplete: "off" },
+  { maxlength: 80, autocomplete: "name" },
+  { inputmode: "numeric", "data-mask": "999 999" },
+  { "aria-describedby": "terms" },
+];
+
+function field(random, text) {
+  const sometimes = (chance, value) => (random.chance(chance) ? value : null);
+  const option = () => ({ value: text.slug(), label: text.phrase(1, 3) });
+  const options = sometimes(0.2, times(random.integer(3, 8), option));
+  return {
+    name: text.slug(),
+    label: text.phrase(1, 4),
+    type: random.pick(["text", "text", "email", "tel", "search"]),
+    value: sometimes(0.7, options ? random.pick(options).value : text.phrase(1, 5)),
+    placeholder: sometimes(0.4, text.plain(2, 4)),
+    required: random.chance(0.5),
+    disabled: random.chance(0.05),
+    hint: sometimes(0.4, text.phrase(6, 12)),
+    error: sometimes(0.15, text.phrase(4, 8)),
+    more: sometimes(0.25, random.pick(PASSED_ON)),
+    options,
+  };
+}
+
+export const forms = (random, text) => ({
+  id: random.integer(1, 99_999),
+  title: text.phrase(2, 4),
+  sections: times(6, () => ({ title: text.phrase(1, 3), fields: times(10, () => field(random, text)) })),
+});
+
 /** Passing through JSON gives flat strings, as a server gets them from a database or an API. */
 export function createInputs(shape, script, count) {
   const random = createRandom(20_071_120);

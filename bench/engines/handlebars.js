@@ -1,8 +1,16 @@
 import Handlebars from "handlebars";
 import { readSources } from "../workloads/index.js";
 
-const helpers = { fixed: (value) => value.toFixed(2), above: (value, bound) => value > bound };
-const options = { knownHelpers: { fixed: true, above: true }, knownHelpersOnly: true, assumeObjects: true };
+const helpers = {
+  fixed: (value) => value.toFixed(2),
+  above: (value, bound) => value > bound,
+  same: (a, b) => a === b,
+};
+const options = {
+  knownHelpers: { fixed: true, above: true, same: true },
+  knownHelpersOnly: true,
+  assumeObjects: true,
+};
 
 export function createHandlebars() {
   const handlebars = Handlebars.create();

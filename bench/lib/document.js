@@ -8,12 +8,15 @@ function outline(node, lines) {
   return lines;
 }
 
-/** Svelte marks its blocks for hydration with comments such as `<!--[-->`, and cannot be told not to. */
-const BLOCK_MARK = /<!--(?:\[[!\d-]*|\]|)-->/g;
+/**
+ * Svelte marks its blocks for hydration with comments such as `<!--[-->`. Marko 6 marks an element with spread
+ * attributes, and adds a script. Neither can be told not to.
+ */
+const HYDRATION = /<!--(?:\[[!\d-]*|\]|M_\*\d+ \w+|)-->|<script>.*M\._\.w\(\)<\/script>/gs;
 
 /** A line for each node of UTF-8 HTML. It forgets how attributes were ordered, quoted and escaped. */
 export const readDocument = (bytes) =>
-  outline(parse(new TextDecoder().decode(bytes).replace(BLOCK_MARK, "")), []);
+  outline(parse(new TextDecoder().decode(bytes).replace(HYDRATION, "")), []);
 
 export function assertSameDocument(actual, expected, who) {
   const index = expected.findIndex((line, at) => line !== actual[at]);

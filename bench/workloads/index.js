@@ -1,13 +1,14 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, extname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { card, comments, createInputs, products, table } from "../data/index.js";
+import { card, comments, createInputs, forms, products, table } from "../data/index.js";
 import { scripts } from "../data/text.js";
 
 const folders = [
   { name: "card", shape: card, count: 64 },
   { name: "products", shape: products, count: 8 },
   { name: "components", shape: products, count: 8 },
+  { name: "forms", shape: forms, count: 8 },
   { name: "table", shape: table, count: 4 },
   { name: "comments", shape: comments, count: 8 },
 ];
