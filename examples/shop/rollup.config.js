@@ -4,8 +4,8 @@ import sigilate from "sigilate/rollup";
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 
 export default {
-  input: here("main.js"),
+  input: [here("main.js"), here("app.js")],
   output: { dir: here("dist"), sourcemap: true },
   external: [/^node:/, "sigilate/node"],
-  plugins: [sigilate({ functions: here("helpers.js") })],
+  plugins: [sigilate({ functions: here("functions.js") })],
 };
