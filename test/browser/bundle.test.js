@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { expect, onTestFinished, test } from "vitest";
-import { build, project } from "../plugin/support.js";
+import { buildWithRuntime, project } from "../plugin/support.js";
 import { launch } from "./support.js";
 
 const FILES = {
@@ -35,7 +35,7 @@ const FILES = {
 
 test("under a policy without unsafe-eval, all three forms run in a page and in a worker", async () => {
   project(FILES);
-  const { chunks } = await build({}, { input: ["main.js", "worker.js"] });
+  const { chunks } = await buildWithRuntime({}, { input: ["main.js", "worker.js"] });
   const server = createServer(({ url }, response) => {
     const chunk = chunks.find(({ fileName }) => url === `/${fileName}`);
     response.writeHead(200, {
