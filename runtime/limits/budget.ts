@@ -156,7 +156,13 @@ function renderAsValue<Result>(budget: Budget, render: () => Result): Result {
   const output = measure(budget);
   const result = render();
   budget.output = output;
-  // V8 keeps a text that was joined from tiny pieces at many times its size. Matching a pattern flattens it.
-  if (typeof result === "string" && result.length > 1000) /^/.test(result);
-  return chargeResult(result);
+  return chargeResult(typeof result === "string" && result.length > 1000 ? flattened(result) : result);
+}
+
+/**
+ * V8 keeps a text that was joined from tiny pieces at many times its size, until a pattern is matched against it.
+ * The match cannot fail, but bundlers would drop it if its result were not used.
+ */
+function flattened<Text extends string>(text: Text): Text {
+  return /^/.test(text) ? text : ("" as Text);
 }

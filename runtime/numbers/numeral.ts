@@ -14,6 +14,9 @@ const DECIMAL = /^-?\d+(\.\d+)?(e[-+]\d+)?$/i;
 export function numeric(value: unknown): number | undefined {
   if (typeof value === "number") return value;
   const text = typeof value === "string" ? value : value != null && isPrintable(value) ? String(value) : "";
+  // Most texts are ruled out by their first character, so their length costs nothing.
+  const first = text.charAt(0);
+  if (first < "-" || first > "9") return undefined;
   chargeSteps(text.length >> 4);
   return (text === value ? PLAIN_DECIMAL : DECIMAL).test(text) ? +text : undefined;
 }
