@@ -108,7 +108,11 @@ export class Linker {
     this.compilation.dependencies.add(includer.path, path);
     try {
       const text = this.compilation.read(path, this.root);
-      return text === undefined ? undefined : this.#prepare({ filename: path, text }, language).secured;
+      if (text === undefined) return undefined;
+      const { compiler, functions } = this.compilation;
+      return compiler.prepare({ filename: path, text }, language, functions, (file) =>
+        this.#peekEmbeds(file),
+      );
     } catch {
       // The file has a module of its own, and compiling that reports the fault.
       return undefined;
@@ -166,6 +170,17 @@ export class Linker {
       paths.push(path);
     }
     return texts;
+  }
+
+  /** Reads embedded files without waiting for the host. One that only the host can find counts as empty. */
+  #peekEmbeds({ embeds, source }: ParsedFile): Map<string, string> {
+    const textOf = (name: string) => {
+      const path = joinPath(folderOf(source.filename), name);
+      if (!this.#isAllowed(path)) return "";
+      this.compilation.dependencies.add(normalizePath(source.filename ?? ""), path);
+      return this.compilation.read(path, this.root) ?? "";
+    };
+    return new Map(embeds.map(({ embeds: name }) => [name, textOf(name)]));
   }
 
   #isAllowed(path: string, fromRoot?: boolean): boolean {

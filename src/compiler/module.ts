@@ -1,10 +1,11 @@
 import { hostNotImportable, noCandidates } from "../diagnostics/catalogue/includes.js";
 import type { ComputedPath } from "../ir/nodes.js";
 import type { SourceMap } from "../results.js";
+import { candidatesFor } from "./candidates.js";
 import { misfits } from "./fit.js";
 import { isMarkup, type Language, languageIn } from "./language.js";
 import type { LinkedFile, Target } from "./linked-file.js";
-import { folderOf, isAbsolute, isInside, relativePath } from "./paths.js";
+import { folderOf, isAbsolute, relativePath } from "./paths.js";
 import { generateModule, type Include } from "./stages.js";
 
 /** One way to compile a file. A partial gets a module for each variant that its includers need. */
@@ -64,17 +65,9 @@ export function precompileFile(file: LinkedFile, options: ModuleOptions = {}): T
 
   const candidates = new Map<Include, Map<string, string>>();
   const findCandidates = (include: Include): Map<string, string> => {
-    const { pattern } = include.path as ComputedPath;
-    const hasExtension = /\.\w+$/.test(pattern.at(-1) ?? "");
-    const listed = compilation.list(root);
+    const listed = candidatesFor(include.path as ComputedPath, linker, options.isTemplate);
     if (listed === undefined) source.warn(include.span, noCandidates());
-    const paths = (listed ?? []).filter(
-      (path) =>
-        mayMean(pattern, path) &&
-        isInside(root, path) &&
-        (hasExtension || (options.isTemplate?.(path) ?? true)) &&
-        fits(include, path),
-    );
+    const paths = (listed ?? []).filter((path) => fits(include, path));
     for (const path of paths) dependencies.add(path);
     return new Map(paths.map((path) => [relativePath(root, path), importFile(include, path, { path })]));
   };
@@ -105,16 +98,4 @@ export function precompileFile(file: LinkedFile, options: ModuleOptions = {}): T
 function relativeSpecifier(importer: string | undefined, path: string): string {
   const relative = relativePath(folderOf(importer), path);
   return relative.startsWith("../") || isAbsolute(relative) ? relative : `./${relative}`;
-}
-
-/** Whether a path holds a computed name's constant parts in order. Folders are left to the lookup itself. */
-function mayMean(pattern: string[], path: string): boolean {
-  let from = 0;
-  for (const part of pattern.flatMap((text) => text.split(/(?:^|\/)\.{1,2}(?=\/)/))) {
-    const piece = part.replace(/^\/+/, "");
-    from = path.indexOf(piece, from);
-    if (from < 0) return false;
-    from += piece.length;
-  }
-  return path.endsWith(pattern.at(-1)?.replace(/^.*\//s, "") ?? "");
 }

@@ -1,14 +1,18 @@
 // Compiling is synchronous and loading a module is not, so the modules that `#import` names are loaded first.
 
+import { candidatesFor } from "../compiler/candidates.js";
 import type { LinkedFile } from "../compiler/linked-file.js";
+import { relativePath } from "../compiler/paths.js";
 import { type Bindings, functionNames } from "../compiler/renderable.js";
 import { compileFile } from "../compiler/template.js";
 import { functionNotExported, moduleNotLoaded } from "../diagnostics/catalogue/files.js";
 import type { Problem } from "../diagnostics/problem.js";
+import { DIALECTS } from "../dialects/index.js";
 import type { HostFunction } from "../ir/nodes.js";
 import type { Template } from "../results.js";
 import { loadedModule, loadModule } from "./modules.js";
 import type { FileOptions } from "./views.js";
+import { isIncludable } from "./walk.js";
 
 interface Import extends NonNullable<HostFunction["module"]> {
   name: string;
@@ -36,8 +40,44 @@ export function compileWithImports(
     imports.forEach(checkExported);
     return compileFile(entry, { functions, imported });
   };
-  const missing = imports.filter(({ specifier, importer }) => !loadedModule(specifier, importer));
-  return missing.length === 0 ? compile() : loadAll(missing).then(compile);
+  const missing = imports.filter(isUnloaded);
+  const possible = computedFiles(files).flatMap(importsOf).filter(isUnloaded);
+  if (missing.length + possible.length === 0) return compile();
+  // A module that fails matters only to a render that chooses its file, which reports it as not loaded.
+  const loadPossible = () =>
+    Promise.allSettled(possible.map(({ specifier, importer }) => loadModule(specifier, importer)));
+  return loadAll(missing).then(loadPossible).then(compile);
+}
+
+const isUnloaded = ({ specifier, importer }: Import) => !loadedModule(specifier, importer);
+
+/** Lists the further files that a render of `files` may reach through computed names, if they can import. */
+function computedFiles(files: LinkedFile[]): LinkedFile[] {
+  const reached = new Set(files);
+  for (const file of reached) {
+    const { linker, secured } = file;
+    const { includesOtherDialects } = DIALECTS[secured.language.dialect];
+    if (!includesOtherDialects || linker.compilation.compiler.options.untrusted) continue;
+    for (const include of secured.includes) {
+      const { path } = include;
+      if (typeof path === "string") continue;
+      for (const candidate of unlessFaulty(() => candidatesFor(path, linker, isIncludable))) {
+        const name = relativePath(linker.folderFor(include, file), candidate);
+        for (const found of unlessFaulty(() => linker.linkComputed(include, name, file)?.reach(reached)))
+          reached.add(found);
+      }
+    }
+  }
+  return [...reached].slice(files.length);
+}
+
+/** A faulty file or an unreadable folder matters only to a render that chooses it, which reports the fault. */
+function unlessFaulty<Item>(list: () => Item[] | undefined): Item[] {
+  try {
+    return list() ?? [];
+  } catch {
+    return [];
+  }
 }
 
 const imported: Bindings["imported"] = (specifier, name, importer = "") =>

@@ -172,6 +172,23 @@ describe("#import", () => {
     expect(error.message).toContain(`reached from ${path("a.sigil")}:1:1`);
   });
 
+  test("works in a file that a computed name chooses, whatever is wrong with the others", async () => {
+    const { path } = folder({
+      "a.sigil": '{{> "./blocks/" + $kind + ".sigil"}}',
+      "blocks/good.sigil": '{{> "../inner.sigil"}}',
+      "blocks/faulty.sigil": "{{ 1 + }}",
+      "blocks/lost.sigil": '{{#import { f } from "./none.js"}}{{ f() }}',
+      "inner.sigil": '{{#import { f } from "./f.js"}}{{ f() }}',
+      "f.js": "export const f = () => 1;",
+    });
+    const render = (kind) => renderFile(path("a.sigil"), { kind }).catch(({ code }) => code);
+    expect(await Promise.all(["good", "faulty", "lost"].map(render))).toEqual([
+      "1",
+      "syntax",
+      "missing-import",
+    ]);
+  });
+
   test("loads nothing for an untrusted template", async () => {
     const { path } = folder({
       "a.sigil": '{{#import { f } from "./f.js"}}{{ f() }}',

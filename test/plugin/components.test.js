@@ -36,13 +36,14 @@ test("the bundler resolves embedded files, also in an included file", async () =
 test("a computed name is escaped as its constant end says, and cannot choose an unfinished file", async () => {
   const files = {
     "main.js": `import page from "./page.sigil";
-      for (const kind of ["p", "note.txt", "open"]) {
+      for (const kind of ["p", "note.txt", "open", "embeds"]) {
         try { console.log(page({ kind })); } catch (error) { console.log(error.code); }
       }`,
     "page.sigil": '{{> "./blocks/" + $kind + ".sigil" text = "<"}}',
     "blocks/p.sigil": "<p>{{ $text }}</p>",
     "blocks/note.txt.sigil": "{{ $text }}",
     "blocks/open.sigil": "<script>",
+    "blocks/embeds.sigil": '{{#embed "./open.sigil"}}',
   };
-  expect(await output(files)).toBe("<p>&lt;</p>\n&lt;\nmissing-file\n");
+  expect(await output(files)).toBe("<p>&lt;</p>\n&lt;\nmissing-file\nmissing-file\n");
 });
