@@ -3,18 +3,17 @@ import { chargeResult } from "../limits/budget.js";
 import { markup } from "./raw.js";
 
 function refuse(): never {
-  return fail("unsafe-place", "captured markup can only be printed between elements");
+  return fail(
+    "unsafe-place",
+    "captured markup is not text, and can only be printed as it is between elements",
+  );
 }
-
-const CAPTURED = {
-  [Symbol.toPrimitive]: refuse,
-  toJSON: refuse,
-};
 
 /**
  * Marks the markup that `#capture` rendered. The escapers for text between elements read the mark. All others
  * convert the value, which fails. An empty capture is the empty string, so that it is false as a condition.
  */
 export function capturedMarkup(html: string): unknown {
-  return chargeResult(html) && Object.assign(markup(html), CAPTURED);
+  const refusals = { [Symbol.toPrimitive]: refuse, [Symbol.iterator]: refuse, toJSON: refuse };
+  return chargeResult(html) && Object.assign(markup(html), refusals);
 }

@@ -28,7 +28,7 @@ import { expandAttributes } from "../passes/escape/attributes/index.js";
 import { escapeDataFormat } from "../passes/escape/data/index.js";
 import { type Escaped, escapeOutputs } from "../passes/escape/index.js";
 import { escapePlainIncludes } from "../passes/escape/plain-includes.js";
-import { trim } from "../passes/escape/trim.js";
+import { withOptionalLineEnd, withoutIndentation } from "../passes/escape/trim.js";
 import { flatten } from "../passes/flatten.js";
 import { Inliner } from "../passes/inline.js";
 import { enforceLimits } from "../passes/limits.js";
@@ -168,7 +168,11 @@ export function secureFile(
   const secure = (part: ParsedBody): SecuredBody => {
     let body = parsed.embeds.length > 0 ? withEmbedded(part.lowered, embedded) : part.lowered;
     // In CSV and JSON Lines, a tab or a line end is part of the data's structure.
-    if (options.trim && !isDataFormat(mode)) body = trim(body, source, mode === "xml");
+    if (options.trim && !isDataFormat(mode)) {
+      body = withoutIndentation(body, source, mode === "xml");
+      // A component has lost its last line end already.
+      if (part === parsed) body = withOptionalLineEnd(body);
+    }
     if (part.callsAttrs) body = expandAttributes(body, mode, source, schemes);
     if (part.hasCaptures && isDataFormat(mode)) body = withPlainCaptures(body, source);
     const escaped: Escaped = isDataFormat(mode)

@@ -99,6 +99,12 @@ test.each([
   [`<p title="{{> badge}}">${BADGE}`, "unsafe-place", 11, "between elements"],
   ["{{#define c}}{{> c}}{{/define}}{{> c}}", "depth-limit", 14, "nested"],
   ["{{#define c}}{{ 1 / $n }}{{/define}}{{> c n = 0}}", "division-by-zero", 17, "zero"],
+  ["{{> card.sigil}}", "syntax", 5, "stands in quotes"],
+  ["{{#layout ../base}}{{/layout}}", "syntax", 11, "stands in quotes"],
+  [`{{> badge(text = 1)}}${BADGE}`, "syntax", 10, "without brackets"],
+  [`{{ badge(1) }}${BADGE}`, "unknown-function", 4, "Write {{> badge"],
+  ["{{#macro a}}{{/macro}}", "unknown-tag", 1, "{{#define name}}"],
+  ["{{#capture @a}}x{{/capture}}{{#each @a as @b}}{{/each}}", "unsafe-place", 37, "is not text"],
   ["{{ filled($a) }}", "syntax", 4, 'filled("footer")'],
   ["{{#capture $a}}{{/capture}}", "syntax", 12, "@note"],
   ['{{#capture @a}}<p title="{{/capture}}', "ambiguous-context", 1, "Close each"],
@@ -154,6 +160,12 @@ test.each([
   ["a.xml.sigil", "{{#capture @n}}<i>{{ '>' }}</i>{{/capture}}<a>{{ @n }}</a>", "<a><i>&gt;</i></a>"],
 ])("in %s, %s", (filename, source, output) => {
   expect(render(source, { a: 'a,"b' }, { filename })).toBe(output);
+});
+
+test("trim takes a component's indentation but no second line end, and an embedded file is still checked", () => {
+  const options = { trim: true, partials };
+  expect(render("{{#define c}}\n  <br>\n\n{{/define}}\n[{{> c}}]", {}, options)).toBe("[<br>\n]");
+  expect(failure('<script>{{#embed "end.js"}}</script>', {}, options).code).toBe("unsafe-place");
 });
 
 test("CSV and JSON refuse a slot in a capture", () => {

@@ -22,7 +22,7 @@ const damaged = fc.tuple(generated, fc.nat(), fc.nat(30), noise(2)).map(([text, 
 const slice = (text, { start, end }) => text.slice(start, end);
 
 /** What may stand between the children of a tag or an expression. */
-const PUNCTUATION = /^(?:[\s{}~#/>()[\].,:=!<&|?*+-]|as|if)*$/;
+const PUNCTUATION = /^(?:[\s{}~#/>()[\].,:=!<&|?*+-]|as|if|from)*$/;
 
 function checkSpans(text, node) {
   const children = childrenOf(node);

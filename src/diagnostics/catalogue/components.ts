@@ -11,6 +11,13 @@ export const unknownComponent = (name: string, known: Iterable<string>) =>
       `Add {{#define ${name}}} or {{#use ${name} from "./file.sigil"}}. A file's name stands in quotes.`,
   );
 
+export const componentCalled = (name: string) =>
+  problem(
+    "unknown-function",
+    `${quote(name)} is a component, not a function`,
+    `Write {{> ${name} name = $value}}. To use its markup as a value, put that in {{#capture @name}}.`,
+  );
+
 export const componentNotInFile = (name: string, file: string, known: string[]) =>
   problem(
     "unknown-component",

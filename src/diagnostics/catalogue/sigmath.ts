@@ -46,6 +46,10 @@ const FOREIGN_TAGS: [names: RegExp, advice: string][] = [
   [/^unless$/, "Write {{#if !$value}}."],
   [/^for(?:each)?$/, "Write {{#each $items as @item}}."],
   [/^(?:set|let|with)$/, "Write {{ @name = $value }}."],
+  [
+    /^(?:macro|mixin|snippet|component|partial)$/,
+    "Write {{#define name}} … {{/define}}, and then {{> name}}.",
+  ],
   [/^include$/, 'Write {{> "./file.sigil"}}.'],
 ];
 

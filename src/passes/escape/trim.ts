@@ -15,8 +15,8 @@ interface Position extends Cursor {
   isAfterSpace: boolean;
 }
 
-export function trim(body: Statement[], source: Source, xml: boolean): Statement[] {
-  const unindented = followMarkup<Position>(body, {
+export function withoutIndentation(body: Statement[], source: Source, xml: boolean): Statement[] {
+  return followMarkup<Position>(body, {
     start: () => ({ state: initialState(xml), open: 0, isAfterSpace: true }),
     visit: (node, at) => (node.kind === "text" ? unindent(node, at, source) : node),
     // A branch that opens or closes an element counts, so that `{{#if $a}}</pre>{{/if}}` ends what a like block began.
@@ -24,7 +24,6 @@ export function trim(body: Statement[], source: Source, xml: boolean): Statement
       if (open !== before.open && (at.open === before.open || open > at.open)) at.open = open;
     },
   });
-  return withOptionalLineEnd(unindented);
 }
 
 function unindent(node: NodeOf<"text">, at: Position, source: Source): Statement {
@@ -46,12 +45,12 @@ function unindent(node: NodeOf<"text">, at: Position, source: Source): Statement
 }
 
 /** One compiled file serves both as an entry and as an include, so the render decides. */
-function withOptionalLineEnd(body: Statement[]): Statement[] {
+export function withOptionalLineEnd(body: Statement[]): Statement[] {
   const index = body.findLastIndex(({ kind }) => kind !== "effect");
   const last = body[index];
   const lineEnd = last?.kind === "text" && /\r?\n$|\r$/.exec(last.text.slice(-2))?.[0];
   if (!lineEnd) return body;
   const { span } = last;
-  const rest = text(last.text.slice(0, -lineEnd.length), span);
+  const rest = { ...last, text: last.text.slice(0, -lineEnd.length) };
   return body.toSpliced(index, 1, rest, when(depth, [], [text(lineEnd, span)], span));
 }

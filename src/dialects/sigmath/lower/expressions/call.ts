@@ -1,3 +1,4 @@
+import { componentCalled } from "../../../../diagnostics/catalogue/components.js";
 import { forbiddenWhenUntrusted, wrongArgumentCount } from "../../../../diagnostics/catalogue/general.js";
 import { unknownSigMathFunction } from "../../../../diagnostics/catalogue/habits.js";
 import { lambdaExpected } from "../../../../diagnostics/catalogue/sigmath.js";
@@ -32,6 +33,7 @@ export function lowerCall(
     return lowering.placeholder;
   };
   const row = FUNCTIONS.get(name);
+  if (!row && lowering.components.has(name)) return fail(componentCalled(name));
   if (!row) return fail(unknownSigMathFunction(name, [...hosts.keys(), ...FUNCTIONS.keys()]));
   if (row.unsafe && settings.untrusted) return fail(forbiddenWhenUntrusted(`${name}()`));
   const [least, most] = row.arity;

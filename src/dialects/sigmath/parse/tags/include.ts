@@ -7,6 +7,10 @@ import type { TagReader } from "../reader.js";
 import type { TagToken } from "../tokenize.js";
 import { readComponentName } from "./define.js";
 
+/** These two match how other engines name a partial and call a macro. */
+const UNQUOTED_FILE = /[\w-]*[./]\w|\.{1,2}\//y;
+const BRACKETED_ARGUMENTS = /\w[\w-]*\s*\(\s*\w+\s*=(?![=>])/y;
+
 /** Reads `{{> "path" name = value, $name, ...value}}`. */
 export function readInclude(parser: Parser, token: TagToken): Statement {
   return parser.tag("include", token, readInclusion);
@@ -33,6 +37,13 @@ export function readInclusion(reader: TagReader): Inclusion {
 
 /** A word is a component's name, unless it starts a call that computes a file's name. */
 function readPath(reader: TagReader): Expression {
+  if (reader.peek(UNQUOTED_FILE))
+    return reader.missing("a string in quotes", 'A file\'s name stands in quotes, as in "./card.sigil".');
+  if (reader.peek(BRACKETED_ARGUMENTS)) {
+    const name = readComponentName(reader);
+    reader.unexpected("an argument", `Arguments stand without brackets: ${name.name} text = $value.`);
+    return name;
+  }
   const word = reader.peekWord();
   const next = reader.text[spaceEnd(reader.text, reader.at + word.length)];
   if (word && next !== "(") return readComponentName(reader);
