@@ -15,6 +15,7 @@ export const FIRST_EXAMPLE = example("sigmath", "./examples", ["menu.sigil", "ba
 
 export const EXAMPLES: Record<string, State> = {
   Menu: FIRST_EXAMPLE,
+  Components: example("sigmath", "./examples", ["team.sigil", "team.css"], "team.json"),
   "Product page": example("sigmath", "../examples/product-page", ["page.sigil"]),
   Signature: example("sigmath", "../examples/signature", ["signature.xml.sigil"]),
   Bridge: example("wiki", "../examples/wiki", ["Bridge.wiki", "Convert.wiki", "Age.wiki"]),

@@ -33,6 +33,15 @@ const STYLE = {
   '{{ >"a.sigil"b=1,$c,d={e:1}}}': '{{> "a.sigil" b = 1, $c, d = { e: 1 } }}',
   '{{~ #layout"a.sigil"~}}{{#fill  a-b }}{{/fill}}{{/layout}}':
     '{{~#layout "a.sigil" ~}}{{#fill a-b}}{{/fill}}{{/layout}}',
+  "{{ #define  text-field }}{{ /define }}{{ >text-field a=1}}{{>text-field...$b}}":
+    "{{#define text-field}}{{/define}}{{> text-field a = 1}}{{> text-field ...$b}}",
+  "{{#use  a-b ,größe  as  c,from from'./d , e.sigil' ~}}":
+    "{{#use a-b, größe as c, from from './d , e.sigil' ~}}",
+  "{{#layout  a-b  $c}}{{filled ( 'd' )}}{{/layout}}": "{{#layout a-b $c}}{{ filled('d') }}{{/layout}}",
+  "{{ #capture@a }} b {{ /capture }}": "{{#capture @a}} b {{/capture}}",
+  '{{ #embed"./a  b.css" }}': '{{#embed "./a  b.css"}}',
+  '{{>"./a/"+$b+".sigil"$c}}{{>concat( $a,"b" )d=1}}{{>($a)...$b}}':
+    '{{> "./a/" + $b + ".sigil" $c}}{{> concat($a, "b") d = 1}}{{> ($a) ...$b}}',
   "{{#slot/}}{{#slot a-b/ }}{{#slot /~}}": "{{#slot /}}{{#slot a-b /}}{{#slot /~}}",
   "{{#import a,{b as  c,d}from'./e , f.js' ; }}": "{{#import a, { b as c, d } from './e , f.js';}}",
   '{{#import  {a /* b,c */} from "d" }}': '{{#import {a /* b,c */} from "d"}}',
