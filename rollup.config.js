@@ -30,10 +30,10 @@ const ENTRIES = [
 
 const matcher = (pattern) => (id) => pattern.test(id.replaceAll("\\", "/"));
 const isRuntime = matcher(/\/build\/runtime\/(?!index\.js|libraries\/|output\/testing\.js)/);
-const isCompiler = matcher(/\/build\/src\/(?!index\.js|libraries\/|node\/|cli\/)/);
+const isCompiler = matcher(/\/build\/src\/(?!index\.js|libraries\/|node\/|cli\/|(?:.*\/)?editors?[./])/);
 
 /** The other modules are bundled with the parts of their libraries that they use. */
-const keepsImports = matcher(/\/build\/(?:src\/(?:node|cli)|rollup-plugin|\w+\/libraries)\//);
+const keepsImports = matcher(/\/build\/(?:src\/(?:node|cli|editor\/server)|rollup-plugin|\w+\/libraries)\//);
 
 /** These run code as they load. In files of their own, they can still be dropped from a user's bundle. */
 const RUNTIME_LIBRARY = /node_modules[\\/](luxon|unix-crypt-td-js)[\\/]/;

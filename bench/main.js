@@ -8,6 +8,7 @@ const sections = [
   "compile",
   "memory",
   "build",
+  "editor",
   "startup",
   "server",
   "stream",

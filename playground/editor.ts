@@ -1,8 +1,9 @@
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { bracketMatching } from "@codemirror/language";
-import { lintGutter, setDiagnostics } from "@codemirror/lint";
+import { type Action, lintGutter, setDiagnostics } from "@codemirror/lint";
 import { EditorState, type Extension, type Text } from "@codemirror/state";
 import { EditorView, highlightSpecialChars, keymap, lineNumbers } from "@codemirror/view";
+import type { Fix } from "../src/editor/fixes.js";
 import { colours } from "./highlight.js";
 import type { Place, Problem } from "./result.js";
 
@@ -47,10 +48,19 @@ export function documentOf(
 }
 
 export function markProblems(editor: EditorView, problems: Problem[]): void {
-  const diagnostics = problems.flatMap(({ severity, place }) =>
-    place ? { severity, message: place.reason, ...rangeOf(place, editor.state.doc) } : [],
+  const { doc } = editor.state;
+  const diagnostics = problems.flatMap(({ severity, place, fix }) =>
+    place
+      ? { severity, message: place.reason, ...rangeOf(place, doc), actions: fix && [actionOf(fix, doc)] }
+      : [],
   );
   editor.dispatch(setDiagnostics(editor.state, diagnostics));
+}
+
+/** A fix holds only for the text that it was made for. */
+function actionOf({ title, edits }: Fix, text: Text): Action {
+  const changes = edits.map(({ span, text: insert }) => ({ from: span.start, to: span.end, insert }));
+  return { name: title, apply: (editor) => editor.state.doc.eq(text) && editor.dispatch({ changes }) };
 }
 
 export function reveal(editor: EditorView, place: Place): void {

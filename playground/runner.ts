@@ -1,20 +1,20 @@
 import { failure, type Result } from "./result.js";
-import type { State } from "./state.js";
+import type { Job } from "./state.js";
 
 /** Rendering has limits of its own. This ends whatever they do not cover. */
 const MAX_SECONDS = 10;
 
-/** Hands the latest state to a worker, one at a time, and replaces a worker that does not answer. */
+/** Hands the latest job to a worker, one at a time, and replaces a worker that does not answer. */
 export class Runner {
   #worker: Worker | undefined;
   #isBusy = false;
-  #next: State | undefined;
+  #next: Job | undefined;
   #deadline: number | undefined;
 
   constructor(private readonly show: (result: Result) => void) {}
 
-  run(state: State): void {
-    this.#next = state;
+  run(job: Job): void {
+    this.#next = job;
     if (!this.#isBusy) this.#proceed();
   }
 

@@ -2,6 +2,7 @@ import { json, jsonParseLinter } from "@codemirror/lang-json";
 import { linter } from "@codemirror/lint";
 import type { EditorState } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
+import { completion } from "./completion.js";
 import { element, showTabs } from "./dom.js";
 import { documentOf, markProblems, reveal } from "./editor.js";
 import { templateSyntax } from "./highlight.js";
@@ -61,10 +62,11 @@ export class SourcePanes {
 
   #show(file: File): void {
     const { files, dialect } = this.state;
+    const jobAt = (offset: number) => ({ ...this.state, cursor: { file: files.indexOf(file), offset } });
     this.#current = file;
     this.#template.setState(
       this.#documents.get(file) ??
-        documentOf(file.source, "Template", templateSyntax(dialect), (text) => {
+        documentOf(file.source, "Template", [templateSyntax(dialect), completion(jobAt)], (text) => {
           file.source = text;
           this.onChange();
         }),

@@ -36,6 +36,11 @@ export interface State {
   data: string;
 }
 
+/** What a worker is asked. With `cursor` it completes a name, and otherwise it compiles and renders. */
+export interface Job extends State {
+  cursor?: { file: number; offset: number };
+}
+
 export const MAX_FILES = 20;
 export const MAX_NAME_LENGTH = 255;
 

@@ -1,17 +1,22 @@
 // Compiles and renders away from the page. It interprets, so nothing that a link holds ever runs as code.
 
+import { markedWidth } from "../src/diagnostics/frame.js";
 import { interpret, precompile, TemplateError, type Warning } from "../src/index.js";
+import { completionsAt, problemsOf } from "./assist.js";
 import { failure, type Problem, type Result } from "./result.js";
-import type { State } from "./state.js";
+import type { Job, State } from "./state.js";
 
 const LIMITS = { steps: 5_000_000, output: 500_000, depth: 100 };
 const MAX_PROBLEMS = 20;
 const MAX_MESSAGE_LENGTH = 2000;
 
-addEventListener("message", async ({ data }: MessageEvent<State>) => postMessage(await run(data)));
+addEventListener("message", async ({ data: job }: MessageEvent<Job>) =>
+  postMessage(job.cursor ? { problems: [], completions: completionsAt(job, job.cursor) } : await run(job)),
+);
 postMessage("ready");
 
-async function run({ dialect, escape: mode, files, data }: State): Promise<Result> {
+async function run(state: State): Promise<Result> {
+  const { dialect, escape: mode, files, data } = state;
   const [{ name, source }] = files;
   const options = {
     dialect,
@@ -36,7 +41,20 @@ async function run({ dialect, escape: mode, files, data }: State): Promise<Resul
         : [failure((error as Error).message)];
     result.problems.unshift(...errors);
   }
-  return { ...result, problems: result.problems.slice(0, MAX_PROBLEMS) };
+  const problems = distinct([...problemsOf(state), ...result.problems])
+    .sort((a, b) => Number(a.severity === "warning") - Number(b.severity === "warning"))
+    .slice(0, MAX_PROBLEMS)
+    .map((problem) => ({ ...problem, message: problem.message.slice(0, MAX_MESSAGE_LENGTH) }));
+  return { ...result, problems };
+}
+
+/** Compiling finds again most of what the editor's checks have found. */
+function distinct(problems: Problem[]): Problem[] {
+  const headings = new Set<string | undefined>();
+  return problems.filter(({ message }) => {
+    const [heading] = message.split("\n", 1);
+    return !headings.has(heading) && headings.add(heading);
+  });
 }
 
 function parseData(text: string): unknown {
@@ -61,7 +79,12 @@ async function sizeOf(code: string): Promise<Result["size"]> {
 
 function describe(severity: Problem["severity"], problem: TemplateError | Warning): Problem {
   const { message, filename, line, column, frame, reason, hint } = problem;
-  const width = /\^+$/.exec(frame ?? "")?.[0].length ?? 1;
-  const place = { filename, line, column, width, reason: hint ? `${reason}\n${hint}` : reason };
-  return { severity, message: message.slice(0, MAX_MESSAGE_LENGTH), place: line ? place : undefined };
+  const place = {
+    filename,
+    line,
+    column,
+    width: markedWidth(frame),
+    reason: hint ? `${reason}\n${hint}` : reason,
+  };
+  return { severity, message, place: line ? place : undefined };
 }

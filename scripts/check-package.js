@@ -40,7 +40,13 @@ function step(name, check) {
 
 function checkContents(paths) {
   const others = paths.filter((path) => !path.startsWith("dist/"));
-  assert.deepEqual(others.sort(), ["LICENSE", "README.md", "package.json"]);
+  assert.deepEqual(others.sort(), [
+    "LICENSE",
+    "README.md",
+    "editors/vscode/language-configuration.json",
+    "editors/vscode/sigil.tmLanguage.json",
+    "package.json",
+  ]);
   assert(paths.includes("dist/LICENSES.txt"), "The licences of the bundled libraries are missing.");
 }
 

@@ -70,7 +70,12 @@ describe("imports", () => {
   });
 
   test("a language is known only to itself and to the indexes", () => {
-    const indexes = ["runtime/index.ts", "runtime/retired/index.ts", "src/dialects/index.ts"];
+    const indexes = [
+      "runtime/index.ts",
+      "runtime/retired/index.ts",
+      "src/dialects/index.ts",
+      "src/dialects/editors.ts",
+    ];
     expect(
       strays(
         ({ from, to }) => languageOf(to) && languageOf(to) !== languageOf(from) && !indexes.includes(from),
@@ -80,12 +85,13 @@ describe("imports", () => {
 
   test("only the drivers use the compiler", () => {
     const isDriver = (path) =>
-      /^(?:src\/(?:compiler\/|node\/|cli\/|index|inline\.)|rollup-plugin\/)/.test(path);
+      /^(?:src\/(?:compiler\/|node\/|cli\/|editor\/|index|inline\.)|rollup-plugin\/)/.test(path);
     expect(strays(({ from, to }) => to.startsWith("src/compiler/") && !isDriver(from))).toEqual([]);
   });
 
   test("the compiler runs without Node.js", () => {
-    const needsNode = (path) => isBuiltin(path) || /^(?:src\/(?:node|cli)|rollup-plugin)\//.test(path);
+    const needsNode = (path) =>
+      isBuiltin(path) || /^(?:src\/(?:node|cli|editor\/server)|rollup-plugin)\//.test(path);
     expect(strays(({ from, to }) => needsNode(to) && !needsNode(from))).toEqual([]);
   });
 

@@ -45,14 +45,20 @@ export const DRIVERS = {
   "module hook": ["--import", built("src/node/register.js").href, "main.js"],
 };
 
+/** Writes the files into a new folder, which the caller must remove. */
+export function writeSite(files) {
+  const folder = mkdtempSync(join(tmpdir(), "sigilate-site-"));
+  for (const [name, text] of Object.entries({ "package.json": '{ "type": "module" }', ...files })) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), text);
+  }
+  return folder;
+}
+
 /** Builds the files in a new folder, and returns what `result` makes of that folder and the time in milliseconds. */
 function inFolder(files, args, env, result) {
-  const folder = mkdtempSync(join(tmpdir(), "sigilate-site-"));
+  const folder = writeSite(files);
   try {
-    for (const [name, text] of Object.entries({ "package.json": '{ "type": "module" }', ...files })) {
-      mkdirSync(dirname(join(folder, name)), { recursive: true });
-      writeFileSync(join(folder, name), text);
-    }
     const started = performance.now();
     const { status, stderr } = spawnSync(process.execPath, ["--max-old-space-size=512", ...args], {
       cwd: folder,

@@ -5,7 +5,7 @@ import type { DatePart } from "../date/format.js";
 import * as letters from "../date/letters.js";
 import type { Moment } from "../date/moment.js";
 
-const DATE_WORDS: Record<string, DatePart[]> = {
+export const DATE_WORDS: Record<string, DatePart[]> = {
   YEAR: [letters.dateYear],
   MONTH: [letters.dateMonth2],
   MONTH1: [letters.dateMonth],

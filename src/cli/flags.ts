@@ -12,6 +12,8 @@ export const FLAGS = {
   out: { short: "-o", value: "path", help: "where to write" },
   watch: { short: "-w", help: "build again whenever a template changes" },
   check: { help: "write nothing, and fail if a file would change" },
+  stdio: { help: "talk to the editor on standard input and output, which is the only way" },
+  clientProcessId: { value: "id", help: "the editor's process, without which the server ends" },
 
   dialect: { value: "name", help: DIALECT_NAMES.join(", ") },
   escape: { value: "mode", help: "html, xml, csv, json or none (default: by the file's name)" },

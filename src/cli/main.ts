@@ -1,5 +1,4 @@
 #!/usr/bin/env node
-import { createRequire } from "node:module";
 import { didYouMean } from "../diagnostics/suggest.js";
 import { Arguments } from "./arguments.js";
 import { type Command, UsageError } from "./command.js";
@@ -7,17 +6,19 @@ import { build } from "./commands/build.js";
 import { check } from "./commands/check.js";
 import { evalCommand } from "./commands/eval.js";
 import { format } from "./commands/format.js";
+import { lsp } from "./commands/lsp.js";
 import { render } from "./commands/render.js";
 import { types } from "./commands/types.js";
 import { commandHelp, generalHelp } from "./help.js";
 import { print } from "./io.js";
 import { EXIT, Report } from "./report.js";
+import { version } from "./version.js";
 
 const COMMANDS = new Map<string, Command>(
-  Object.entries({ render, eval: evalCommand, build, check, types, format }),
+  Object.entries({ render, eval: evalCommand, build, check, types, format, lsp }),
 );
 
-const printVersion = () => print(`${createRequire(import.meta.url)("sigilate/package.json").version}\n`);
+const printVersion = () => print(`${version()}\n`);
 
 async function run([name, ...words]: string[], report: Report): Promise<void> {
   if (name === undefined) return report.fail(generalHelp(COMMANDS).trimEnd(), EXIT.unable);

@@ -43,6 +43,12 @@ async function whenResolved<Result>(step: () => Result): Promise<Result> {
   }
 }
 
+/** What can be made of a file that may be faulty. There is no `file` if a fault has stopped the parser. */
+export interface Draft {
+  file?: LinkedFile;
+  error?: TemplateError;
+}
+
 /**
  * Follows the includes of one entry. The compilation gets the new files only when all of them are linked,
  * so it never holds one that leads to an error.
@@ -85,6 +91,19 @@ export class Linker {
     const file = this.#openEntry(entry);
     if (this.#pending.pop()) this.#link(file);
     return file;
+  }
+
+  /** The same as `linkOwnIncludes`, for an editor, which needs a file's IR and warnings in spite of its errors. */
+  linkDraft(entry: Entry): Draft {
+    let file: LinkedFile | undefined;
+    try {
+      file = this.#openEntry(entry);
+      if (this.#pending.pop()) this.#link(file);
+      return { file };
+    } catch (error) {
+      if (error instanceof TemplateError) return { file, error };
+      throw error;
+    }
   }
 
   /** Links the file that a computed name means. Data may have chosen it, so it never lies outside the root. */

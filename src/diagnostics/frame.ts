@@ -13,3 +13,8 @@ export function codeFrame(text: string, line: number, column: number, width: num
   const carets = "^".repeat(Math.max(1, Math.min(width, after.length)));
   return `  ${line} | ${before}${after}\n  ${" ".repeat(String(line).length)} | ${indent}${carets}`;
 }
+
+/** How many characters a frame has carets under. */
+export function markedWidth(frame = ""): number {
+  return /\^+$/.exec(frame)?.[0].length ?? 1;
+}

@@ -61,6 +61,11 @@ export class Source {
     return { line: index + 1, column: offset - (starts[index] as number) + 1 };
   }
 
+  /** The reverse of `position`. */
+  offset(line: number, column: number): number {
+    return (this.#lines()[line - 1] ?? 0) + Math.max(0, column - 1);
+  }
+
   /** Returns the start of a span as `"line:column"`, which is how the runtime takes a position. */
   formatPosition({ start }: Span): string {
     const { line, column } = this.position(start);

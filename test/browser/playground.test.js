@@ -92,6 +92,30 @@ test("edits show in the output, the preview, the JavaScript, its size and the ty
   expect(Math.abs(gzipped * 1000 - gzipSync(code).length)).toBeLessThan(100);
 });
 
+test("names are completed in a half-typed tag, also from another file", async () => {
+  await open();
+  const choices = () => eventually(() => page.locator(".cm-completionLabel").allInnerTexts());
+  await type("Template", "");
+  await page.keyboard.press("Delete");
+  await page.keyboard.type("{{ upperc");
+  await choices().toEqual(["uppercase"]);
+  await page.locator(".cm-completionLabel").click();
+  await textOf("Template").toBe("{{ uppercase");
+
+  await type("Template", '{{#layout "./base.sigil" ');
+  await page.keyboard.press("Control+Space");
+  await choices().toContain("title");
+});
+
+test("a warning is shown beside an error, and a suggestion can be accepted", async () => {
+  await open();
+  await type("Template", '{{ uppercse("a") }}{{> "./base.sigil" unread = 1}}');
+  await problems().toMatch(/unknown-function.*unused-argument/s);
+  await page.locator(".cm-lintRange-error").hover();
+  await page.getByRole("button", { name: 'Change to "uppercase"' }).click();
+  await textOf("Template").toContain('{{ uppercase("a") }}');
+});
+
 test("every example renders without a problem, and every dialect has one", async () => {
   await open();
   const values = (id) =>

@@ -8,7 +8,7 @@ import { type Line, logicalLines } from "./line.js";
 const BLOCKS = ["if", "elif", "else", "for", "count", "while"] as const;
 const WITH_TEXT = ["set", "copy", "eval", "include"] as const;
 const BARE = ["break", "continue", "return", "quit", "end"] as const;
-const DIRECTIVES: readonly string[] = [...BLOCKS, ...WITH_TEXT, ...BARE];
+export const DIRECTIVES: readonly string[] = [...BLOCKS, ...WITH_TEXT, ...BARE];
 
 type Name = (typeof BLOCKS | typeof WITH_TEXT | typeof BARE)[number] | "print";
 

@@ -78,7 +78,7 @@ function lowerWord(word: string, head: Head, call: Braces, lowering: Lowering): 
   return undefined;
 }
 
-function functionNames(): string[] {
+export function functionNames(): string[] {
   return [...FUNCTIONS.keys(), ...siteTable("functions").keys()];
 }
 
