@@ -8,6 +8,7 @@ import type { Bytes, Interpreted, Part, Precompiled, Template } from "./results.
 export { TemplateError } from "../runtime/errors/error.js";
 export type { FontMetrics } from "../runtime/fonts/metrics.js";
 export type { Limits } from "../runtime/limits/budget.js";
+export type { Shared } from "../runtime/values/context.js";
 export { raw } from "../runtime/values/text.js";
 export type { Warning } from "./diagnostics/problem.js";
 export { sigil } from "./inline.js";

@@ -1,5 +1,22 @@
 import type { FontMetrics } from "../fonts/metrics.js";
 
+/**
+ * Describes the data that templates read as `$$name`. An application adds its own members.
+ *
+ * @example
+ * declare module "sigilate" {
+ *   interface Shared {
+ *     site: { name: string };
+ *   }
+ * }
+ */
+// biome-ignore lint/suspicious/noEmptyInterface: only an interface can be merged into
+export interface Shared {}
+
+/** Any object, until `Shared` has a member. */
+// biome-ignore lint/suspicious/noExplicitAny: with `unknown`, a value whose type is an interface would not fit
+export type SharedData = [keyof Shared] extends [never] ? Record<string, any> : Shared;
+
 /** Holds what a render may depend on besides its data. */
 export interface RenderContext {
   /** Sets the clock. It defaults to the current time. */
@@ -13,8 +30,7 @@ export interface RenderContext {
   /** Adds fonts for `lengthw` and `truncatew` by name. They take precedence over the built-in ones. */
   fonts?: Record<string, FontMetrics>;
   /** Holds the data that every file of the render reads as `$$name`. */
-  // biome-ignore lint/suspicious/noExplicitAny: with `unknown`, a value whose type is an interface would not fit
-  shared?: Record<string, any>;
+  shared?: SharedData;
   /** Describes the page and the site, for wiki words such as `PAGENAME`, `fullurl` and `#ifexist`. */
   wiki?: WikiContext;
 }

@@ -68,6 +68,11 @@ export class Builder {
   #write(stem: string, variant: RootedVariant, file: LinkedFile, project: Project): RootedVariant[] {
     const { functionsModule = "" } = this.settings;
     const from = (target: string) => specifierOf(dirname(stem), target);
+    const importModule = (specifier: string) => {
+      if (!isRelative(specifier)) return specifier;
+      const url = new URL(specifier, pathToFileURL(variant.path));
+      return from(fileURLToPath(url)) + url.search + url.hash;
+    };
     const imports = new Map<string, RootedVariant>();
     const { code, map } = project.precompile(file, {
       functions: isAbsolute(functionsModule) ? from(functionsModule) : functionsModule,
@@ -78,16 +83,12 @@ export class Builder {
         imports.set(module, included);
         return from(module);
       },
-      importModule(specifier) {
-        if (!isRelative(specifier)) return specifier;
-        const url = new URL(specifier, pathToFileURL(variant.path));
-        return from(fileURLToPath(url)) + url.search + url.hash;
-      },
+      importModule,
     });
 
     const name = `${basename(stem)}.js`;
     const outputs = {
-      ".d.ts": declareTypes(file),
+      ".d.ts": declareTypes(file, importModule),
       ".js.map": JSON.stringify({ ...map, file: name, sources: [from(variant.path)] }),
       // The module is written last, so that a watcher which sees it finds the other files ready.
       ".js": `${code}//# sourceMappingURL=${encodeURIComponent(name)}.map\n`,

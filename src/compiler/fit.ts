@@ -42,6 +42,8 @@ export function checkFit(include: Include, name: string, includer: LinkedFile, i
 
   // Another file that a computed name can mean may read the argument.
   if (typeof include.path !== "string" || !include.named?.length || included.ignoresCase) return;
+  // A declared type says which arguments there are, whether or not they are read.
+  if (included.declared?.data.has(include.part)) return;
   const keys = keysReadBy(bodyOf(include, included) as SecuredBody);
   for (const argument of include.named) {
     if (!keys || keys.has(argument.name)) continue;

@@ -18,6 +18,7 @@ import { emitModule, type Specifiers } from "../emit/module.js";
 import type { Form } from "../emit/program.js";
 import { loadScript, type ScriptImports } from "../emit/script.js";
 import { attributeMarkup } from "../ir/common.js";
+import type { DeclaredTypes } from "../ir/declared.js";
 import { isLocal } from "../ir/includes.js";
 import { flatMap } from "../ir/lists.js";
 import type { HostFunction, NodeOf, Statement } from "../ir/nodes.js";
@@ -75,6 +76,7 @@ export interface ParsedFile extends ParsedBody {
   includes: Include[];
   /** Those of `includes` that only declare a component of another file. */
   uses: Include[];
+  declared: DeclaredTypes | undefined;
   embeds: Embed[];
 }
 
@@ -91,6 +93,7 @@ export function parseFile(
     inputs,
     parts = [],
     uses = [],
+    declared,
   } = source[dialect.recovers ? "collect" : "check"](() =>
     isExpression ? dialect.parseExpression(source, settings) : dialect.parse(source, settings),
   );
@@ -133,6 +136,7 @@ export function parseFile(
     functions,
     includes,
     uses,
+    declared,
     embeds,
   }));
 }

@@ -1,5 +1,6 @@
 import type { Edit } from "../diagnostics/edit.js";
 import type { Source } from "../diagnostics/source.js";
+import type { DeclaredTypes } from "../ir/declared.js";
 import type { HostFunction, NodeOf, Statement } from "../ir/nodes.js";
 
 /** The options that change how a template is read. */
@@ -22,6 +23,7 @@ export interface Parsed {
   parts?: Map<string, Statement[]>;
   /** These includes are checked but never rendered. They name the components that it takes from other files. */
   uses?: NodeOf<"include">[];
+  declared?: DeclaredTypes;
 }
 
 /** A language: text in, IR out. It reports through `source`, and knows nothing of what follows. */

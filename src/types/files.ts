@@ -1,5 +1,6 @@
 // Joins the shapes of files that include each other. Each file is inferred once, however many include it.
 
+import type { DeclaredTypes } from "../ir/declared.js";
 import type { NodeOf } from "../ir/nodes.js";
 import { type FileBody, inferFile, type Passed } from "./infer.js";
 import type { Shape } from "./shape.js";
@@ -11,6 +12,7 @@ export interface TypedFile {
     parts: ReadonlyMap<string, FileBody>;
     /** Whether its names match the data's keys in any case. */
     ignoresCase: boolean;
+    declared: DeclaredTypes | undefined;
   };
   targetOf(include: NodeOf<"include">): { file?: TypedFile } | undefined;
   /** This file and all that it reaches by constant names, without entering those that are `known`. */

@@ -1,5 +1,13 @@
 // The types that generated declarations import.
 
+import type { RenderContext } from "../../runtime/values/context.js";
+
+/** The parameters of a template that declares its data. The data may be left out if no key is required. */
+export type RenderArguments<Data> =
+  Record<never, never> extends Data
+    ? [data?: Data, context?: RenderContext]
+    : [data: Data, context?: RenderContext];
+
 /** What a template can print. A missing value prints nothing. */
 export type Printable = string | number | bigint | boolean | Stringable | null | undefined;
 

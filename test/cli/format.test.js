@@ -16,6 +16,9 @@ async function formatAll(sources) {
 const STYLE = {
   "{{$a}}": "{{ $a }}",
   "{{   $a  .b [ 0 ]\t}}": "{{ $a.b[0] }}",
+  "{{ #data   {a:{b :1}|'x  y'}}}": "{{#data {a:{b :1}|'x  y'} }}",
+  "{{#data  Page<User> }}": "{{#data Page<User>}}",
+  '{{#import type{A,B as C}from"./a.js"}}': '{{#import type { A, B as C } from "./a.js"}}',
   "{{~$a~}}": "{{~ $a ~}}",
   "{{@a=-1*- $b- -(2)}}": "{{ @a = -1 * -$b - -(2) }}",
   "{{! ! $a&&$b>=1||$c??1}}": "{{ !!$a && $b >= 1 || $c ?? 1 }}",

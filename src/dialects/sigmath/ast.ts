@@ -109,8 +109,10 @@ export interface UsedName extends Node<"used"> {
 }
 
 export interface ImportedName {
+  /** It is `default` for the default export, and `*` for the whole module. */
   imported: string;
   local: string;
+  isType: boolean;
 }
 
 /** The JavaScript inside an `#import` tag. If it is faulty, each of its words counts as a name. */
@@ -118,6 +120,9 @@ export interface ImportDeclaration extends Node<"declaration"> {
   specifier: string;
   names: ImportedName[];
 }
+
+/** The TypeScript inside a `#data` tag. Only TypeScript reads it. */
+export type TypeText = Node<"type">;
 
 // Blocks
 
@@ -145,6 +150,7 @@ export type Statement =
   | (Tag<"assign"> & { target: Variable; value: Expression })
   | (Tag<"include"> & Inclusion)
   | (Tag<"import"> & { declaration: ImportDeclaration })
+  | (Tag<"data"> & { type: TypeText })
   | (Tag<"use"> & { names: UsedName[]; path: StringLiteral | Missing })
   | (Tag<"embed"> & { path: StringLiteral | Missing })
   | Block<"define", [Branch<{ part: Name }>]>

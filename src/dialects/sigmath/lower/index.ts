@@ -7,6 +7,7 @@ import type { Statement, Template } from "../ast.js";
 import { reportFaults } from "../faults.js";
 import { type FileScope, Lowering } from "./lowering.js";
 import { survey } from "./survey.js";
+import { declareData } from "./tags/data.js";
 import { declareComponents } from "./tags/define.js";
 import { declareImports } from "./tags/import.js";
 
@@ -41,5 +42,7 @@ export function lower(template: Template, source: Source, settings: Settings): P
     parts.map(({ name }) => name),
     main.lowering,
   );
-  return { body: finish(main), parts: new Map(parts.map((part) => [part.name.name, finish(part)])), uses };
+  const declared = declareData([main, ...parts.map((body) => ({ ...body, part: body.name.name }))], source);
+  const body = finish(main);
+  return { body, parts: new Map(parts.map((part) => [part.name.name, finish(part)])), uses, declared };
 }

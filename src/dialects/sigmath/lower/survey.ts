@@ -10,6 +10,7 @@ export interface Survey {
   /** The variables that `#capture` sets. They are in `assigned` only if an assignment sets them too. */
   captured: Set<string>;
   imports: StatementOf<"import">[];
+  data: StatementOf<"data">[];
   /** The `#use` tags, and any `#define` that stands in a block by mistake. */
   declarations: StatementOf<"use" | "define">[];
   /** Whether `fetchvar` is called with a name that is not written out. */
@@ -26,6 +27,7 @@ export function survey(template: Template, text: string): Survey {
     calculated: new Set(),
     captured: new Set(),
     imports: [],
+    data: [],
     declarations: [],
     computesNames: false,
   };
@@ -40,6 +42,8 @@ export function survey(template: Template, text: string): Survey {
       facts.declarations.push(node);
     } else if (node.kind === "import") {
       facts.imports.push(node);
+    } else if (node.kind === "data") {
+      facts.data.push(node);
     } else if (node.kind === "call" && node.callee.name === "fetchvar") {
       const name = node.args[0] && withoutParentheses(node.args[0]);
       facts.computesNames ||= !(name?.kind === "string" && isVariableName(name.value));

@@ -1,4 +1,4 @@
-const CLOSING: Record<string, string | undefined> = { "(": ")", "[": "]", "{": "}" };
+export const CLOSING: Record<string, string | undefined> = { "(": ")", "[": "]", "{": "}" };
 
 /**
  * Finds the first `}}` from `start` that stands outside brackets. Returns undefined if the brackets or quotes

@@ -7,6 +7,7 @@ import type { Tag, Text } from "../ast.js";
 import { isSigil, spaceEnd, wordEnd } from "./characters.js";
 import type { ParseState } from "./state.js";
 import { closeOutsideBrackets } from "./tag-end.js";
+import { closeAfterType } from "./type-text.js";
 import { withWhitespace } from "./whitespace.js";
 
 export interface TagToken extends Tag<"print" | "assign" | "include" | "open" | "close" | "comment"> {
@@ -74,11 +75,13 @@ class Tokenizer {
     from += name.length;
 
     const commentClose = kind === "comment" ? this.#commentClose(from) : undefined;
-    // A comment may hold any text, and the JavaScript of an import has other strings than SigMath.
-    const isForeign = kind === "comment" || (kind === "open" && name === "import");
+    const typeClose = kind === "open" && name === "data" ? closeAfterType(text, from) : undefined;
+    // A comment may hold any text, and an import or a type has other strings than SigMath.
+    const isForeign = kind === "comment" || (kind === "open" && name === "import") || typeClose !== undefined;
     // If the brackets do not match, the first "}}" ends the tag.
     if (this.#nextClose < from) this.#nextClose = this.#find("}}", from);
-    const close = (isForeign ? commentClose : closeOutsideBrackets(text, from)) ?? this.#nextClose;
+    const close =
+      (isForeign ? (commentClose ?? typeClose) : closeOutsideBrackets(text, from)) ?? this.#nextClose;
     const faulty = kind === "comment" ? commentClose === undefined : close === text.length;
     if (faulty) {
       const problem = kind === "comment" ? unclosed('"{{/*"', '"*/}}"') : unclosedTag();

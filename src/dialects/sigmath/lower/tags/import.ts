@@ -18,9 +18,10 @@ export function declareImports(
       source.pinFirstError();
     };
     if (settings.untrusted) refuse(forbiddenWhenUntrusted("#import"));
-    for (const { imported, local } of declaration.names) {
+    for (const { imported, local, isType } of declaration.names) {
       if (declared.has(local)) refuse(givenTwice(`the name ${local}`));
       declared.add(local);
+      if (isType) continue;
       hosts.set(local, {
         name: imported,
         module: { specifier: declaration.specifier, span, localName: local },

@@ -48,7 +48,8 @@ export const STATEMENTS: { [Kind in Statement["kind"]]: LowerStatement<Statement
   capture: lowerCapture,
   embed: ({ path, faulty, span }) =>
     faulty || path.kind === "missing" ? [] : { kind: "text", text: "", embeds: path.value, span },
-  // These two are declared before anything is lowered.
+  // These three are declared before anything is lowered.
+  data: nothing,
   define: nothing,
   use: nothing,
   verbatim: ({ branches }, lowering) =>

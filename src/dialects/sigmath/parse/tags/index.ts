@@ -5,6 +5,7 @@ import { readAssign } from "./assign.js";
 import { readAwait } from "./await.js";
 import { readCapture } from "./capture.js";
 import { readComment } from "./comment.js";
+import { readData } from "./data.js";
 import { readDefine, readUse } from "./define.js";
 import { readEach } from "./each.js";
 import { readEmbed } from "./embed.js";
@@ -33,6 +34,7 @@ export const NAMED_TAGS = new Map<string, ReadTag>([
   ["layout", readLayout],
   ["slot", readSlot],
   ["import", readImport],
+  ["data", readData],
   ["await", readAwait],
   ["define", readDefine],
   ["use", readUse],
