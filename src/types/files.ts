@@ -46,9 +46,10 @@ export function inferData(entry: TypedFile): Shapes {
       return included && shapes.get(included)?.get(include.part);
     };
     const named = passed.flatMap((value) => expandSpread(value, dataOf(value.include)));
-    for (const { include, name, shape, inCase, needed } of named) {
+    for (const { include, name, within, shape, inCase, needed } of named) {
       const data = dataOf(include);
-      const argument = name === undefined ? data : data?.members.get(name);
+      const whole = name === undefined ? data : data?.members.get(name);
+      const argument = whole && within ? within(whole) : whole;
       if (argument === undefined) continue;
       shape.passedAs.push({ argument, inCase });
       passedOn.add(shape);

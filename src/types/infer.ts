@@ -6,7 +6,7 @@ import { escapeUrlQuery, jsonUnlessRaw } from "../passes/escape/escapers.js";
 import { demand, type Inference, itemsOf, mention, trace } from "./expressions.js";
 import { Guards } from "./guards.js";
 import { Shape } from "./shape.js";
-import { descend, UNKNOWN, type Value } from "./value.js";
+import { descend, type Origin, UNKNOWN, type Value } from "./value.js";
 import { type Assignments, Variables } from "./variables.js";
 
 export interface FileBody {
@@ -28,6 +28,8 @@ export interface Passed {
    * it. Without `optional`, another spread may supply any of them.
    */
   spread?: { replaced: ReadonlySet<string>; optional?: ReadonlySet<string> };
+  /** Finds the value's place within the argument, if that is a list or an object that the template made. */
+  within?: (argument: Shape) => Shape | undefined;
   shape: Shape;
   /** Only some variants of the value are handed on. */
   inCase: boolean;
@@ -192,8 +194,16 @@ function pass(
   mention(value);
   // Members are declared in the order in which the file first names them, and a recursive include names them too.
   if (target.name !== undefined && inference.isRecursive(include)) data.member(target.name);
-  for (const origin of value.origins) {
-    const { shape } = origin;
-    passed.push({ include, ...target, shape, inCase: guards.varies(shape), needed: guards.needed(origin) });
-  }
+  const add = (origins: Origin[], within?: Passed["within"]) => {
+    for (const origin of origins) {
+      const { shape } = origin;
+      const needed = guards.needed(origin);
+      passed.push({ include, ...target, within, shape, inCase: guards.varies(shape), needed });
+    }
+  };
+  add(value.origins);
+  if (target.spread) return;
+  add(value.items, (list) => list.item);
+  add(value.innerItems ?? [], (list) => list.item?.item);
+  for (const [key, origins] of value.members ?? []) add(origins, (object) => object.members.get(key));
 }

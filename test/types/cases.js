@@ -241,6 +241,24 @@ export const CASES = {
       ["{ items: [], user: {} }", "'name' is missing"],
     ],
   },
+  "lists and objects that are made for an include": {
+    source: `{{> list items = sort($posts, @p => @p.day), groups = group($tags, @t => 1), page = { size: $size, $note } }}
+      {{#define list}}{{#each $items as @item}}{{ @item.title }}{{/each}} {{ $page.size * 2 }} {{ $page.note ?? "" }}
+      {{#each $groups as @group}}{{#each @group as @tag}}{{ @tag.name }}{{/each}}{{/each}}{{/define}}`,
+    passes: ['{ posts: [{ day: 1, title: "a" }], tags: [{ name: "b" }], size: 1 }'],
+    fails: [
+      ["{ posts: [{ day: 1 }], tags: [], size: 1 }", "'title' is missing"],
+      ["{ posts: [], tags: [{}], size: 1 }", "'name' is missing"],
+      ['{ posts: [], tags: [], size: "x" }', "Numeric"],
+      ["{ posts: [], tags: [] }", "'size' is missing"],
+    ],
+  },
+  "a sorted tree": {
+    source: `{{> tree nodes = $roots}}
+      {{#define tree}}{{#each $nodes as @n}}{{ @n.id }}{{> tree nodes = sort(@n.kids ?? [], @k => @k.rank)}}{{/each}}{{/define}}`,
+    passes: ["{ roots: [{ id: 1, kids: [{ id: 2, rank: 1, kids: [{ id: 3, rank: 1 }] }] }] }"],
+    fails: [["{ roots: [{ id: 1, kids: [{ rank: 1 }] }] }", "'id' is missing"]],
+  },
   "spread arguments": {
     source: '{{> "./card.sigil" size = 1, ...$product, $title}}',
     files: { "card.sigil": "{{ $title }} {{ $size }} {{ $price * 2 }}" },
