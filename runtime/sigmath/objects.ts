@@ -25,7 +25,8 @@ export function mergeObjects(...parts: unknown[]): object {
     if (isA(part, Map)) {
       for (const [key, value] of part) setEntry(merged, chargeArgument(toText(key)), value);
     } else if (typeof part !== "object" || Symbol.iterator in part || isA(part, Promise)) {
-      fail("invalid-argument", `only an object or a Map can be spread, not ${kindOf(part)}`);
+      const kind = kindOf(part).replace("an object", "a value of this class");
+      fail("invalid-argument", `only an object or a Map can be spread, not ${kind}`);
     } else {
       for (const key of Object.keys(part)) setEntry(merged, key, (part as typeof merged)[key]);
     }

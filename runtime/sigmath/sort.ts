@@ -27,8 +27,7 @@ export function sortList(context: RenderContext | undefined, items: unknown[], k
       const digits = hasTimes || typeof key === "number" ? 0 : String(key).length;
       numbers.push({ item, key, number, steps: COMPARISON_STEPS + (digits >> 2) });
     } else if (isPrintable(key)) texts.push({ item, text: toText(key) });
-    else
-      fail("invalid-argument", `cannot sort by ${kindOf(key)}; give a key, as in sort($list, @x => @x.name)`);
+    else fail("invalid-argument", `cannot sort by ${kindOf(key)}; ${keyAdvice(key, item)}`);
   }
 
   numbers.sort((a, b) => {
@@ -48,4 +47,10 @@ export function sortList(context: RenderContext | undefined, items: unknown[], k
     });
   }
   return [...numbers, ...texts, ...missing].map(({ item }) => item);
+}
+
+function keyAdvice(key: unknown, item: unknown): string {
+  return Array.isArray(key) && key !== item
+    ? "for several keys, sort by the least important first, and then sort the result"
+    : "give a key, as in sort($list, @x => @x.name)";
 }

@@ -45,6 +45,9 @@ const STYLE = {
   '{{ #embed"./a  b.css" }}': '{{#embed "./a  b.css"}}',
   '{{>"./a/"+$b+".sigil"$c}}{{>concat( $a,"b" )d=1}}{{>($a)...$b}}':
     '{{> "./a/" + $b + ".sigil" $c}}{{> concat($a, "b") d = 1}}{{> ($a) ...$b}}',
+  '{{#use  a,b  as c-d from"e"}}{{#define  f-g }}{{#capture@h }}{{/capture}}{{/define}}':
+    '{{#use a, b as c-d from "e"}}{{#define f-g}}{{#capture @h}}{{/capture}}{{/define}}',
+  '{{>a-b...$c}}{{>"d/"+$e  $f}}{{#embed"g" }}': '{{> a-b ...$c}}{{> "d/" + $e $f}}{{#embed "g"}}',
   "{{#slot/}}{{#slot a-b/ }}{{#slot /~}}": "{{#slot /}}{{#slot a-b /}}{{#slot /~}}",
   "{{#import a,{b as  c,d}from'./e , f.js' ; }}": "{{#import a, { b as c, d } from './e , f.js';}}",
   '{{#import  {a /* b,c */} from "d" }}': '{{#import {a /* b,c */} from "d"}}',

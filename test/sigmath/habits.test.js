@@ -57,6 +57,10 @@ test.each([
   ["urlEncode", 'Did you mean "urlencode"?'],
   ["count", "length($value)"],
   ["now", "date("],
+  ["find", "first(filter("],
+  ["some", "filter("],
+  ["fromNow", "ago("],
+  ["nl2br", "lines("],
   ["format", "number($value)"],
   ...["sin", "rate", "urldecode", "t"].map((name) => [name, "#import"]),
 ])("the unknown function %s", (name, advice) => expect(failure(`{{ ${name}(1) }}`).hint).toContain(advice));

@@ -125,6 +125,8 @@ test.each([
   ['{{ sort($people, "name") }}', 4, /Write sort\(\$list, @x => @x.name\)/],
   ["{{ map($people, $x => 1) }}", 20, /name one item with @/],
   ["{{ join(sort($people)) }}", 4, /give a key/],
+  ["{{ join(sort($people, @p => [1, 2])) }}", 4, /for several keys/],
+  ["{{ json({ ...range(1, 2) }) }}", 4, /not a value of this class/],
   ['{{ sum(["a"]) }}', 4, /not a number/],
   ["{{#each [] as @a, @i, @l}}{{ @l.index }}{{/each}}", 33, /first, last and number/],
   ["{{#each [] as @a, @i, @l}}{{ @l = 1 }}{{/each}}", 30, /cannot be assigned/],
