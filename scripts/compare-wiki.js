@@ -5,7 +5,7 @@ import { parseArgs } from "node:util";
 import fc from "fast-check";
 import { compile, interpret } from "sigilate";
 import { templates } from "../test/generators/wiki.js";
-import { exists, pageCalls } from "../test/generators/wiki-pages.js";
+import { exists, pageCalls } from "../test/support/wiki-pages.js";
 
 const USAGE = `Usage: node scripts/compare-wiki.js [--pages] [--count 20000] [--seed n] <command> [its arguments]
 

@@ -31,7 +31,6 @@ test("the declarations of generated templates compile", async () => {
   for (const file of readdirSync(new URL("../generators", import.meta.url))) {
     const dialect = file.replace(".js", "");
     const { templates } = await import(`../generators/${dialect}.js`);
-    if (!templates) continue;
     const samples = fc.sample(templates, { numRuns: dialect === "sigmath" ? 300 : 20, seed: 1 });
     for (const [index, { source, options }] of samples.entries()) {
       const compiled = unlessRefused(
