@@ -111,10 +111,10 @@ export function listsName(list: string, key: string): boolean {
 }
 
 /** Removes an attribute and returns its value, or `otherwise` if there is none. */
-export function takeAttribute(attributes: Attributes | undefined, key: string, otherwise: unknown): unknown {
-  const attribute = attributes?.get(key);
+export function takeAttribute(attributes: Attributes, key: string, otherwise: unknown): unknown {
+  const attribute = attributes.get(key);
   if (attribute === undefined) return otherwise;
-  attributes?.delete(key);
+  attributes.delete(key);
   return attribute.value;
 }
 

@@ -76,10 +76,16 @@ export function emitExpression(node: Expression, emitter: FunctionEmitter): ES.E
   }
 }
 
-/**
- * Returns the variable in which a loop keeps `fields(variable)`, so that it is computed once for all reads.
- */
-export function fieldsVariable(variable: Variable, program: Program): Variable {
+/** Computes `fields(variable)` once, if a loop's item or a temporary has several of its fields read. */
+export function bindFields(variable: Variable, { program, locals }: FunctionEmitter): ES.Statement[] {
+  const usage = program.usages.get(variable);
+  const isFixed = variable.isTemporary || (usage?.isBlockScoped && usage.writes === 1);
+  return isFixed && usage && usage.fieldReads > 1
+    ? [locals.bind(fieldsVariable(variable, program), program.call("fields", [locals.get(variable)]))]
+    : [];
+}
+
+function fieldsVariable(variable: Variable, program: Program): Variable {
   return program.temporary(variable, `$${variable.name}`);
 }
 

@@ -1,7 +1,7 @@
-import type { NodeOf, Variable } from "../ir/nodes.js";
+import type { NodeOf } from "../ir/nodes.js";
 import type { ES } from "./estree.js";
 import * as js from "./estree.js";
-import { fieldsVariable } from "./expressions.js";
+import { bindFields } from "./expressions.js";
 import type { FunctionEmitter } from "./function.js";
 import { emitBlock, emitBranch } from "./statements.js";
 
@@ -47,14 +47,6 @@ export function emitEach(node: Each, emitter: FunctionEmitter): ES.Statement[] {
   };
   const after = empty ? [js.when(empty, emitBranch(node.otherwise, emitter))] : [];
   return [...before, js.labelled(node.label && program.nameOf(node.label), loop), ...after];
-}
-
-/** Computes `fields(item)` once for an iteration that reads several fields. */
-function bindFields(item: Variable, { program, locals }: FunctionEmitter): ES.Statement[] {
-  const usage = program.usages.get(item);
-  return usage?.isBlockScoped && usage.writes === 1 && usage.fieldReads > 1
-    ? [locals.bind(fieldsVariable(item, program), program.call("fields", [locals.get(item)]))]
-    : [];
 }
 
 /** Emits a loop in a function that is called at once, because JavaScript has no loop that is an expression. */

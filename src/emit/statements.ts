@@ -1,6 +1,7 @@
 import type { Branch, NodeOf, Statement } from "../ir/nodes.js";
 import type { ES } from "./estree.js";
 import * as js from "./estree.js";
+import { bindFields } from "./expressions.js";
 import type { FunctionEmitter } from "./function.js";
 import { emitInclude, emitRender, emitSlot } from "./includes.js";
 import { emitEach, emitWhile } from "./loops.js";
@@ -41,7 +42,7 @@ type Control = Exclude<Statement, { kind: "text" | "output" }>;
 function emitStatement(node: Control, emitter: FunctionEmitter): ES.Statement[] {
   switch (node.kind) {
     case "effect":
-      return [...emitter.setPosition(node.span), js.statement(emitter.emit(node.value))];
+      return emitEffect(node, emitter);
     case "if":
       return emitIf(node, emitter);
     case "each":
@@ -65,6 +66,12 @@ function emitStatement(node: Control, emitter: FunctionEmitter): ES.Statement[] 
     case "await":
       return emitAwait(node, emitter);
   }
+}
+
+function emitEffect({ value, span }: NodeOf<"effect">, emitter: FunctionEmitter): ES.Statement[] {
+  const statements = [...emitter.setPosition(span), js.statement(emitter.emit(value))];
+  const setsTemporary = value.kind === "assign" && value.variable.isTemporary;
+  return setsTemporary ? statements.concat(bindFields(value.variable, emitter)) : statements;
 }
 
 function emitIf(node: NodeOf<"if">, emitter: FunctionEmitter): ES.Statement[] {

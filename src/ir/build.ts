@@ -20,6 +20,10 @@ export function variable(name: string): Variable {
   return { name };
 }
 
+export function temporary(name: string): Variable {
+  return { name, isTemporary: true };
+}
+
 export function literal(value: Primitive): Expression {
   return { kind: "literal", value };
 }

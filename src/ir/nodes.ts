@@ -15,6 +15,8 @@ export interface Variable {
   readonly name: string;
   /** The template only ever gives it captured markup. */
   readonly holdsMarkup?: boolean;
+  /** One statement assigns it, and it is read only in the rest of that statement's block. */
+  readonly isTemporary?: boolean;
 }
 
 /** Identifies a loop to the `break` and `continue` statements inside it. */

@@ -1,7 +1,7 @@
 // Replaces the includes of a file's own small components with their bodies. It runs after escaping, so a
 // component is escaped the same way whether or not it is inlined.
 
-import { assign, effect, literal, read, variable } from "../ir/build.js";
+import { assign, effect, literal, read, temporary } from "../ir/build.js";
 import { isLocal } from "../ir/includes.js";
 import { flatMap } from "../ir/lists.js";
 import type { Expression, Node, NodeOf, Statement, Variable } from "../ir/nodes.js";
@@ -96,9 +96,10 @@ function instantiate(
 ): Statement[] {
   const setup: Statement[] = [];
   const hold = (name: string, value: Expression): Expression => {
+    if (value.kind === "read" && value.variable.isTemporary) return value;
     const usage = value.kind === "read" ? usages.get(value.variable) : undefined;
     if (usage?.isBlockScoped && usage.writes === 1) return value;
-    const held = variable(name);
+    const held = temporary(name);
     setup.push(effect(assign(held, value), span));
     return read(held);
   };
@@ -110,10 +111,10 @@ function instantiate(
 
   const renamed = new Map<unknown, Variable>();
   for (const [own, { isBlockScoped }] of variableUsages(body)) {
-    const copy = variable(own.name);
+    const copy = { ...own };
     renamed.set(own, copy);
     // In a loop, the variable would keep its value from the round before.
-    if (!isBlockScoped) setup.push(effect(assign(copy, literal(undefined)), span));
+    if (!isBlockScoped && !own.isTemporary) setup.push(effect(assign(copy, literal(undefined)), span));
   }
   const copy = <Kind extends Node>(node: Kind): Kind => {
     const fields = Object.entries(mapChildren(node, mapper));

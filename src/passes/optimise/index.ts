@@ -1,9 +1,9 @@
 // The optimiser folds constants, drops what cannot run, and uses known types to leave out checks and
 // escaping. The interpreter runs without it, so comparing the interpreter with compiled code tests it.
 
-import { text } from "../../ir/build.js";
+import { text, when } from "../../ir/build.js";
 import { flatMap } from "../../ir/lists.js";
-import type { Branch, NodeOf, Statement } from "../../ir/nodes.js";
+import type { Branch, Expression, NodeOf, Statement } from "../../ir/nodes.js";
 import { boundBy, variableUsages } from "../../ir/usage.js";
 import { mapChildren, withBranch, withBranches, withFilter } from "../../ir/walk.js";
 import { Constants } from "./constants.js";
@@ -80,9 +80,23 @@ export function optimise(body: Statement[], sourceLength: number, outputLimit?: 
   return assigns ? prune(block(body)) : block(body);
 }
 
-/** Turns constant output into text, which is then joined with its neighbours. */
+/** Turns constant output, and a list such as `"a" + (on ? " b" : "")`, into text, which is then joined with its neighbours. */
 function constantAsText(node: NodeOf<"output">): Statement | Statement[] {
   const { value, span, charged } = node;
-  if (charged || value.kind !== "literal") return node;
-  return value.value === "" ? [] : text(value.value as string, span);
+  if (charged) return node;
+  const print = (part: Expression): Statement[] => {
+    if (part.kind === "conditional")
+      return [when(part.test, print(part.consequent), print(part.alternate), span)];
+    const constant = (part as NodeOf<"literal">).value as string;
+    return constant === "" ? [] : [text(constant, span)];
+  };
+  if (value.kind === "literal") return print(value);
+  return value.kind === "concat" && value.parts.every(isConstantOrChoice)
+    ? flatMap(value.parts, print)
+    : node;
+}
+
+function isConstantOrChoice(node: Expression): boolean {
+  const choices = node.kind === "conditional" ? [node.consequent, node.alternate] : [node];
+  return choices.every(({ kind }) => kind === "literal");
 }

@@ -3,7 +3,7 @@
 
 import { text } from "../../ir/build.js";
 import type { NodeOf, Statement } from "../../ir/nodes.js";
-import { withBranch, withBranches } from "../../ir/walk.js";
+import { walk, withBranch, withBranches } from "../../ir/walk.js";
 
 /** With longer texts or more branches, the copies would cost more code than they are worth. */
 const MAX_COPIED_LENGTH = 120;
@@ -34,9 +34,21 @@ function joinNeighbours(body: Statement[]): Statement[] {
     const last = joined.at(-1);
     if (last?.kind === "text" && node.kind === "text")
       joined[joined.length - 1] = text(last.text + node.text, last.span);
+    else if (isShort(last) && canPrecedeText(node)) joined.splice(-1, 0, node);
     else joined.push(node);
   }
   return joined;
+}
+
+/** A temporary may be set before the text that precedes it, unless a stream might wait there with the text unsent. */
+function canPrecedeText(node: Statement): boolean {
+  if (node.kind !== "effect" || node.value.kind !== "assign" || !node.value.variable.isTemporary)
+    return false;
+  let waits = false;
+  walk([node], (child) => {
+    waits ||= child.kind === "call" && child.callee.inStream !== undefined;
+  });
+  return !waits;
 }
 
 function isShort(node: Statement | undefined): node is Text {

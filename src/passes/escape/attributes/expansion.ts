@@ -8,8 +8,9 @@ import type { Source } from "../../../diagnostics/source.js";
 import * as ir from "../../../ir/build.js";
 import { classParts, joinClasses } from "../../../ir/classes.js";
 import { isFilled, mergeObjects } from "../../../ir/common.js";
-import { runtimeFunction } from "../../../ir/functions.js";
+import { type RuntimeFunction, runtimeFunction } from "../../../ir/functions.js";
 import type { Expression, Statement, Variable } from "../../../ir/nodes.js";
+import { Types } from "../../optimise/types.js";
 import { conditionalOutputs } from "../boolean-attribute.js";
 import { isControllingAttribute } from "../markup/elements.js";
 import type { State } from "../state.js";
@@ -43,6 +44,8 @@ export function partsOf(object: Expression): Expression[] {
 interface Attribute {
   name: string;
   value: Expression;
+  /** The value is known to be a boolean. */
+  isTest?: boolean;
   /** An object from data comes later, and may replace the value. */
   mayBeReplaced?: boolean;
 }
@@ -74,8 +77,8 @@ export class Expansion {
     }
     for (const [key, attribute] of this.#attributes) {
       if (!attribute.mayBeReplaced || key === undefined || key === "class") continue;
-      const args = [this.#fromData, ir.literal(key), attribute.value];
-      attribute.value = this.#hold(key, ir.call(takeAttribute, args, this.span));
+      attribute.isTest = false;
+      attribute.value = this.#hold(key, this.#take(takeAttribute, key, attribute.value));
     }
     const printed = [...this.#attributes].flatMap(([key, attribute]) => this.#print(key, attribute));
     return [...this.#setup, ...printed];
@@ -83,9 +86,15 @@ export class Expansion {
 
   #hold(name: string, value: Expression): Expression {
     if (value.kind === "literal") return value;
-    const held = ir.variable(name);
+    const held = ir.temporary(name);
     this.#setup.push(ir.effect(ir.assign(held, value), this.span));
     return ir.read(held);
+  }
+
+  /** Most renders have no attributes from data, and then make no call. */
+  #take(callee: RuntimeFunction, key: string, otherwise: Expression): Expression {
+    const taken = ir.call(callee, [this.#fromData, ir.literal(key), otherwise], this.span);
+    return ir.conditional(this.#fromData, taken, otherwise);
   }
 
   #addEntry(name: string, value: Expression): void {
@@ -97,7 +106,8 @@ export class Expansion {
     const key = keyOf(name, state);
     if (this.written.always.has(key)) return;
     if (key === "class") for (const part of classParts(value, span)) this.#addClass(part);
-    this.#attributes.set(key, { name, value: key === "class" ? value : this.#hold(key, value) });
+    const isTest = new Types().of(value) === "boolean";
+    this.#attributes.set(key, { name, isTest, value: key === "class" ? value : this.#hold(key, value) });
   }
 
   /** Only the test of a choice between constants is held, so that the constants can be printed as text. */
@@ -118,16 +128,16 @@ export class Expansion {
     const list = written.sometimes.size > 0 ? ir.concat([constant, ir.read(written.noted)]) : constant;
     const args = [this.#fromData, object, list, ir.literal(state.xml)];
     this.#fromData = this.#hold("attributes", ir.call(addAttributes, args, span));
-    if (hasClass)
-      this.#addClass(ir.call(takeClasses, [this.#fromData, ir.literal("class"), ir.literal("")], span));
+    if (hasClass) this.#addClass(this.#take(takeClasses, "class", ir.literal("")));
     for (const attribute of this.#attributes.values()) attribute.mayBeReplaced = true;
     this.#attributes.set(undefined, { name: "", value: this.#fromData });
   }
 
-  #print(key: string | undefined, { name, value }: Attribute): Statement[] {
+  #print(key: string | undefined, attribute: Attribute): Statement[] {
+    const { name, value } = attribute;
     const { span, written } = this;
     if (key === undefined) return [ir.output(ir.call(printAttributes, [value], span), span)];
-    const printed = key === "class" ? this.#printClass(name) : this.#printValue(key, name, value);
+    const printed = key === "class" ? this.#printClass(name) : this.#printValue(key, attribute);
     if (!written.sometimes.has(key)) return printed;
     return [ir.when(ir.call(listsName, [ir.read(written.noted), ir.literal(key)]), [], printed, span)];
   }
@@ -136,7 +146,7 @@ export class Expansion {
     return [ir.text(` ${name}="`, this.span), ...value, ir.text('"', this.span)];
   }
 
-  #printValue(key: string, name: string, value: Expression): Statement[] {
+  #printValue(key: string, { name, value, isTest }: Attribute): Statement[] {
     const { state, span } = this;
     const isWord = spellsBooleans(key.toLowerCase());
     // XML has no attribute without a value.
@@ -151,11 +161,15 @@ export class Expansion {
     if (/^[\w/+.: -]+$/.test(word) && isControllingAttribute({ ...state, attribute: key }))
       return this.#quoted(name, [ir.text(word, span)]);
 
+    if (bare && isTest) return [ir.when(value, bare, [], span)];
+
     const absent = ir.literal(isWord ? undefined : false);
     const isGiven = ir.binary("!==", ir.logical("??", value, absent), absent);
     const isTrue = ir.binary("===", value, ir.literal(true));
-    const printed = bare ? [ir.when(isTrue, bare, valued, span)] : valued;
-    return [ir.when(isBoolean ? ir.call(isFilled, [value], span) : isGiven, printed, [], span)];
+    const hasValue = isBoolean ? ir.logical("&&", isGiven, ir.call(isFilled, [value], span)) : isGiven;
+    const branches = [{ test: hasValue, body: valued, span }];
+    if (bare) branches.unshift({ test: isTrue, body: bare, span });
+    return [{ kind: "if", branches, otherwise: [], span }];
   }
 
   #printClass(name: string): Statement[] {
@@ -170,6 +184,8 @@ export class Expansion {
       part.kind === "conditional"
         ? ir.when(part.test, [print(part.consequent)], [print(part.alternate)], span)
         : ir.output(part, span);
-    return this.#quoted(name, [joinClasses([first], span), ...rest].map(print));
+    const printUnlessEmpty = (part: Expression) =>
+      part.kind === "read" ? ir.when(part, [print(part)], [], span) : print(part);
+    return this.#quoted(name, [joinClasses([first], span), ...rest].map(printUnlessEmpty));
   }
 }

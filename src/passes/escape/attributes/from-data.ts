@@ -2,9 +2,9 @@
 
 import type { AttributeSyntax } from "../../../../runtime/attributes/from-data.js";
 import { attrsOnElement, misplacedAttrs } from "../../../diagnostics/catalogue/escaping.js";
-import { assign, call, literal, output, read, text, variable, when } from "../../../ir/build.js";
+import { assign, call, literal, logical, output, read, text, variable, when } from "../../../ir/build.js";
 import { runtimeFunction } from "../../../ir/functions.js";
-import type { NodeOf, Statement } from "../../../ir/nodes.js";
+import type { Expression, NodeOf, Statement } from "../../../ir/nodes.js";
 import { advance } from "../markup/index.js";
 import { placementFor } from "../placement.js";
 import { describe, refuse, type State, UNKNOWN } from "../state.js";
@@ -43,9 +43,11 @@ export function escapeAttributes(
   const element = states.every((state) => state.tag === tag) ? tag : "object";
 
   const markup = variable("markup");
-  const args = [...(value as NodeOf<"call">).args, ...[element, syntax, schemes].map(literal)];
+  const attributes = (value as NodeOf<"call">).args[0] as Expression;
+  const args = [attributes, ...[element, syntax, schemes].map(literal)];
   const printed = [text(" ", span), output(read(markup), span)];
-  body.push(when(assign(markup, call(printAttributes, args, span)), printed, [], span));
+  const test = logical("&&", attributes, assign(markup, call(printAttributes, args, span)));
+  body.push(when(test, printed, [], span));
   // The last attribute may be a name alone, to which an "=" of the template's would give a value.
   return merge([...before, ...after(` ${UNKNOWN}`), ...after(' a=""')]);
 }
