@@ -16,6 +16,7 @@ export const FIRST_EXAMPLE = example("sigmath", "./examples", ["menu.sigil", "ba
 export const EXAMPLES: Record<string, State> = {
   Menu: FIRST_EXAMPLE,
   Components: example("sigmath", "./examples", ["team.sigil", "team.css"], "team.json"),
+  Form: example("sigmath", "./examples", ["form.sigil"], "form.json"),
   "Product page": example("sigmath", "../examples/product-page", ["page.sigil"]),
   Signature: example("sigmath", "../examples/signature", ["signature.xml.sigil"]),
   Bridge: example("wiki", "../examples/wiki", ["Bridge.wiki", "Convert.wiki", "Age.wiki"]),

@@ -36,7 +36,7 @@ test.each([
 test.each([
   ["{{#if $a}}{{#elif $b}}{{/if}}", "#else if"],
   ["{{#unless $a}}{{/unless}}", "#if !"],
-  ["{{ $a === 1 }}", "Compare with =="],
+  ["{{#if $a = 1}}{{/if}}", "Compare with =="],
   ["{{ if($a and $b, 1) }}", "&&"],
   ["{{ $a == null }}", "??"],
 ])("a habit from another engine gets advice: %s", (source, advice) => {

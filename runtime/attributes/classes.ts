@@ -1,4 +1,4 @@
-import { chargeLength, chargeSteps } from "../limits/budget.js";
+import { chargeArgument, chargeLength, chargeSteps } from "../limits/budget.js";
 import { isFilled } from "../values/filled.js";
 import { itemsOf, keysOf } from "../values/loop.js";
 import { isPrintable, toText } from "../values/text.js";
@@ -6,10 +6,8 @@ import { isPrintable, toText } from "../values/text.js";
 /** Returns the class names in a text, a list or an object, each after a space. */
 export function spacedClasses(value: unknown): string {
   if (value === true || !isFilled(value)) return "";
-  if (typeof value !== "object" || isPrintable(value as object)) {
-    const name = toText(value);
-    return name && ` ${name}`;
-  }
+  if (typeof value !== "object" || isPrintable(value as object))
+    return spacedNames(chargeArgument(toText(value)));
   const keys = keysOf(value);
   let names = "";
   let index = 0;
@@ -21,6 +19,14 @@ export function spacedClasses(value: unknown): string {
     names += more;
   }
   return names;
+}
+
+const SPACES = /[\t\n\f\r ]+/g;
+const ODD_SPACE = /[\t\n\f\r]|^ | $| {2}/;
+
+function spacedNames(text: string): string {
+  const names = ODD_SPACE.test(text) ? text.replace(SPACES, " ").replace(/^ | $/g, "") : text;
+  return names && ` ${names}`;
 }
 
 export function withoutFirstSpace(spaced: string): string {

@@ -10,6 +10,7 @@ const data = {
     ["e", 1],
     ["f", 0],
   ]),
+  loose: "\n  d\te\n",
   quote: '"',
   marked: raw('"'),
 };
@@ -20,6 +21,7 @@ test.each([
   ['{ a: $off, b: $on }, "c", 2', "b c 2"],
   ['"a", { b: $on, c: $none }', "a b"],
   ['if($off, "a"), if($on, ["b", $none], "c")', "b"],
+  ['" a  b ", " ", { "c ": $on }, $loose', "a b c d e"],
   ["$list, $map", "a b c e"],
   ["{ g: 1, ...$map }", "g e"],
   ["$quote, { '\"': $on }, $marked", "&quot; &quot; &quot;"],

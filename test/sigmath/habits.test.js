@@ -20,6 +20,14 @@ test.each([
   ["{{ a ? b : c }}", 4, "if(test, then, otherwise)"],
   ["{{ uc($a ? 1 : 2) }}", 10, "if(test, then, otherwise)"],
   ["{{ 1 if $a else 2 }}", 6, "if(test, then, otherwise)"],
+  ["{{upper name}}", 3, "A call has brackets. Write uppercase($value)."],
+  ['{{t "key"}}', 3, "Write t($a, $b)."],
+  ["{{#each items as @a}}{{/each}}", 9, "Write $items for data"],
+  ["{{#each $a as |b|}}{{/each}}", 15, "without the bars"],
+  ["{{ $a ~ $b }}", 7, "concat(a, b)"],
+  ["{{#if $a is not defined}}{{/if}}", 10, "!exists($value)"],
+  ["<p {{ ...$a }}>", 7, "attrs($object)"],
+  ["{{ `a` }}", 4, "stands in quotes"],
   ["{{ $a?.b }}", 6, "write . for ?."],
 ])("%s is an error with advice", (source, column, advice) => {
   expect(failure(source)).toMatchObject({

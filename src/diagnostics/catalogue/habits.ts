@@ -28,6 +28,12 @@ const WORDS: Advice = [
 
 export const wordAdvice = (word: string) => adviceFor(WORDS, word);
 
+/** Returns advice for a Handlebars helper, as in `{{upper name}}`. `rest` is the text after its name. */
+export function helperAdvice(name: string, rest: string): string | undefined {
+  if (!/^\s*(?!(?:as|in|of|is|if|and|or)\b)[\w$@"']/.test(rest)) return undefined;
+  return `A call has brackets. ${adviceFor(FUNCTIONS, name) ?? `Write ${name}($a, $b).`}`;
+}
+
 /** Advice for the `@` variables that Handlebars sets by itself. */
 export const variableAdvice = (name: string) =>
   adviceFor(
@@ -109,6 +115,8 @@ const OPERATORS: Advice = [
   [/^\(/, "Functions in data are never called. Use #import or the functions option."],
   [/^and\b/, "Write &&."],
   [/^or\b/, "Write ||."],
+  [/^~/, "Write concat(a, b) to join texts."],
+  [/^is\s+(?:not\s+)?(?:defined|undefined|none)\b/, "Write exists($value), or !exists($value)."],
   [/^in\b/, "Write contains($list, $item)."],
 ];
 
@@ -126,6 +134,8 @@ const OPENINGS: Advice = [
   [/^-\s|\s-$/, "To trim the space around a tag, write {{~ $value ~}}."],
   [/^&/, "To skip escaping, write {{ raw($value) }}."],
   [/^\^/, "Write {{#if !$value}}, or {{#else}}."],
+  [/^\s*\.\.\./, "To print an object's entries as attributes, write {{ attrs($object) }}."],
+  [/^\s*`/, 'A text stands in quotes, and is joined to a value with +: "a" + $b.'],
   [/^\s*\.\.\//, "Write $name: a loop does not change what the data is."],
   [/^\s*\.\s*$/, "Name the item: {{#each $items as @item}}{{ @item }}{{/each}}."],
 ];

@@ -1,6 +1,6 @@
 import { problem, quote } from "../problem.js";
 import { didYouMean } from "../suggest.js";
-import { operatorAdvice, variableAdvice, wordAdvice } from "./habits.js";
+import { helperAdvice, operatorAdvice, variableAdvice, wordAdvice } from "./habits.js";
 
 export const unclosedTag = () =>
   problem("unclosed", '"{{" is never closed with "}}"', 'To print the braces, write {{ "{{" }}.');
@@ -36,7 +36,7 @@ export function bareWord(word: string, rest: string) {
   return problem(
     "syntax",
     `${quote(word)} is neither a variable nor a call`,
-    wordAdvice(word) ?? (operator ? `${sigils} ${operator}` : sigils),
+    wordAdvice(word) ?? helperAdvice(name, rest) ?? (operator ? `${sigils} ${operator}` : sigils),
   );
 }
 
@@ -50,6 +50,7 @@ const FOREIGN_TAGS: [names: RegExp, advice: string][] = [
     /^(?:macro|mixin|snippet|component|partial)$/,
     "Write {{#define name}} … {{/define}}, and then {{> name}}.",
   ],
+  [/^extends?$/, 'Write {{#layout "./base.sigil"}} … {{/layout}}.'],
   [/^include$/, 'Write {{> "./file.sigil"}}.'],
 ];
 

@@ -17,6 +17,8 @@ function readHead(reader: TagReader) {
   const items = reader.expression();
   if (!reader.eatKeyword("as"))
     reader.unexpected('"as"', (reader.sees("|") && reader.advice()) || "Write {{#each $items as @item}}.");
+  if (reader.sees("|"))
+    reader.unexpected("a variable", "Write {{#each $items as @item, @index}}, without the bars.");
   const item = reader.binding("@item");
   const key = reader.eat(",") ? reader.binding("@key") : undefined;
   const loop = reader.eat(",") ? reader.binding("@loop") : undefined;
