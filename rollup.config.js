@@ -2,9 +2,10 @@
 // finding and linking a module than on running it.
 
 import { readFileSync } from "node:fs";
-import { isAbsolute } from "node:path";
+import { isAbsolute, resolve } from "node:path";
 import commonjs from "@rollup/plugin-commonjs";
 import { nodeResolve } from "@rollup/plugin-node-resolve";
+import MagicString from "magic-string";
 import license from "rollup-plugin-license";
 
 const manifest = JSON.parse(readFileSync("package.json", "utf8"));
@@ -38,6 +39,8 @@ const keepsImports = matcher(/\/build\/(?:src\/(?:node|cli|editor\/server)|rollu
 /** These run code as they load. In files of their own, they can still be dropped from a user's bundle. */
 const RUNTIME_LIBRARY = /node_modules[\\/](luxon|unix-crypt-td-js)[\\/]/;
 
+const PLAINLY_PURE = /Literal$|FunctionExpression$|^(?:Identifier|UnaryExpression)$/;
+
 const deferLibraries = {
   name: "defer-libraries",
   resolveId(specifier, importer) {
@@ -54,6 +57,32 @@ const deferLibraries = {
   },
 };
 
+/** Luxon's own bundle makes its parsers as it loads. From its sources, only the zone class is taken. */
+const luxonSources = {
+  name: "luxon-sources",
+  resolveId: (specifier) => (specifier === "luxon" ? resolve("node_modules/luxon/src/luxon.js") : null),
+  transform: (_code, id) => (/node_modules[\\/]luxon[\\/]/.test(id) ? { moduleSideEffects: false } : null),
+};
+
+/**
+ * The runtime does nothing as it loads, but webpack and Rspack cannot prove that of its tables and classes. They
+ * would keep all that these refer to, so each becomes a call that is marked as pure.
+ */
+const markPure = {
+  name: "mark-pure",
+  renderChunk(code, { name }) {
+    if (name !== "runtime/shared") return null;
+    const edited = new MagicString(code);
+    const wrap = ({ start, end }, before = "", after = "") =>
+      edited.appendRight(start, `${before}/* @__PURE__ */ (() => (`).appendLeft(end, `))()${after}`);
+    for (const node of this.parse(code).body) {
+      if (node.type === "ClassDeclaration") wrap(node, `const ${node.id.name} = `, ";");
+      for (const { init } of node.declarations ?? []) if (init && !PLAINLY_PURE.test(init.type)) wrap(init);
+    }
+    return edited.toString();
+  },
+};
+
 /** This library would otherwise set a global in browsers. */
 const hideWindow = {
   name: "hide-window",
@@ -66,7 +95,9 @@ export default {
   external: (id, importer = "") => keepsImports(importer) && !id.startsWith(".") && !isAbsolute(id),
   plugins: [
     deferLibraries,
+    luxonSources,
     hideWindow,
+    markPure,
     nodeResolve(),
     commonjs({ include: /node_modules/ }),
     license({ thirdParty: { output: "dist/LICENSES.txt" } }),

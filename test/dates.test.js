@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { createBudget, formatDate, toMoment, withBudget } from "sigilate/runtime";
 import { describe, expect, test } from "vitest";
-import { parseDate } from "../runtime/date/parse/index.ts";
+import { EVERYDAY_SYNTAX, PHP_SYNTAX, parseDate } from "../runtime/date/parse/index.ts";
 import { findZone, UTC } from "../runtime/date/zone.ts";
 
 const now = new Date("2024-05-17T12:00:00Z");
@@ -116,12 +116,15 @@ describe("everyday dates", () => {
 
 test("the php syntax reads dates as recorded from PHP 8.2", () => {
   for (const [text, seconds] of recorded("php-syntax")) {
-    const result = parseDate(text, now / 1000, UTC, "php");
+    const result = parseDate(text, now / 1000, UTC, PHP_SYNTAX);
     expect(typeof result === "number" ? Math.floor(result) : null, text).toBe(seconds);
   }
 });
 
-describe.each(["everyday", "php"])("the %s syntax", (syntax) => {
+describe.each([
+  ["everyday", EVERYDAY_SYNTAX],
+  ["php", PHP_SYNTAX],
+])("the %s syntax", (_, syntax) => {
   test("reads ISO dates alike with and without the short cut", () => {
     const zone = findZone("America/New_York");
     const times = fc.date({ min: new Date(-4e12), max: new Date(4e12), noInvalidDate: true });

@@ -9,7 +9,7 @@ import { MAX_SECONDS } from "./calendar.js";
 import { contextNow } from "./clock.js";
 import { preciseSeconds, timestampSeconds, wallClockText } from "./instant.js";
 import { type Moment, momentAt } from "./moment.js";
-import { parseDate } from "./parse/index.js";
+import { EVERYDAY_SYNTAX, parseDate } from "./parse/index.js";
 import { contextZone, type Zone } from "./zone.js";
 
 const MAX_QUOTED = 60;
@@ -35,7 +35,7 @@ function readTime(time: unknown, zone: Zone, context: RenderContext | undefined)
   const text = typeof time === "string" ? time : (rawText(time) ?? wallClockText(time));
   if (text === undefined)
     fail("invalid-date", `the time must be a number, a Date or text, not ${kindOf(time)}`);
-  const result = parseDate(text, contextNow(context), zone, "everyday");
+  const result = parseDate(text, contextNow(context), zone, EVERYDAY_SYNTAX);
   return typeof result === "number"
     ? result
     : fail("invalid-date", `cannot read ${quote(text)} as a date: ${result.reason}`);

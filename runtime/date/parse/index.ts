@@ -9,8 +9,18 @@ import { ParsedDate, type Rule } from "./parsed-date.js";
 import { phpRules } from "./php.js";
 import { resolve } from "./resolve.js";
 
-/** The `php` syntax accepts whatever PHP does, however odd. The `everyday` syntax refuses to guess. */
-export type DateSyntax = "everyday" | "php";
+/** The caller chooses one, so that a bundle holds only the rules that it needs. */
+interface DateSyntax {
+  rules(): Rule[];
+  /** Made from the rules on first use. */
+  grammar?: Grammar;
+}
+
+/** Refuses to guess. */
+export const EVERYDAY_SYNTAX: DateSyntax = { rules: everydayRules };
+
+/** Accepts whatever PHP does, however odd. */
+export const PHP_SYNTAX: DateSyntax = { rules: phpRules };
 
 type Grammar = { pattern: RegExp; read: Rule[1] }[];
 
@@ -18,12 +28,10 @@ type Grammar = { pattern: RegExp; read: Rule[1] }[];
 const MAX_LENGTH = 200;
 const STEPS_PER_PART = 50;
 
-const grammars: Partial<Record<DateSyntax, Grammar>> = {};
-
 /**
  * Returns the Unix time that a text means, or the reason why it is no date. Whatever the text leaves out
  * comes from `now` and `zone`.
- * @example parseDate("2 January 1970 +1 hour", 0, UTC, "everyday") // 90000
+ * @example parseDate("2 January 1970 +1 hour", 0, UTC, EVERYDAY_SYNTAX) // 90000
  */
 export function parseDate(
   text: string,
@@ -42,16 +50,16 @@ export function parseDate(
   const reason = readParts(tidy, syntax, parsed);
   if (reason !== undefined) return { reason };
   // PHP reads "now EST" as the time on the local clock, taken as if it were in New York.
-  const seconds = resolve(parsed, now, syntax === "php" ? zone : (parsed.zone ?? zone));
+  const seconds = resolve(parsed, now, syntax === EVERYDAY_SYNTAX ? (parsed.zone ?? zone) : zone);
   return Math.abs(seconds) <= MAX_SECONDS ? seconds : { reason: "it is out of range" };
 }
 
 function grammarOf(syntax: DateSyntax): Grammar {
-  grammars[syntax] ??= (syntax === "php" ? phpRules() : everydayRules()).map(([source, read]) => ({
+  syntax.grammar ??= syntax.rules().map(([source, read]) => ({
     pattern: new RegExp(source, "y"),
     read,
   }));
-  return grammars[syntax];
+  return syntax.grammar;
 }
 
 function skipFiller(text: string, start: number): number {
@@ -62,7 +70,7 @@ function skipFiller(text: string, start: number): number {
 
 function readParts(text: string, syntax: DateSyntax, parsed: ParsedDate): string | undefined {
   let at = skipFiller(text, 0);
-  if (at === text.length && syntax === "everyday") return "it is empty";
+  if (at === text.length && syntax === EVERYDAY_SYNTAX) return "it is empty";
   while (at < text.length) {
     const end = readPart(text, at, syntax, parsed);
     if (typeof end === "string") return end;
@@ -84,7 +92,7 @@ function readPart(text: string, at: number, syntax: DateSyntax, parsed: ParsedDa
     if (!rule.pattern.test(text) || rule.pattern.lastIndex <= end) continue;
     best = rule;
     end = rule.pattern.lastIndex;
-    if (syntax === "everyday" || end === text.length) break;
+    if (syntax === EVERYDAY_SYNTAX || end === text.length) break;
   }
   if (best === undefined) return `${JSON.stringify(text.slice(at))} is not understood`;
   best.pattern.lastIndex = at;

@@ -1,7 +1,7 @@
 import { contextNow } from "../../date/clock.js";
 import type { DatePart } from "../../date/format.js";
 import { type Moment, momentAt } from "../../date/moment.js";
-import { parseDate } from "../../date/parse/index.js";
+import { PHP_SYNTAX, parseDate } from "../../date/parse/index.js";
 import { contextZone, UTC } from "../../date/zone.js";
 import { chargeSteps } from "../../limits/budget.js";
 import type { Frame } from "../frame.js";
@@ -22,7 +22,7 @@ export function wikiMoment(frame: Frame, date: string, local = ""): Moment | str
   const now = wikiNow(frame).unix;
   // Four digits alone must be a year here, but PHP would read them as a time of day.
   const text = date.length === 4 && /^\d+$/.test(date) ? `00:00 ${date}` : date;
-  const seconds = text === "" ? now : parseDate(text, now, UTC, "php");
+  const seconds = text === "" ? now : parseDate(text, now, UTC, PHP_SYNTAX);
   if (typeof seconds !== "number") return errorMarkup("Error: Invalid time.");
   const moment = momentAt(seconds, local === "" || local === "0" ? UTC : contextZone(frame.state.context));
   if (moment.year < 0) return errorMarkup("Error: #time only supports years from 0.");
