@@ -28,6 +28,8 @@ export class TemplateError extends Error {
     super(reason, options);
     this.code = code;
     this.reason = reason;
+    // Safari and Bun give every error the line of the JavaScript that made it.
+    delete (this as Partial<TemplateError>).line;
   }
 }
 
