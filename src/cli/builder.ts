@@ -3,12 +3,13 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import type { Compilation } from "../compiler/compilation.js";
 import { Compiler } from "../compiler/compiler.js";
 import type { LinkedFile } from "../compiler/linked-file.js";
-import { shortPath } from "../node/paths.js";
+import { findModule } from "../node/packages.js";
+import { isRelative, shortPath } from "../node/paths.js";
 import { writeChanged } from "../node/write.js";
 import { declareTypes } from "../types/index.js";
 import { accessing } from "./io.js";
 import { type OutputFolder, type RootedVariant, specifierOf } from "./output-folder.js";
-import { isRelative, Project } from "./project.js";
+import { Project } from "./project.js";
 import type { Report } from "./report.js";
 import type { Settings } from "./settings.js";
 
@@ -69,7 +70,11 @@ export class Builder {
     const { functionsModule = "" } = this.settings;
     const from = (target: string) => specifierOf(dirname(stem), target);
     const importModule = (specifier: string) => {
-      if (!isRelative(specifier)) return specifier;
+      if (!isRelative(specifier)) {
+        // A package's own dependencies may be out of reach from the output.
+        const own = project.host.isInPackage(variant.path) && findModule(specifier, variant.path);
+        return own ? from(own) : specifier;
+      }
       const url = new URL(specifier, pathToFileURL(variant.path));
       return from(fileURLToPath(url)) + url.search + url.hash;
     };

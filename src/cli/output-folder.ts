@@ -10,6 +10,13 @@ import type { Settings } from "./settings.js";
 /** A variant with absolute paths, whose root is chosen. */
 export type RootedVariant = Variant & { root: string };
 
+const RENAMED = new Map([
+  // What lies above the base must still land inside the output.
+  ["..", "_up"],
+  // Node.js would take a module in a folder of this name for CommonJS, and npm and Git would leave it out.
+  ["node_modules", "_packages"],
+]);
+
 /** Where a build puts each module. */
 export class OutputFolder {
   /** The folder that the output mirrors. */
@@ -36,8 +43,7 @@ export class OutputFolder {
   /** The path of a variant's module, without `.js`. */
   stem(variant: RootedVariant): string {
     const steps = relative(this.#base, variant.path).split(sep);
-    // What lies above the base must still land inside the output.
-    const stem = join(this.#out, ...steps.map((step) => (step === ".." ? "_up" : step.replace(/:$/, ""))));
+    const stem = join(this.#out, ...steps.map((step) => RENAMED.get(step) ?? step.replace(/:$/, "")));
     const key = keyOf(variant);
     if (key === keyOf(this.defaultVariant(variant.path))) return stem;
     return `${stem}.${createHash("sha256").update(key).digest("hex").slice(0, 8)}`;

@@ -9,6 +9,7 @@ import { functionNames } from "../compiler/renderable.js";
 import { moduleNotFound } from "../diagnostics/catalogue/files.js";
 import { DiskHost, readEntry } from "../node/disk-host.js";
 import { importsOf } from "../node/imports.js";
+import { isRelative } from "../node/paths.js";
 import { isIncludable } from "../node/walk.js";
 import { accessing } from "./io.js";
 import type { Report } from "./report.js";
@@ -52,5 +53,3 @@ export class Project {
     return module;
   }
 }
-
-export const isRelative = (specifier: string) => /^\.\.?\//.test(specifier);

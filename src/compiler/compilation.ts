@@ -25,7 +25,17 @@ interface Read {
   path: string;
   root: string;
   /** Undefined for a missing file. */
-  result: string | undefined | { failure: string };
+  result: string | undefined | Failure;
+}
+
+interface Resolution {
+  name: string;
+  includer: string | undefined;
+  answer: string | undefined | Failure | Promise<unknown>;
+}
+
+interface Failure {
+  failure: string;
 }
 
 /** Data can ask for any number of files that do not exist. Past this many, starting over is cheaper than checking. */
@@ -41,7 +51,7 @@ export class Compilation {
   /** Leads from each path to those that its includes looked for, whether or not they exist or compile. */
   readonly dependencies = new Graph<string>();
   readonly #reads = new Map<string, Read>();
-  readonly #resolved = new Map<string, ReturnType<NonNullable<CompilerHost["resolve"]>>>();
+  readonly #resolved = new Map<string, Resolution>();
   readonly #listings = new Map<string, string[] | undefined>();
   #misses = 0;
 
@@ -89,17 +99,18 @@ export class Compilation {
     }
   }
 
-  /** Asks the host once. A promise is replaced by its value before it resolves. */
-  resolve(name: string, includer: string | undefined): string | undefined | Promise<string | undefined> {
+  /** Asks the host once. A promise is replaced by its outcome before it resolves. */
+  resolve(name: string, includer: string | undefined): Resolution["answer"] {
     if (!this.host.resolve) return undefined;
     const key = `${includer}\0${name}`;
-    const keep = <Answer extends ReturnType<Compilation["resolve"]>>(answer: Answer) => {
-      this.#resolved.set(key, answer);
-      return answer;
-    };
-    if (this.#resolved.has(key)) return this.#resolved.get(key);
-    const answer = this.host.resolve(name, includer);
-    return keep(answer instanceof Promise ? answer.then(keep) : answer);
+    const known = this.#resolved.get(key);
+    if (known) return known.answer;
+
+    const resolution = { name, includer, answer: ask(this.host, name, includer) };
+    const keep = (answer: unknown) => Object.assign(resolution, { answer });
+    if (resolution.answer instanceof Promise) keep(resolution.answer.catch(failureOf).then(keep));
+    this.#resolved.set(key, resolution);
+    return resolution.answer;
   }
 
   /** Asks the host once. Undefined if it cannot list files. */
@@ -113,9 +124,11 @@ export class Compilation {
     return Array.from(this.#reads.values(), ({ path }) => path);
   }
 
-  /** Whether any of `paths` has changed, appeared or gone. */
+  /** Whether any of `paths` has changed, appeared or gone, or an include's name has come to mean another file. */
   isOutdated(): boolean {
     if (this.#misses > MAX_MISSES) return true;
+    for (const { name, includer, answer } of this.#resolved.values())
+      if (!isSame(answer, ask(this.host, name, includer))) return true;
     for (const read of this.#reads.values()) if (hasChanged(read, this.host)) return true;
     return false;
   }
@@ -125,8 +138,12 @@ export class Compilation {
    * the `next` compilation, so that no edit can fall between the comparison and the next build.
    */
   outdatedPaths(next: Compilation): Set<string> {
+    // The names come first, since a host may allow a file only once a name has led to it.
+    const redirected = [...this.#resolved.values()]
+      .filter(({ name, includer, answer }) => !isSame(answer, next.resolve(name, includer)))
+      .map(({ includer = "" }) => normalizePath(includer));
     const changed = [...this.#reads.values()].filter((read) => hasChanged(read, next));
-    return this.dependencies.reversed().reach(changed.map(({ path }) => path));
+    return this.dependencies.reversed().reach([...redirected, ...changed.map(({ path }) => path)]);
   }
 }
 
@@ -134,8 +151,19 @@ function hasChanged({ path, root, result }: Read, files: Pick<CompilerHost, "rea
   try {
     return (files.read?.(path, root) ?? undefined) !== result;
   } catch (error) {
-    return typeof result !== "object" || result.failure !== failureOf(error).failure;
+    return !isSame(result, failureOf(error));
   }
 }
+
+function ask(host: CompilerHost, name: string, includer: string | undefined): Resolution["answer"] {
+  try {
+    return host.resolve?.(name, includer);
+  } catch (error) {
+    return failureOf(error);
+  }
+}
+
+const isSame = (one: Resolution["answer"], other: Resolution["answer"]) =>
+  one === other || JSON.stringify(one) === JSON.stringify(other);
 
 const failureOf = (error: unknown) => ({ failure: error instanceof Error ? error.message : "" });

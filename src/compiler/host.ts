@@ -10,7 +10,8 @@ export interface CompilerHost {
   read?(path: string, root: string): string | undefined;
   /**
    * The file that an include's constant name means, or undefined for its plain path from the includer.
-   * A host that answers with a promise is used through `Compilation.linkAsync`.
+   * It throws where it can say why a name leads nowhere. A host that answers with a promise is used through
+   * `Compilation.linkAsync`.
    */
   resolve?(name: string, includer: string | undefined): string | undefined | Promise<string | undefined>;
   /** The files in and below the root, among which a module looks for those that a computed name may mean. */

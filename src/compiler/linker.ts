@@ -4,6 +4,7 @@ import { normalizePath } from "../../runtime/strings/path.js";
 import {
   fileNotFound,
   fileNotRead,
+  fileNotResolved,
   includedTooDeeply,
   outsideRoot,
   tooManyCopies,
@@ -183,8 +184,7 @@ export class Linker {
       } catch (cause) {
         throw unreadable(cause, name, span, source);
       }
-      const { read, isEmpty } = compilation.host;
-      if (text === undefined) throw source.error(span, fileNotFound(name, path, !!read && !isEmpty));
+      if (text === undefined) throw source.error(span, this.#notFound(name, path, source));
       texts.set(name, text.replace(/^\ufeff/, ""));
       paths.push(path);
     }
@@ -212,14 +212,24 @@ export class Linker {
       isAbsolute(name) && !fromRoot
         ? normalizePath(name)
         : joinPath(fromRoot ? this.root : folderOf(filename), name);
-    const path = (fromRoot ? undefined : this.compilation.resolve(name, filename)) ?? plain;
-    if (typeof path !== "string") throw new Unresolved([path]);
+    const answer = fromRoot ? undefined : this.compilation.resolve(name, filename);
+    if (answer instanceof Promise) throw new Unresolved([answer]);
+    const path = typeof answer === "string" ? answer : plain;
     // A file that appears at the plain path may win over the one that the host has found.
     for (const candidate of [plain, path]) {
       if (this.#isAllowed(candidate, fromRoot))
         this.compilation.dependencies.add(normalizePath(filename ?? ""), candidate);
     }
     return path;
+  }
+
+  /** The host may know why a name leads nowhere, as when a package does not export the file. */
+  #notFound(name: string, path: string, { filename }: Source, fromRoot?: boolean): Problem {
+    const { compilation } = this;
+    const answer = fromRoot ? undefined : compilation.resolve(name, filename);
+    return typeof answer === "object" && "failure" in answer
+      ? fileNotResolved(name, answer.failure)
+      : fileNotFound(name, path, !!compilation.host.read && !compilation.host.isEmpty);
   }
 
   #linkPending(): void {
@@ -248,7 +258,7 @@ export class Linker {
       if (include.otherwise) return include.otherwise;
       throw source.error(
         include.span,
-        isAllowed ? fileNotFound(name, path, !host.isEmpty) : outsideRoot(name),
+        isAllowed ? this.#notFound(name, path, source, include.fromRoot) : outsideRoot(name),
       );
     }
     includer.setTarget(include, { path, file });

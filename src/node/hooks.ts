@@ -8,6 +8,7 @@ import { dialectOfFile, type Language } from "../compiler/language.js";
 import { precompileFile } from "../compiler/module.js";
 import type { Warning } from "../diagnostics/problem.js";
 import { DiskHost, readEntry } from "./disk-host.js";
+import { withInlineMap } from "./inline-map.js";
 import { isIncludable } from "./walk.js";
 
 /** Modules import the runtime by its URL, so that a template need not lie where "sigilate" can be resolved. */
@@ -16,6 +17,10 @@ const RUNTIME = new URL("../../runtime/index.js", import.meta.url).href;
 /** The query in which an includer says how a file is to be compiled, whatever its extension. */
 const INCLUDED = "sigilate";
 type Included = { language?: Language; root?: string };
+
+// Deno refuses a package's URL that holds an encoded comma or slash.
+const encode = (included: Included) => Buffer.from(JSON.stringify(included)).toString("base64url");
+const decode = (query: string): Included => JSON.parse(Buffer.from(query, "base64url").toString());
 
 const reported = new Set<string>();
 
@@ -37,12 +42,16 @@ function compilationFor(isIncluded: boolean): NonNullable<typeof latest> {
   return latest;
 }
 
-export const load: LoadHook = async (url, context, next) => {
+export const load: LoadHook = (url, context, next) => {
   if (!url.startsWith("file:")) return next(url, context);
   const path = fileURLToPath(url);
   const included = new URL(url).searchParams.get(INCLUDED);
   if (included === null && dialectOfFile(path) === undefined) return next(url, context);
-  return { format: "module", source: compileModule(path, JSON.parse(included ?? "{}")), shortCircuit: true };
+  return {
+    format: "module",
+    source: compileModule(path, included ? decode(included) : {}),
+    shortCircuit: true,
+  };
 };
 
 function compileModule(path: string, { language, root }: Included): string {
@@ -54,12 +63,11 @@ function compileModule(path: string, { language, root }: Included): string {
     importFile({ path, language, root }) {
       const url = pathToFileURL(path);
       const included: Included = { language, root: root === undefined ? undefined : host.absolute(root) };
-      url.searchParams.set(INCLUDED, JSON.stringify(included));
+      url.searchParams.set(INCLUDED, encode(included));
       return url.href;
     },
   });
   file.source.warnings.forEach(onWarning);
 
-  const mapText = JSON.stringify({ ...map, sources: [pathToFileURL(path).href] });
-  return `${code}//# sourceMappingURL=data:application/json;base64,${Buffer.from(mapText).toString("base64")}\n`;
+  return withInlineMap(code, { ...map, sources: [pathToFileURL(path).href] });
 }

@@ -1,3 +1,4 @@
+import { statSync } from "node:fs";
 import { isAbsolute, relative, resolve, sep } from "node:path";
 
 export const withSlashes = (path: string) => path.replaceAll(sep, "/");
@@ -10,4 +11,14 @@ export function contains(folder: string, path: string): boolean {
 /** A path as messages show it: from the working folder if it is in there, else in full. */
 export function shortPath(path: string): string {
   return withSlashes(contains(".", path) ? relative(".", path) || "." : resolve(path));
+}
+
+export const isRelative = (specifier: string) => /^\.\.?\//.test(specifier);
+
+export function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
 }

@@ -40,7 +40,7 @@ export function createViews({ root: given, ...options }: FileOptions = {}): View
     if (known && (options.cache || !known.compilation.isOutdated())) return known.result;
 
     compiled.delete(path);
-    if (host?.cwd !== process.cwd()) host = new DiskHost({ ...options, root });
+    host = host?.cwd === process.cwd() ? host.fork() : new DiskHost({ ...options, root });
     const compilation = compiler.start(host, functionNames(options.functions));
     const file = compilation.link(readEntry(compilation, host.locate(path)));
     const view = { compilation, result: compileWithImports(file, options) };

@@ -8,10 +8,7 @@ import { withSlashes } from "./paths.js";
  * out, and links to folders are not followed.
  */
 export function listFiles(folder: string): string[] {
-  const entries = readdirSync(folder || ".", { withFileTypes: true })
-    .filter(({ name }) => !name.startsWith(".") && name !== "node_modules")
-    .sort((a, b) => (a.name < b.name ? -1 : 1));
-  return entries.flatMap((entry) => {
+  return entriesOf(folder).flatMap((entry) => {
     const path = withSlashes(join(folder, entry.name));
     if (entry.isDirectory()) return listFiles(path);
     const target = entry.isSymbolicLink() ? statSync(path, { throwIfNoEntry: false }) : entry;
@@ -21,3 +18,14 @@ export function listFiles(folder: string): string[] {
 
 /** Whether a file's name says that it is a template, or a part of a CML page. */
 export const isIncludable = (path: string) => dialectOfFile(path) !== undefined || /\.i$/i.test(path);
+
+/** A folder and those below it in which `listFiles` looks. */
+export function listFolders(folder: string): string[] {
+  const below = entriesOf(folder).filter((entry) => entry.isDirectory());
+  return [folder, ...below.flatMap(({ name }) => listFolders(join(folder, name)))];
+}
+
+const entriesOf = (folder: string) =>
+  readdirSync(folder || ".", { withFileTypes: true })
+    .filter(({ name }) => !name.startsWith(".") && name !== "node_modules")
+    .sort((a, b) => (a.name < b.name ? -1 : 1));

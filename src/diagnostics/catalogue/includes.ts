@@ -10,6 +10,9 @@ export const fileNotFound = (written: string, path: string, canLoad: boolean) =>
     canLoad ? `It was looked for at ${path}.` : "Give the option `load`, which supplies included files.",
   );
 
+export const fileNotResolved = (written: string, reason: string) =>
+  problem("missing-file", `cannot find the file ${quote(written)}`, reason);
+
 export const fileNotRead = (written: string, cause: unknown) =>
   problem(
     "unreadable-file",

@@ -1,10 +1,9 @@
 import { readFileSync, statSync } from "node:fs";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { resolve } from "import-meta-resolve";
-import { isRelative } from "../../cli/project.js";
 import { isAbsolute } from "../../compiler/paths.js";
 import type { Declaration } from "../../dialects/shared/editor/results.js";
-import { withSlashes } from "../../node/paths.js";
+import { isRelative, withSlashes } from "../../node/paths.js";
 import { type ModuleExports, readExports } from "./exports.js";
 
 /** Finds the JavaScript and TypeScript modules that templates import. It reads them, and never runs them. */
