@@ -26,6 +26,7 @@ const ENTRIES = [
   ...Object.values(manifest.bin),
   ...DEFERRED.map(({ name }) => name),
   "src/node/hooks",
+  "rollup-plugin/webpack/loader",
   "runtime/output/testing",
 ].map(nameOf);
 

@@ -6,7 +6,7 @@ export const MEMORY_SUITE = "test/limits/{limits,precompile}.test.js";
 export default defineConfig({
   test: {
     include: ["test/**/*.test.js"],
-    exclude: ["test/browser/**", MEMORY_SUITE],
+    exclude: ["test/browser/**", "test/tools/**", MEMORY_SUITE],
     maxWorkers: "100%",
     // The files share their workers, so the package is loaded and optimised once in each.
     isolate: false,

@@ -1,7 +1,7 @@
-import type { PluginContext } from "rollup";
 import type { Compilation } from "../src/compiler/compilation.js";
 import { Compiler } from "../src/compiler/compiler.js";
 import { isInside } from "../src/compiler/paths.js";
+import type { Bundler } from "./bundler.js";
 import { type Functions, FunctionsReader } from "./functions.js";
 import { BundlerHost } from "./host.js";
 import { withSlashes } from "./ids.js";
@@ -34,17 +34,17 @@ export class Builds {
     this.#compiler = new Compiler(options);
   }
 
-  start(bundler: PluginContext): void {
+  start(bundler: Pick<Bundler, "meta">): void {
     this.supplied.startBuild();
     if (!this.isDevServer) this.#running.set(keyOf(bundler), new Map());
   }
 
-  end(bundler: PluginContext): void {
+  end(bundler: Pick<Bundler, "meta">): void {
     this.#running.delete(keyOf(bundler));
   }
 
   /** The build for a template with this root. Outside a running build, each call gets a new one. */
-  async current(bundler: PluginContext, root: string): Promise<Build> {
+  async current(bundler: Bundler, root: string): Promise<Build> {
     const { options, project } = this;
     // Names that start with ".." could not be told to lie inside a root above the project.
     const base = isInside(withSlashes(root), withSlashes(project)) ? root : project;
@@ -67,5 +67,5 @@ export class Builds {
 }
 
 /** Tells apart the builds that use one plugin at the same time, since each has a resolver of its own. */
-const keyOf = (bundler: PluginContext & { environment?: object }): object =>
+const keyOf = (bundler: Pick<Bundler, "meta"> & { environment?: object }): object =>
   bundler.environment ?? bundler.meta;

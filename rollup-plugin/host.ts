@@ -1,21 +1,15 @@
 import { isUtf8 } from "node:buffer";
-import { readFileSync, realpathSync, statSync } from "node:fs";
+import { readFileSync, realpathSync } from "node:fs";
 import { isAbsolute, relative, resolve } from "node:path";
-import type { PluginContext } from "rollup";
 import type { CompilerHost } from "../src/compiler/host.js";
 import { isInside } from "../src/compiler/paths.js";
 import { decodeTemplate, type Warn } from "../src/node/decode.js";
+import { findInPackage } from "../src/node/packages.js";
+import { isFile } from "../src/node/paths.js";
 import { listFiles } from "../src/node/walk.js";
+import type { Bundler } from "./bundler.js";
 import { withoutQuery, withSlashes } from "./ids.js";
 import type { SuppliedSources } from "./supplied.js";
-
-export function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
-}
 
 /**
  * The bundler as the compiler's host. The compiler knows each file by its name from `base`, so that no path
@@ -28,7 +22,7 @@ export class BundlerHost implements CompilerHost {
   readonly #sources = new Map<string, string | undefined>();
 
   constructor(
-    private readonly bundler: PluginContext,
+    private readonly bundler: Bundler,
     private readonly supplied: SuppliedSources,
     private readonly base: string,
     private readonly isConfined: boolean,
@@ -55,9 +49,15 @@ export class BundlerHost implements CompilerHost {
   async resolve(written: string, includerName = ""): Promise<string | undefined> {
     const includer = this.fileOf(includerName);
     // As under `compile`, "card.sigil" is the file beside the includer before it is a package.
-    if (!written.startsWith(".") && isFile(resolve(includer, "..", written))) return undefined;
+    // A bundler would also cut a name such as "./Why?.sigil" short.
+    const isPlain = !written.startsWith(".") || /[?#]/.test(written);
+    if (isPlain && isFile(resolve(includer, "..", written))) return undefined;
     const found = await this.bundler.resolve(written, includer);
-    if (!found || found.external) return undefined;
+    if (!found || found.external) {
+      // Rollup alone knows no packages, and a template cannot be left external, since it has to be compiled.
+      const inPackage = isAbsolute(includer) ? findInPackage(written, includer) : undefined;
+      return inPackage && this.nameOf(inPackage.file);
+    }
 
     const file = withoutQuery(found.id);
     const name = this.nameOf(file);

@@ -1,26 +1,40 @@
 // A module's id is a path in the system's spelling, then perhaps a query.
 
 import { createHash } from "node:crypto";
-import { dirname, isAbsolute, relative } from "node:path";
+import { basename, dirname, isAbsolute, join, relative } from "node:path";
 import { EXTENSIONS } from "../src/dialects/names.js";
 
 export const TEMPLATE_ID = new RegExp(`\\.(?:${[...EXTENSIONS.keys()].join("|")})(?:\\?|$)`, "i");
+export const HTML_ID = /\.html?(?:\?|$)/;
 export const SCRIPT_ID = /\.[cm]?[jt]sx?(?:\?|$)/i;
 
 /** Marks the modules that the plugin makes up. */
 export const GENERATED_ID = /\?sigilate=/;
 
+export const digestOf = (text: string) => createHash("sha256").update(text).digest("hex").slice(0, 10);
+
 /** The id of a module made from `file`. It is the same for the same `identity`, on any machine. */
 export function generatedId(file: string, kind: string, identity = ""): string {
-  const digest = identity && `-${createHash("sha256").update(identity).digest("hex").slice(0, 10)}`;
+  const digest = identity && `-${digestOf(identity)}`;
   return `${withSlashes(file)}?sigilate=${kind}${digest}`;
+}
+
+/** These may stand in a wiki page's name, but mean something else in a URL or in webpack's requests. */
+const RESERVED = /[?#%!]/;
+
+/** A path without reserved signs, in the nearest folder that has none. The project's own path is left as it is. */
+export function plainPath(file: string, project: string): string {
+  if (!isAbsolute(file) || !RESERVED.test(relative(project, file))) return file;
+  let folder = dirname(file);
+  while (RESERVED.test(relative(project, folder))) folder = dirname(folder);
+  return join(folder, basename(file).split(RESERVED).join("_"));
 }
 
 /** Vite's ways to import the file itself. */
 export const VERBATIM_ID = /[?&](?:raw|url)(?:[&=]|$)/;
 
 /** A question mark elsewhere, as in "Why?.wiki", is a part of the name. */
-export const QUERY = /(\.\w+)\?.*/;
+export const QUERY = /(\.[a-z]\w*)\?(?!\.\w+$).*/i;
 
 export const withoutQuery = (id: string) => id.replace(QUERY, "$1");
 

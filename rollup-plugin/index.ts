@@ -1,24 +1,27 @@
-import type { Plugin } from "rollup";
+import { randomUUID } from "node:crypto";
+import type { Plugin, SourceDescription } from "rollup";
 import { checkOptions } from "../src/options.js";
+import { usesRolldown } from "./bundler.js";
 import { loadMisencoded } from "./host.js";
-import { GENERATED_ID, QUERY, SCRIPT_ID, TEMPLATE_ID, VERBATIM_ID, withoutQuery } from "./ids.js";
+import { GENERATED_ID, HTML_ID, SCRIPT_ID, TEMPLATE_ID, VERBATIM_ID, withoutQuery } from "./ids.js";
 import { transformScript } from "./inline/index.js";
 import { TemplateModules } from "./modules.js";
 import type { PluginOptions } from "./options.js";
 import { resolveImport } from "./resolve.js";
 import { isRuntimeFile, RUNTIME_SPECIFIERS } from "./runtime.js";
-import { type PluginState, viteHooks } from "./vite.js";
+import { type PluginState, viteHooks } from "./vite/hooks.js";
 
 export type { PluginOptions };
 
 /**
- * Compiles imported and inline templates, in Rollup and in Vite.
+ * Compiles imported and inline templates, in Rollup, Rolldown and Vite.
  *
  * @example
  * export default { input: "main.js", plugins: [sigilate()] };
  */
 export default function sigilate(options: PluginOptions = {}): Plugin {
   checkOptions(options, "plugin");
+  const instance = randomUUID();
   const state: PluginState = {
     modules: new TemplateModules(options, process.cwd()),
     isVite: false,
@@ -38,7 +41,7 @@ export default function sigilate(options: PluginOptions = {}): Plugin {
     },
 
     resolveId: {
-      filter: { id: [RUNTIME_SPECIFIERS, options.include ? /\.\w+(?:\?|$)/ : QUERY] },
+      filter: { id: [RUNTIME_SPECIFIERS, options.include ? /\.\w+(?:\?|$)/ : /[?#%]/] },
       handler(specifier, importer) {
         return resolveImport(this, state, specifier, importer);
       },
@@ -47,10 +50,10 @@ export default function sigilate(options: PluginOptions = {}): Plugin {
     load: {
       filter: { id: [GENERATED_ID, TEMPLATE_ID] },
       async handler(id) {
-        const load = state.modules.generated.get(id);
-        if (load) return asModule(await load(this));
+        const generated = state.modules.generated.get(id);
+        if (generated) return asModule(await state.modules.load(this, id, generated));
         const file = withoutQuery(id);
-        const isBuilt = state.isVite && !state.isDevServer && !VERBATIM_ID.test(id);
+        const isBuilt = usesRolldown(this) && !state.isDevServer && !VERBATIM_ID.test(id);
         return isBuilt && state.modules.selection.isTemplate(file) ? loadMisencoded(file) : null;
       },
     },
@@ -69,9 +72,15 @@ export default function sigilate(options: PluginOptions = {}): Plugin {
         if (isRuntimeFile(id)) return { moduleSideEffects: false };
         const { modules } = state;
         const file = withoutQuery(id);
-        if (modules.selection.isTemplate(file))
-          return asModule(await modules.transform(this, { id, file }, code));
-        return modules.selection.isScript(file) ? transformScript(this, modules, { id, file, code }) : null;
+        if (modules.selection.isScript(file)) return transformScript(this, modules, { id, file, code });
+        // An imported HTML file has got a generated id, so this one is a page that Vite itself builds.
+        if (!modules.selection.isTemplate(file) || (state.isVite && HTML_ID.test(id))) return null;
+        // What another instance of the plugin has compiled is no longer a template.
+        if ((this.getModuleInfo?.(id)?.meta.sigilate ?? instance) !== instance) return null;
+        return {
+          ...asModule(await modules.transform(this, { id, file }, code)),
+          meta: { sigilate: instance },
+        };
       },
     },
 
@@ -85,4 +94,9 @@ export default function sigilate(options: PluginOptions = {}): Plugin {
 }
 
 /** Rolldown goes by the extension unless it is told the type. */
-const asModule = <Module>(module: Module) => ({ ...module, moduleSideEffects: false, moduleType: "js" });
+const asModule = (module: SourceDescription) => ({
+  map: { mappings: "" as const },
+  ...module,
+  moduleSideEffects: false,
+  moduleType: "js",
+});

@@ -13,6 +13,11 @@ export function toLog(diagnostic: Warning | TemplateError, file: string): Rollup
   };
 }
 
+/** A log as one text, for a tool that has no place for a frame. */
+export function textOf(log: RollupLog | string): string {
+  return typeof log === "string" ? log : [log.message, log.frame].filter(Boolean).join("\n");
+}
+
 /**
  * Bundlers stop at one error, so the compilation's others follow its frame. They would also head it with
  * the name of the module, though the fault may be in an included file; hence an `Error` with a fixed id.

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import type { PluginContext, SourceDescription } from "rollup";
+import type { SourceDescription } from "rollup";
 import { TemplateError } from "../runtime/errors/error.js";
 import { normalizePath } from "../runtime/strings/path.js";
 import { dialectOfFile, type Language, languageOf } from "../src/compiler/language.js";
@@ -9,17 +9,19 @@ import type { Warning } from "../src/diagnostics/problem.js";
 import type { Source } from "../src/diagnostics/source.js";
 import { writeDeclaration } from "../src/node/declarations.js";
 import type { Warn } from "../src/node/decode.js";
+import { isFile, isRelative } from "../src/node/paths.js";
 import { declareTypes } from "../src/types/index.js";
 import { type Build, Builds } from "./builds.js";
-import { type BundlerHost, decodeLoaded, isFile } from "./host.js";
-import { generatedId, specifierOf } from "./ids.js";
+import type { Bundler } from "./bundler.js";
+import { type BundlerHost, decodeLoaded } from "./host.js";
+import { generatedId, plainPath, specifierOf, withoutQuery, withSlashes } from "./ids.js";
 import { toError, toLog } from "./logs.js";
 import type { PluginOptions } from "./options.js";
 import { type Selection, select } from "./selection.js";
 import { WatchedFiles } from "./watched.js";
 
-interface ModuleRequest {
-  /** The module that has to be built again when a file that it needs changes. */
+export interface ModuleRequest {
+  /** The module that has to be built again when a file that it needs changes. Relative imports start from it. */
   id: string;
   file: string;
   /** These two are set where they are not what the file's own name and folder say. */
@@ -27,7 +29,8 @@ interface ModuleRequest {
   root?: string;
 }
 
-type Loader = (bundler: PluginContext) => SourceDescription | Promise<SourceDescription>;
+/** A module that the plugin has made up. Only that of an inline template comes with its code. */
+export type Generated = Omit<ModuleRequest, "id"> & { module?: SourceDescription };
 
 /** Turns the templates of one project into a bundler's modules. */
 export class TemplateModules {
@@ -35,7 +38,7 @@ export class TemplateModules {
   readonly builds: Builds;
   readonly watched = new WatchedFiles();
   /** The modules that the plugin has made up, by id. An id alone opens no file: a dev server takes ids from requests. */
-  readonly generated = new Map<string, Loader>();
+  readonly generated = new Map<string, Generated>();
 
   constructor(
     private readonly options: PluginOptions,
@@ -46,11 +49,7 @@ export class TemplateModules {
   }
 
   /** `loaded` is the text as the bundler has it. */
-  async transform(
-    bundler: PluginContext,
-    request: ModuleRequest,
-    loaded: string,
-  ): Promise<SourceDescription> {
+  async transform(bundler: Bundler, request: ModuleRequest, loaded: string): Promise<SourceDescription> {
     const { file } = request;
     if (!isFile(file)) this.builds.supplied.note(file, loaded);
     const read = (name: string, warn: Warn) => decodeLoaded(loaded, file, name, warn);
@@ -59,22 +58,26 @@ export class TemplateModules {
   }
 
   /** Makes up a module for a file whose own id would not do, and returns its id. */
-  define(request: Omit<ModuleRequest, "id">, kind: string, identity?: string): string {
+  define(request: Generated, kind: string, identity = ""): string {
     const { file } = request;
+    const path = plainPath(file, this.project);
     // Other plugins would take "style.css?…" for CSS.
-    const id = generatedId(dialectOfFile(file) ? file : `${file}.sigil`, kind, identity);
-    this.generated.set(id, async (bundler) => {
-      const loaded = isFile(file)
-        ? readFileSync(file, "utf8")
-        : await this.builds.supplied.get(bundler, file);
-      return this.transform(bundler, { ...request, id }, loaded ?? bundler.error(`Cannot find ${file}.`));
-    });
+    const name = dialectOfFile(path) ? path : `${path}.sigil`;
+    const id = generatedId(name, kind, path === file ? identity : identity + specifierOf(file, path));
+    this.generated.set(id, request);
     return id;
+  }
+
+  async load(bundler: Bundler, id: string, { module, ...request }: Generated): Promise<SourceDescription> {
+    if (module) return module;
+    const { file } = request;
+    const loaded = isFile(file) ? readFileSync(file, "utf8") : await this.builds.supplied.get(bundler, file);
+    return this.transform(bundler, { ...request, id }, loaded ?? bundler.error(`Cannot find ${file}.`));
   }
 
   /** `read` gives the template's text, under the name that errors are to show. */
   async compile(
-    bundler: PluginContext,
+    bundler: Bundler,
     { id, file, language, root = this.#rootOf(file) }: ModuleRequest,
     read: (name: string, warn: Warn) => string | Source,
   ): Promise<TemplateModule> {
@@ -82,17 +85,26 @@ export class TemplateModules {
     const build = await this.builds.current(bundler, root);
     const { host, functions } = build;
     const filename = host.nameOf(file);
+    const importer =
+      dirname(withSlashes(withoutQuery(id))) === dirname(withSlashes(file)) ? file : withoutQuery(id);
     const warn = (warning: Warning) => bundler.warn(toLog(warning, file));
     try {
       const entry = { filename, text: read(filename, warn), root: host.nameOf(root), language };
       const linked = await build.compilation.linkAsync(entry);
       const module = precompileFile(linked, {
-        functions: functions && specifierOf(functions.file, file),
-        isTemplate: (name) => this.selection.isTemplate(host.fileOf(name)),
-        importFile: (variant) =>
-          this.#variantId(variant, host) ?? specifierOf(host.fileOf(variant.path), file),
+        functions: functions && specifierOf(functions.file, importer),
+        isTemplate: (name) => this.selection.isTemplate(host.fileOf(name)) || !!bundler.isIncludable?.(name),
+        importFile: (variant) => {
+          const generated = this.#variantId(variant, host);
+          if (generated === undefined) return specifierOf(host.fileOf(variant.path), importer);
+          return bundler.specifierOfGenerated?.(generated) ?? generated;
+        },
+        importModule: (specifier) =>
+          importer !== file && isRelative(specifier)
+            ? specifierOf(resolve(file, "..", specifier), importer)
+            : specifier,
       });
-      if (module.listsRoot) this.watched.addFolder(id, root);
+      if (module.listsRoot) this.watched.addFolder(bundler, id, root);
       linked.source.warnings.forEach(warn);
       if (this.options.types && !language && isOwnFile(file)) writeDeclaration(file, declareTypes(linked));
       return module;
@@ -117,7 +129,8 @@ export class TemplateModules {
     const own = languageOf(file, this.options);
     const isOrdinary =
       own.dialect === language.dialect && own.escape === language.escape && root === undefined;
-    if (isOrdinary && this.selection.isTemplate(file)) return undefined;
+    if (isOrdinary && this.selection.isTemplate(file))
+      return plainPath(file, this.project) === file ? undefined : this.define({ file }, "file");
 
     const identity = root && specifierOf(root, file);
     return this.define({ file, language, root }, `${language.dialect}-${language.escape}`, identity);

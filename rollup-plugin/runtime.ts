@@ -8,14 +8,16 @@ export const RUNTIME = "sigilate/runtime";
 
 export const RUNTIME_SPECIFIERS = /^(?:sigilate\/runtime|#entities|entities\/decode)$/;
 
-const FOLDER = withSlashes(fileURLToPath(new URL("../runtime/", import.meta.url)));
+export const RUNTIME_FOLDER = withSlashes(fileURLToPath(new URL("./", import.meta.resolve(RUNTIME))));
 
-export const isRuntimeFile = (id = "") => withSlashes(id).startsWith(FOLDER);
+export const RUNTIME_FILE = normalizePath(`${RUNTIME_FOLDER}index.js`);
+
+export const isRuntimeFile = (id = "") => withSlashes(id).startsWith(RUNTIME_FOLDER);
 
 /** The id of one of `RUNTIME_SPECIFIERS`. The user's own imports of the library are not ours to resolve. */
 export function resolveRuntime(specifier: string, importer: string | undefined): string | undefined {
-  if (specifier === RUNTIME) return normalizePath(`${FOLDER}index.js`);
+  if (specifier === RUNTIME) return RUNTIME_FILE;
   if (!isRuntimeFile(importer) || !RUNTIME_SPECIFIERS.test(specifier)) return undefined;
-  if (specifier === "#entities") return normalizePath(`${FOLDER}libraries/entities.js`);
+  if (specifier === "#entities") return normalizePath(`${RUNTIME_FOLDER}libraries/entities.js`);
   return normalizePath(fileURLToPath(import.meta.resolve(specifier)));
 }

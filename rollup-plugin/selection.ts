@@ -1,10 +1,12 @@
 import { createFilter, type FilterPattern } from "@rollup/pluginutils";
 import { dialectOfFile } from "../src/compiler/language.js";
-import { SCRIPT_ID, withSlashes } from "./ids.js";
+import { SCRIPT_ID, TEMPLATE_ID, withSlashes } from "./ids.js";
 import type { PluginOptions } from "./options.js";
 
 /** The files that the plugin handles, by the options `include` and `exclude`. */
 export interface Selection {
+  /** Matches the specifier or id of every template. It spares the plugin most of a bundler's calls. */
+  pattern: RegExp;
   isTemplate(file: string): boolean;
   isScript(file: string): boolean;
 }
@@ -19,6 +21,8 @@ export function select({ include, exclude }: PluginOptions, project: string): Se
   // "views/*.html" asks for HTML files, but "views/**" does not ask for the images there.
   const isAskedFor = (file: string) => !SCRIPT_ID.test(file) && !isIncluded(file.replace(/\.\w+$/, ".-"));
   return {
+    // The option `include` can name any extension.
+    pattern: include ? /\.\w+(?:\?|$)/ : TEMPLATE_ID,
     isTemplate: (file) => isIncluded(file) && (dialectOfFile(file) !== undefined || isAskedFor(file)),
     isScript: (file) => SCRIPT_ID.test(file) && isAllowed(file),
   };

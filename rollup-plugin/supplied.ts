@@ -1,4 +1,4 @@
-import type { PluginContext } from "rollup";
+import type { Bundler } from "./bundler.js";
 
 /** The sources of templates that are no files, as other plugins load them. */
 export class SuppliedSources {
@@ -14,12 +14,12 @@ export class SuppliedSources {
   }
 
   /** Waits only until the source is noted: its compilation may in turn be waiting for the one that asks. */
-  async get(bundler: PluginContext, id: string): Promise<string | undefined> {
+  async get(bundler: Bundler, id: string): Promise<string | undefined> {
     const waiting = this.#arrivals.get(id) ?? [];
     if (waiting !== true) {
       await new Promise<void>((wake) => {
         this.#arrivals.set(id, [...waiting, wake]);
-        bundler.load({ id }).then(
+        Promise.resolve(bundler.load?.({ id })).then(
           () => wake(),
           () => wake(),
         );

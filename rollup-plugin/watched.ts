@@ -1,6 +1,7 @@
-import { isAbsolute } from "node:path";
-import type { PluginContext } from "rollup";
+import { existsSync } from "node:fs";
+import { dirname, isAbsolute } from "node:path";
 import { isInside } from "../src/compiler/paths.js";
+import type { Bundler } from "./bundler.js";
 import { withSlashes } from "./ids.js";
 
 /**
@@ -13,17 +14,20 @@ export class WatchedFiles {
   /** Takes the place of `addWatchFile` in Vite's dev server, which counts each watched file as an import. */
   watch: ((file: string) => void) | undefined;
 
-  addFiles(bundler: PluginContext, id: string, files: Iterable<string>): void {
+  addFiles(bundler: Bundler, id: string, files: Iterable<string>): void {
     const known = this.#files.get(id) ?? new Set();
     this.#files.set(id, known);
     for (const file of [...files].filter((path) => isAbsolute(path))) {
       known.add(withSlashes(file));
-      if (this.watch) this.watch(withSlashes(file));
-      else bundler.addWatchFile(file);
+      for (const path of pathsToWatch(file)) {
+        if (this.watch) this.watch(withSlashes(path));
+        else bundler.addWatchFile(path);
+      }
     }
   }
 
-  addFolder(id: string, folder: string): void {
+  addFolder(bundler: Bundler, id: string, folder: string): void {
+    bundler.addWatchFolder?.(folder);
     this.#folders.set(id, withSlashes(folder));
   }
 
@@ -37,4 +41,10 @@ export class WatchedFiles {
     const listers = changesListing ? [...this.#folders].filter(([, folder]) => isInside(folder, file)) : [];
     return [...readers, ...listers].map(([id]) => id);
   }
+}
+
+/** A watcher may listen only in folders that exist, so the missing ones on the way to a file are watched too. */
+function pathsToWatch(path: string): string[] {
+  const folder = dirname(path);
+  return folder === path || existsSync(folder) ? [path] : [path, ...pathsToWatch(folder)];
 }

@@ -2,8 +2,9 @@
 
 import type { Program } from "estree";
 import MagicString from "magic-string";
-import type { PluginContext, SourceDescription } from "rollup";
+import type { SourceDescription } from "rollup";
 import { languageOf } from "../../src/compiler/language.js";
+import type { Bundler } from "../bundler.js";
 import { generatedId } from "../ids.js";
 import type { TemplateModules } from "../modules.js";
 import { RUNTIME } from "../runtime.js";
@@ -16,17 +17,17 @@ const IMPORTS_PACKAGE = /\bfrom\s*["']sigilate["']/;
 /** What the package only passes on from the runtime. */
 const RUNTIME_EXPORTS = new Set(["raw", "TemplateError"]);
 
-interface Script {
+export interface Script {
   id: string;
   file: string;
   code: string;
 }
 
 export async function transformScript(
-  bundler: PluginContext,
+  bundler: Bundler,
   modules: TemplateModules,
   script: Script,
-): Promise<Partial<SourceDescription> | null> {
+): Promise<SourceDescription | null> {
   const { code } = script;
   const program = IMPORTS_PACKAGE.test(code) ? parse(bundler, script) : undefined;
   if (program === undefined) return null;
@@ -42,12 +43,12 @@ export async function transformScript(
     edited.overwrite(site.node.start, site.node.end, `${prefix}${index}`);
     edited.appendLeft(imports[0]?.node.start ?? 0, `import ${prefix}${index} from ${JSON.stringify(id)};`);
   }
-  return edited.hasChanged()
-    ? { code: edited.toString(), map: edited.generateMap({ hires: "boundary" }).toString() }
-    : null;
+  if (!edited.hasChanged()) return null;
+  const map = edited.generateMap({ hires: "boundary", source: script.file, includeContent: true });
+  return { code: edited.toString(), map: map.toString() };
 }
 
-function parse(bundler: PluginContext, { code, file }: Script): Program | undefined {
+function parse(bundler: Bundler, { code, file }: Script): Program | undefined {
   try {
     return parseScript(code, file);
   } catch (error) {
@@ -59,7 +60,7 @@ function parse(bundler: PluginContext, { code, file }: Script): Program | undefi
 
 /** Returns the id of a module whose default export takes the template's place. */
 async function compileSite(
-  bundler: PluginContext,
+  bundler: Bundler,
   modules: TemplateModules,
   script: Script,
   site: Site,
@@ -72,8 +73,8 @@ async function compileSite(
   // An id follows the content, so that no cache serves a template from before an edit.
   const define = (kind: string, module: SourceDescription) => {
     const generated = generatedId(file, kind, code + map.mappings);
-    modules.generated.set(generated, () => module);
-    return generated;
+    modules.generated.set(generated, { file, module });
+    return bundler.specifierOfGenerated?.(generated) ?? generated;
   };
 
   const plain = define("inline", { code, map: { ...map, sources: [file], sourcesContent: [script.code] } });
@@ -81,7 +82,7 @@ async function compileSite(
   const forms = hasParts ? "{ bytes, stream, parts }" : "{ bytes, stream }";
   const whole = `import render, ${forms} from ${JSON.stringify(plain)};
 export default /* @__PURE__ */ Object.assign(render, ${forms});`;
-  return define("inline-forms", { code: whole, map: { mappings: "" } });
+  return define("inline-forms", { code: whole });
 }
 
 /** Keeps the compiler out of the bundle unless something of it is still used. */

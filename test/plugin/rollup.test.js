@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { precompile } from "sigilate";
 import sigilate from "sigilate/rollup";
 import { describe, expect, test } from "vitest";
+import { DIALECTS } from "./fixtures.js";
 import {
   build,
   buildError,
@@ -15,17 +16,6 @@ import {
   runFailing,
   write,
 } from "./support.js";
-
-const DIALECTS = [
-  ["page.sigil", "<b>{{ uc($name) }}</b>", "<b>R&amp;D</b>"],
-  ["page.txt.sigil", "<b>{{ uc($name) }}</b>", "<b>R&D</b>"],
-  ["PAGE.SIGIL", "{{ $name }}", "r&amp;d"],
-  ["page.wiki", "{{uc:{{{name}}}}} {{#expr: {{{n}}} * 2}}", "R&D 6"],
-  ["page.mv", '<MvEVAL EXPR="{ toupper(name) $ (n * 2) }">', "R&D6"],
-  ["page.Mvt", "&mvte:name;", "r&amp;d"],
-  ["page.cml", '"$upper($(name)) $plus($(n) 3)\n', "R&D 6\n"],
-  ["page.terremote", "$math{(i)1 + 2 * 2}", "5"],
-];
 
 describe("templates", () => {
   test("of every dialect", async () => {

@@ -2,10 +2,13 @@
 
 import { createRequire } from "node:module";
 import { join, resolve } from "node:path";
-import { isInside } from "../src/compiler/paths.js";
-import { withSlashes } from "./ids.js";
-import type { TemplateModules } from "./modules.js";
-import { RUNTIME } from "./runtime.js";
+import { isInside } from "../../src/compiler/paths.js";
+import { usesRolldown } from "../bundler.js";
+import { withSlashes } from "../ids.js";
+import type { TemplateModules } from "../modules.js";
+import { RUNTIME } from "../runtime.js";
+import { leaveTemplatesOut } from "./optimiser.js";
+import { packagesImportingTemplates } from "./packages.js";
 
 interface ModuleNode {
   /** Undefined until the module has been transformed without an error. */
@@ -24,13 +27,26 @@ export interface PluginState {
 }
 
 export function viteHooks(state: PluginState, modulesFor: (project: string) => TemplateModules): object {
+  let { project } = state.modules;
   return {
     // Inline templates must be seen before TypeScript is stripped, for their positions to be the file's.
     enforce: "pre",
 
-    /** Vite does not look into templates for dependencies, and would reload the page on meeting this one. */
     config({ root = "" }: { root?: string }) {
-      return isInstalled(resolve(root)) ? { optimizeDeps: { include: [RUNTIME] } } : undefined;
+      project = resolve(root);
+      // Vite does not look into templates for dependencies, and would reload the page on meeting this one.
+      return isInstalled(project) ? { optimizeDeps: { include: [RUNTIME] } } : undefined;
+    },
+
+    configEnvironment(
+      this: { meta?: object } | undefined,
+      name: string,
+      { consumer }: { consumer?: string },
+    ) {
+      const optimizeDeps = leaveTemplatesOut(usesRolldown(this));
+      if (consumer === "client" || name === "client") return { optimizeDeps };
+      // A server leaves packages to Node.js, which cannot import a template.
+      return { optimizeDeps, resolve: { noExternal: packagesImportingTemplates(project) } };
     },
 
     configResolved({ root, command }: { root: string; command: string }) {
@@ -42,7 +58,7 @@ export function viteHooks(state: PluginState, modulesFor: (project: string) => T
     },
 
     configureServer({ watcher }: { watcher: { add(path: string): void } }) {
-      const { watched, project } = state.modules;
+      const { watched } = state.modules;
       watched.watch = (file) => {
         if (!isInside(withSlashes(project), file)) watcher.add(file);
       };
