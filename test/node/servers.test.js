@@ -20,6 +20,7 @@ const FILES = {
   "views/leak.sigil": '{{> "../secret.sigil"}}',
   "views/price.sigil": "{{ $site }} {{ number(1234.5) }}",
   "views/nonce.sigil": "{{ $$nonce }}",
+  "views/feed.xml.sigil": "<feed>{{ $name }}</feed>",
   "more/Note.wiki": "{{#expr: 1 + 1}}",
 };
 
@@ -47,6 +48,16 @@ describe("Express", () => {
     expect(await render("deep/page")).toBe("<h1></h1>");
     write("views/base.sigil", "<h2>{{#slot /}}</h2>");
     expect(await render("page", { name: "a" })).toBe("<h2>a</h2>");
+  });
+
+  test("renders a feed as the manual shows", async () => {
+    const { base } = await serve((app) => {
+      documented(app);
+      run(scriptsUnder("docs/node.md", "Express")[2], { app });
+    });
+    const response = await fetch(`${base}/feed?name=%3E`);
+    expect(response.headers.get("content-type")).toContain("xml");
+    expect(await response.text()).toBe("<feed>&gt;</feed>");
   });
 
   test("data sets no option", async () => {
