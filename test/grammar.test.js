@@ -95,6 +95,7 @@ test.each([
   '<a href="/{{ $a ?? "x" }}">',
   "<a href={{ $a }}>",
   "<input {{#if $a > 1}}checked{{/if}}>",
+  '<h{{ $a }} id="b">c</h{{ 1 + 1 }}>',
   "<!-- {{ $a }} -->",
   "<script>const a = {{ $a }};</script>",
   '<script>const a = "{{ $a }}";</script>',
