@@ -32,7 +32,9 @@ const ENTRIES = [
 
 const matcher = (pattern) => (id) => pattern.test(id.replaceAll("\\", "/"));
 const isRuntime = matcher(/\/build\/runtime\/(?!index\.js|libraries\/|output\/testing\.js)/);
-const isCompiler = matcher(/\/build\/src\/(?!index\.js|libraries\/|node\/|cli\/|(?:.*\/)?editors?[./])/);
+const isCompiler = matcher(
+  /\/build\/src\/(?!index\.js|libraries\/|node\/|cli\/|handlebars\/|(?:.*\/)?editors?[./])/,
+);
 
 /** The other modules are bundled with the parts of their libraries that they use. */
 const keepsImports = matcher(/\/build\/(?:src\/(?:node|cli|editor\/server)|rollup-plugin|\w+\/libraries)\//);

@@ -26,6 +26,8 @@ const MIVA = /(?<keyword><\/?mv[\w:]+)|(?<variable>&mvt\w?:[\w:]{1,200};|\b[gls]
 const SYNTAX: Record<Dialect, RegExp> = {
   // A tag that holds an object may hold "}}" too, so it runs to the last "}}" before the next tag.
   sigmath: /(?<tag>\{\{(?:[^{]{0,400}?\}\}|.(?:(?!\{\{).){0,400}\}\}|.{0,400}?\}\}))/g,
+  handlebars:
+    /(?<quiet>\{\{~?!.{0,400}?\}\})|(?<keyword>\{\{~?(?:[#/^>*]{1,2} ?[\w@./-]*|else\b)|\{{2,4}|~?\}{2,4})|(?<variable>(?<=\{\{[^{}]{0,200})[\w@./-]+)/g,
   wiki: WIKI,
   "wiki-2006": WIKI,
   miva: MIVA,

@@ -4,6 +4,7 @@ export type Dialect = NonNullable<Options["dialect"]>;
 
 export const DIALECTS: Record<Dialect, string> = {
   sigmath: "SigMath",
+  handlebars: "Handlebars",
   wiki: "MediaWiki",
   "wiki-2006": "MediaWiki 2006",
   miva: "Miva Script",

@@ -1,5 +1,5 @@
 import { createFilter, type FilterPattern } from "@rollup/pluginutils";
-import { dialectOfFile } from "../src/compiler/language.js";
+import { hasTemplateExtension } from "./handlebars.js";
 import { SCRIPT_ID, TEMPLATE_ID, withSlashes } from "./ids.js";
 import type { PluginOptions } from "./options.js";
 
@@ -23,7 +23,7 @@ export function select({ include, exclude }: PluginOptions, project: string): Se
   return {
     // The option `include` can name any extension.
     pattern: include ? /\.\w+(?:\?|$)/ : TEMPLATE_ID,
-    isTemplate: (file) => isIncluded(file) && (dialectOfFile(file) !== undefined || isAskedFor(file)),
+    isTemplate: (file) => isIncluded(file) && (hasTemplateExtension(file) || isAskedFor(file)),
     isScript: (file) => SCRIPT_ID.test(file) && isAllowed(file),
   };
 }

@@ -9,6 +9,7 @@ export * from "./errors/error.js";
 export { locateNested } from "./errors/stack.js";
 export * from "./escape/index.js";
 export * from "./fonts/index.js";
+export * from "./handlebars/index.js";
 export {
   callFragment,
   chargeArgument,

@@ -2,10 +2,11 @@ import { type Limits, MAX_CALL_DEPTH } from "../runtime/limits/budget.js";
 import { nearMissOf } from "./diagnostics/near-miss.js";
 import { didYouMean } from "./diagnostics/suggest.js";
 import { DIALECT_NAMES, type DialectName } from "./dialects/names.js";
+import type { HandlebarsOptions } from "./dialects/options.js";
 
 export type Escape = "html" | "xml" | "csv" | "json" | "none";
 
-export interface Options {
+export interface Options extends HandlebarsOptions {
   /** Default: by `filename`, else `"sigmath"`. */
   dialect?: DialectName;
   /** Names the template in errors, chooses its dialect and escaping, and is where its includes start from. */

@@ -16,6 +16,7 @@ const pages = [
 
 const DIALECTS = {
   sigil: "sigmath",
+  hbs: "handlebars",
   wiki: "wiki",
   "wiki-2006": "wiki-2006",
   mv: "miva",

@@ -37,7 +37,7 @@ const strays = (isStray) => IMPORTS.filter(isStray).map(({ from, to }) => `${fro
 const LANGUAGES = readdirSync(at("src/dialects")).filter((name) => !/^shared$|\./.test(name));
 const languageOf = (path) =>
   LANGUAGES.find((name) =>
-    [`runtime/${name}/`, `runtime/retired/${name}.`, `src/dialects/${name}/`].some((start) =>
+    [`runtime/${name}/`, `runtime/retired/${name}.`, `src/dialects/${name}/`, `src/${name}/`].some((start) =>
       path.startsWith(start),
     ),
   );
@@ -85,7 +85,7 @@ describe("imports", () => {
 
   test("only the drivers use the compiler", () => {
     const isDriver = (path) =>
-      /^(?:src\/(?:compiler\/|node\/|cli\/|editor\/|index|inline\.)|rollup-plugin\/)/.test(path);
+      /^(?:src\/(?:compiler\/|node\/|cli\/|handlebars\/|editor\/|index|inline\.)|rollup-plugin\/)/.test(path);
     expect(strays(({ from, to }) => to.startsWith("src/compiler/") && !isDriver(from))).toEqual([]);
   });
 
@@ -112,7 +112,9 @@ describe("imports", () => {
 test("only the dialects themselves name a dialect or its extension", () => {
   const names = [...DIALECT_NAMES, ...EXTENSIONS.keys()].join("|");
   // The command's help and the errors' wording speak of dialects, and `sigil` is also the tag of inline templates.
-  const mayName = /^(?:runtime|src\/dialects|src\/diagnostics\/catalogue)\/|^rollup-plugin\/inline\/find/;
+  // Handlebars has an entry point and an option of the plugins to itself.
+  const mayName =
+    /^(?:runtime|src\/(?:dialects|handlebars|diagnostics\/catalogue))\/|^rollup-plugin\/(?:inline\/find|handlebars)/;
   const naming = SOURCES.filter((path) => !mayName.test(path)).flatMap((path) => {
     const code = read(path).replace(/\/\*[\s\S]*?\*\/|^\s*\/\/.*/gm, "");
     return code.match(new RegExp(`"(?:${names})"`, "g"))?.map((name) => `${path} names ${name}`) ?? [];

@@ -82,6 +82,11 @@ export function chargeArgument<Value>(value: Value): Value {
   return value;
 }
 
+/** Charges for copying an object. Without limits, its keys are not counted. */
+export function chargeKeys(object: object): void {
+  if (active !== undefined) chargeSteps(Object.keys(object).length);
+}
+
 /** Charges for a result, which may never be printed. */
 export function chargeResult<Value>(value: Value): Value {
   if (typeof value === "string" && value.length >= CHARACTERS_PER_STEP) chargeLength(value.length);

@@ -1,3 +1,4 @@
+import { escapeFully } from "../escape/fully.js";
 import { escapeAttribute, escapeSingleQuoted, escapeText } from "../escape/html.js";
 import { escapeUrlComponent, escapeUrlPath, escapeUrlRelative } from "../escape/url.js";
 import { toText } from "../values/text.js";
@@ -13,6 +14,7 @@ export const ESCAPERS: readonly Escaper[] = [
   escapeText,
   escapeAttribute,
   escapeSingleQuoted,
+  escapeFully as Escaper,
   escapeUrlPath,
   escapeUrlRelative,
   escapeUrlComponent,

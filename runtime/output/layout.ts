@@ -10,10 +10,11 @@ export const VERBATIM = 0;
 export const TEXT = 1;
 export const ATTRIBUTE = 2;
 export const SINGLE_QUOTED = 3;
+export const FULLY_ESCAPED = 4;
 /** From this kind on, characters beyond ASCII are percent-encoded. */
-export const URL_PATH = 4;
-export const URL_RELATIVE = 5;
-export const URL_COMPONENT = 6;
+export const URL_PATH = 5;
+export const URL_RELATIVE = 6;
+export const URL_COMPONENT = 7;
 
 /**
  * This kind is a whole number. The next kinds count tenths, hundredths and so on, and print all those

@@ -33,6 +33,13 @@ export interface RenderContext {
   shared?: SharedData;
   /** Describes the page and the site, for wiki words such as `PAGENAME`, `fullurl` and `#ifexist`. */
   wiki?: WikiContext;
+  /** These are the `@` variables of a Handlebars template. */
+  data?: Record<string, unknown>;
+  /** These four let a Handlebars template read the members of prototypes. */
+  allowedProtoMethods?: Record<string, boolean>;
+  allowedProtoProperties?: Record<string, boolean>;
+  allowProtoMethodsByDefault?: boolean;
+  allowProtoPropertiesByDefault?: boolean;
 }
 
 /** A word that needs a missing key is treated as unknown: it is printed, or taken for a template. */

@@ -4,6 +4,7 @@ import { nestedTooDeeply } from "../diagnostics/catalogue/general.js";
 import { copyError } from "../diagnostics/copy-error.js";
 import { Source } from "../diagnostics/source.js";
 import { DIALECTS } from "../dialects/index.js";
+import type { DialectOptions } from "../dialects/options.js";
 import type { HostFunction } from "../ir/nodes.js";
 import { limitsOf, type Options } from "../options.js";
 import { Compilation, type Entry } from "./compilation.js";
@@ -12,9 +13,12 @@ import type { Language } from "./language.js";
 import { type ParsedFile, parseFile, type SecuredFile, secureFile } from "./stages.js";
 
 /** The options that hold for every file. Those about files come with a host or an entry. */
-export type CompilerOptions = Omit<Options, "filename" | "load" | "root" | "functions">;
+export type CompilerOptions = Omit<Options, "filename" | "load" | "root" | "functions"> & DialectOptions;
 
-export type HostFunctions = ReadonlyMap<string, HostFunction>;
+export interface HostFunctions extends ReadonlyMap<string, HostFunction> {
+  /** A dialect with `takesHelpers` gets these in their place. */
+  withHelpers?: ReadonlyMap<string, HostFunction>;
+}
 
 /** The texts of a file's embedded files, by the names that it gives them. */
 export type Embedded = ReadonlyMap<string, string>;
@@ -43,16 +47,25 @@ export class Compiler {
   readonly limits: Required<Limits> | undefined;
   readonly #cache = new Map<string | undefined, CachedFile>();
   #functions: HostFunctions = new Map();
+  #functionsKey = "";
 
   constructor(readonly options: CompilerOptions) {
     this.limits = limitsOf(options);
   }
 
   /** Starts on the files as they are now. Templates may call the functions of these names. */
-  start(host: CompilerHost, functionNames: readonly string[] = []): Compilation {
-    const known = this.#functions;
-    if (functionNames.length !== known.size || functionNames.some((name) => !known.has(name)))
-      this.#functions = new Map(functionNames.map((name) => [name, { name }]));
+  start(
+    host: CompilerHost,
+    functionNames: readonly string[] = [],
+    helperNames: readonly string[] = [],
+  ): Compilation {
+    const key = JSON.stringify([functionNames, helperNames]);
+    if (key !== this.#functionsKey) {
+      const functions = new Map<string, HostFunction>(functionNames.map((name) => [name, { name }]));
+      const helpers = helperNames.map((name) => [name, { name, isHelper: true }] as const);
+      this.#functions = Object.assign(functions, { withHelpers: new Map([...functions, ...helpers]) });
+      this.#functionsKey = key;
+    }
     return new Compilation(this, host, this.#functions);
   }
 
@@ -71,10 +84,19 @@ export class Compiler {
     const { parsed, secured } = cached;
 
     const dialect = DIALECTS[language.dialect];
-    const escaped = !dialect.lowersByEscaping || language.escape !== "none";
-    const { strict, untrusted } = this.options;
-    const settings = { strict: !!strict, untrusted: !!untrusted, escaped, hosts: functions };
-    const file = remember(parsed, `${language.dialect} ${escaped}`, () =>
+    const { options } = this;
+    const ownEscaping = language.escape === "own";
+    const escaped = !dialect.lowersByEscaping || (language.escape !== "none" && !ownEscaping);
+    const hosts = (dialect.takesHelpers && functions.withHelpers) || functions;
+    const settings = {
+      strict: !!options.strict,
+      untrusted: !!options.untrusted,
+      escaped,
+      ownEscaping,
+      options,
+      hosts,
+    };
+    const file = remember(parsed, `${language.dialect} ${escaped} ${ownEscaping}`, () =>
       parseFile(toSource(text, filename), dialect, settings, isExpression),
     );
 

@@ -16,6 +16,8 @@ export interface CompilerHost {
   resolve?(name: string, includer: string | undefined): string | undefined | Promise<string | undefined>;
   /** The files in and below the root, among which a module looks for those that a computed name may mean. */
   list?(root: string): string[];
+  /** An include with `endings` looks in these folders. Default: `partials` in the root, then the root. */
+  searchFolders?: readonly string[];
   /** The user has given no way to read files, which the error for a missing one then says. */
   isEmpty?: boolean;
 }

@@ -6,8 +6,11 @@ import type { Escape, Options } from "../options.js";
 /** How one file is read and escaped. */
 export interface Language {
   dialect: DialectName;
-  escape: Escape;
+  /** With `"own"`, the dialect escapes the file's values itself. */
+  escape: Escape | "own";
 }
+
+type Mode = Language["escape"];
 
 type LanguageOptions = Pick<Options, "dialect" | "escape">;
 
@@ -39,9 +42,10 @@ export function dialectOfFile(filename: string | undefined): DialectName | undef
 
 export function languageOf(filename: string | undefined, options: LanguageOptions): Language {
   const dialect = options.dialect ?? dialectOfFile(filename) ?? DEFAULT_DIALECT;
+  const { escapesByFilename, escapesItself } = DIALECTS[dialect];
   return {
     dialect,
-    escape: options.escape ?? (DIALECTS[dialect].escapesByFilename ? escapeOfFile(filename) : "none"),
+    escape: options.escape ?? (escapesByFilename ? escapeOfFile(filename) : escapesItself ? "own" : "none"),
   };
 }
 
@@ -58,13 +62,17 @@ function escapeOfFile(filename: string | undefined): Escape {
   return DATA_FORMATS.get(format) ?? (TEXT_FORMATS.has(format) ? "none" : "html");
 }
 
-export const isMarkup = (mode: Escape) => mode === "html" || mode === "xml";
-export const isDataFormat = (mode: Escape) => mode === "csv" || mode === "json";
+export const isMarkup = (mode: Mode) => mode === "html" || mode === "xml";
+export const isDataFormat = (mode: Mode) => mode === "csv" || mode === "json";
+export const rendersMarkup = ({ escape: mode }: Language) => mode === "own" || isMarkup(mode);
+
+/** A dialect that has escaped its values leaves the passes nothing to do. */
+export const escapeForPasses = ({ escape: mode }: Language): Escape => (mode === "own" ? "none" : mode);
 
 /** The language of an included file before it inherits any escaping. Most dialects include only their own kind. */
 export function ownLanguage(filename: string, includer: Language, options: LanguageOptions): Language {
   const dialect = DIALECTS[includer.dialect].includesOtherDialects
-    ? dialectOfFile(filename)
+    ? (dialectOfFile(filename) ?? includer.dialect)
     : includer.dialect;
   return languageOf(filename, { dialect, escape: options.escape });
 }

@@ -21,6 +21,7 @@ import { Graph } from "./graph.js";
 import { type Language, languageIn, languageOf } from "./language.js";
 import { LinkedFile, reachedFrom } from "./linked-file.js";
 import { folderOf, isAbsolute, isInside, joinPath } from "./paths.js";
+import { confinementOf, searchPaths } from "./search.js";
 import { type Include, linkIncludes, type ParsedFile, type SecuredFile } from "./stages.js";
 
 /** The steps that a render pays for a computed name that means no file, since the host is asked each time. */
@@ -76,8 +77,8 @@ export class Linker {
     const file = await whenResolved(() => this.#openEntry(entry));
     for (let next = this.#pending.pop(); next; next = this.#pending.pop()) {
       const { secured, source } = next;
-      const answers = secured.includes.map(({ path, fromRoot }) =>
-        path && typeof path === "string" && !fromRoot
+      const answers = secured.includes.map(({ path, fromRoot, endings }) =>
+        path && typeof path === "string" && !fromRoot && !endings
           ? this.compilation.resolve(path, source.filename)
           : undefined,
       );
@@ -111,7 +112,9 @@ export class Linker {
   linkComputed(include: Include, name: string, includer: LinkedFile): LinkedFile | undefined {
     const path = joinPath(this.folderFor(include, includer), name);
     try {
-      const file = isInside(this.root, path) ? this.#open(path, name, include, includer) : undefined;
+      let file: LinkedFile | undefined;
+      if (include.endings) file = this.#search(include, name, includer);
+      else if (isInside(this.root, path)) file = this.#open(path, name, include, includer);
       if (file === undefined) return void chargeSteps(MISS_STEPS);
       checkFit(include, name, includer, file.secured);
       this.#linkPending();
@@ -249,7 +252,13 @@ export class Linker {
     if (isLocal(include)) return void checkFit(include, name, includer, includer.secured);
     const { host } = this.compilation;
     const { source } = includer;
-    const path = this.#find(name, source, include.fromRoot);
+    if (include.endings && host.read) {
+      const found = this.#search(include, name, includer);
+      if (found === undefined) return include.otherwise;
+      checkFit(include, name, includer, found.secured);
+      return void includer.setTarget(include, { path: found.path, file: found });
+    }
+    const path = this.#find(name + (include.endings?.[0] ?? ""), source, include.fromRoot);
     const isAllowed = this.#isAllowed(path, include.fromRoot);
 
     const file = isAllowed ? this.#open(path, name, include, includer) : undefined;
@@ -265,7 +274,26 @@ export class Linker {
     return undefined;
   }
 
-  #open(path: string, name: string, include: Include, includer: LinkedFile): LinkedFile | undefined {
+  #search(include: Include, name: string, includer: LinkedFile): LinkedFile | undefined {
+    const { compiler, dependencies } = this.compilation;
+    const isComputed = typeof include.path !== "string";
+    for (const path of searchPaths(includer, name, include.endings ?? [])) {
+      const root = confinementOf(includer, path);
+      if (root === undefined && (isComputed || compiler.options.untrusted)) continue;
+      if (!isComputed) dependencies.add(includer.path, path);
+      const file = this.#open(path, path, include, includer, root);
+      if (file) return file;
+    }
+    return undefined;
+  }
+
+  #open(
+    path: string,
+    name: string,
+    include: Include,
+    includer: LinkedFile,
+    root = this.root,
+  ): LinkedFile | undefined {
     const { compiler } = this.compilation;
     const language = languageIn(include, name, includer.secured.language, compiler.options);
     const key = keyOf(path, language);
@@ -278,7 +306,7 @@ export class Linker {
     if (depth > MAX_CALL_DEPTH) throw refuse(includedTooDeeply(MAX_CALL_DEPTH));
     try {
       const isComputed = typeof include.path !== "string";
-      const text = this.compilation.read(path, this.root, isComputed);
+      const text = this.compilation.read(path, root, isComputed);
       if (text === undefined) return undefined;
       const isCopy = compiler.options.untrusted && this.#copies.isCopy(key, text);
       if (isCopy && !this.#copies.charge(key, text)) throw refuse(tooManyCopies(name));
@@ -340,8 +368,12 @@ function measure(files: LinkedFile[], isUntrusted: boolean): void {
   const includers = new Graph<LinkedFile>();
   const needingRoot: LinkedFile[] = [];
   for (const file of files) {
+    const searchesRoot = !file.linker.compilation.host.searchFolders;
     file.needsRoot =
-      isUntrusted || file.secured.includes.some(({ path, fromRoot }) => fromRoot || typeof path !== "string");
+      isUntrusted ||
+      file.secured.includes.some(
+        ({ path, fromRoot, endings }) => fromRoot || (endings && searchesRoot) || typeof path !== "string",
+      );
   }
   for (const file of files.toReversed()) {
     if (file.needsRoot) needingRoot.push(file);

@@ -6,6 +6,7 @@ import { misfits } from "./fit.js";
 import { isMarkup, type Language, languageIn } from "./language.js";
 import type { LinkedFile, Target } from "./linked-file.js";
 import { folderOf, isAbsolute, relativePath } from "./paths.js";
+import { searchableFiles } from "./search.js";
 import { generateModule, type Include } from "./stages.js";
 
 /** One way to compile a file. A partial gets a module for each variant that its includers need. */
@@ -22,6 +23,8 @@ export interface ModuleOptions {
   runtime?: string;
   /** The specifier of the module that exports the option `functions`. */
   functions?: string;
+  /** The specifier of the module that exports the helpers. */
+  helpers?: string;
   /** The specifier of an included file's module. Default: the file's path from the includer. */
   importFile?(variant: Variant): string;
   /** The specifier that takes the place of the one in an `#import`. */
@@ -72,18 +75,27 @@ export function precompileFile(file: LinkedFile, options: ModuleOptions = {}): T
     return new Map(paths.map((path) => [relativePath(root, path), importFile(include, path, { path })]));
   };
 
+  const findSearched = (include: Include): Map<string, string> => {
+    const found = searchableFiles(file, include.endings ?? []);
+    if (found === undefined) source.warn(include.span, noCandidates());
+    const entries = [...(found ?? [])].filter(([, path]) => fits(include, path));
+    for (const [, path] of entries) dependencies.add(path);
+    return new Map(entries.map(([name, path]) => [name, importFile(include, path, { path })]));
+  };
+
   const { code, map } = generateModule(source, file.bodies, compiler.limits, {
     runtime: options.runtime ?? "sigilate/runtime",
     file: (include) => importFile(include, include.path as string, file.targetOf(include) as Target),
     candidates(include) {
-      const files = candidates.get(include) ?? findCandidates(include);
+      const files = candidates.get(include) ?? (include.endings ? findSearched : findCandidates)(include);
       candidates.set(include, files);
-      return { folder: relativePath(root, linker.folderFor(include, file)), files };
+      return { folder: include.endings ? "" : relativePath(root, linker.folderFor(include, file)), files };
     },
     host(callee, span = { start: 0, end: 0 }) {
       if (callee.module) return options.importModule?.(callee.module.specifier) ?? callee.module.specifier;
-      if (options.functions === undefined) throw source.error(span, hostNotImportable(callee.name));
-      return options.functions;
+      const specifier = callee.isHelper ? options.helpers : options.functions;
+      if (specifier === undefined) throw source.error(span, hostNotImportable(callee.name));
+      return specifier;
     },
   });
   return {

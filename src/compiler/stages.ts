@@ -36,12 +36,14 @@ import { enforceLimits } from "../passes/limits.js";
 import { assignLocals } from "../passes/locals.js";
 import { optimise } from "../passes/optimise/index.js";
 import {
+  escapeForPasses,
   formatOfFile,
   includedLanguage,
   isDataFormat,
   isMarkup,
   type Language,
   ownLanguage,
+  rendersMarkup,
   writtenName,
 } from "./language.js";
 
@@ -158,13 +160,14 @@ export function secureFile(
   limits: Limits | undefined,
   embedded: ReadonlyMap<string, string>,
 ): SecuredFile {
-  const mode = language.escape;
+  const mode = escapeForPasses(language);
   // The warnings of one way of escaping must not show in another.
   const source = parsed.source.copy();
   const escapeBy = (languageOf: typeof ownLanguage) => (include: Include) =>
-    isLocal(include) ? mode : languageOf(writtenName(include), language, options).escape;
+    isLocal(include) ? mode : escapeForPasses(languageOf(writtenName(include), language, options));
   const [escapeOf, ownEscapeOf] = [escapeBy(includedLanguage), escapeBy(ownLanguage)];
-  const isPlain = (include: Include) => !isMarkup(escapeOf(include));
+  const isPlain = (include: Include) =>
+    !isLocal(include) && !rendersMarkup(includedLanguage(writtenName(include), language, options));
   const hasPlainIncludes = parsed.includes.some(isPlain);
   const extension = formatOfFile(source.filename);
   const schemes = options.schemes?.join().toLowerCase() ?? "";
@@ -184,7 +187,8 @@ export function secureFile(
       : escapeOutputs(body, mode, source, schemes);
     body = escaped.body;
     if (part.hasCaptures) body = capturesAsFilters(body, isMarkup(mode));
-    if (isMarkup(mode) && hasPlainIncludes) body = escapePlainIncludes(body, mode, isPlain);
+    if (rendersMarkup(language) && hasPlainIncludes)
+      body = escapePlainIncludes(body, mode === "xml" ? mode : "html", isPlain);
     if (limits) body = enforceLimits(body);
     if (part.hasFragments) body = assignLocals(body);
     return { ...part, ...escaped, body };

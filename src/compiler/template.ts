@@ -9,7 +9,7 @@ import { type Bindings, budgetFor, RenderableFile, RenderableFiles } from "./ren
 import { functionGenerator, optimiser } from "./stages.js";
 
 /** Generates each form on first use. From then on the form is a plain property, so that a call can be inlined. */
-class CompiledFile extends RenderableFile<CompiledFile> {
+export class CompiledFile extends RenderableFile<CompiledFile> {
   readonly #optimise: (body: Statement[]) => Statement[] = this.owner
     ? this.owner.#optimise
     : optimiser(this.source, this.linked.bodies, this.limits);
@@ -40,7 +40,7 @@ class CompiledFile extends RenderableFile<CompiledFile> {
 
 /** Generates the functions that render a linked file. */
 export function compileFile<Data>(linked: LinkedFile, bindings: Bindings): Template<Data> {
-  const file = new RenderableFiles(CompiledFile, bindings).get(linked);
+  const file = includableFile(linked, bindings);
   // A component is compiled on first use, since most are only rendered by templates.
   const parts = file.mapParts((part) =>
     withForms(part, (data, context, depth) => part.string(data, context, depth)),
@@ -48,7 +48,12 @@ export function compileFile<Data>(linked: LinkedFile, bindings: Bindings): Templ
   return Object.assign(withForms<Data>(file, file.string), { parts });
 }
 
-function withForms<Data>(file: CompiledFile, render: CompiledFile["string"]): Part<Data> {
+/** The result has the functions through which another template includes the file. */
+export function includableFile(linked: LinkedFile, bindings: Bindings): CompiledFile {
+  return new RenderableFiles(CompiledFile, bindings).get(linked);
+}
+
+export function withForms<Data>(file: CompiledFile, render: CompiledFile["string"]): Part<Data> {
   const { limits } = file;
   const template = (
     limits

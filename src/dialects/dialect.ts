@@ -2,6 +2,7 @@ import type { Edit } from "../diagnostics/edit.js";
 import type { Source } from "../diagnostics/source.js";
 import type { DeclaredTypes } from "../ir/declared.js";
 import type { HostFunction, NodeOf, Statement } from "../ir/nodes.js";
+import type { DialectOptions } from "./options.js";
 
 /** The options that change how a template is read. */
 export interface Settings {
@@ -11,6 +12,9 @@ export interface Settings {
   untrusted: boolean;
   /** A later pass escapes each `output` for its place, so the dialect must not encode it as well. See `lowersByEscaping`. */
   escaped: boolean;
+  /** No escaping was asked for or ruled out, so a dialect with `escapesItself` uses its own. */
+  ownEscaping: boolean;
+  options: DialectOptions;
   /** The host's functions by name. They take the place of built-in ones of the same name. */
   hosts: ReadonlyMap<string, HostFunction>;
 }
@@ -32,6 +36,10 @@ export interface Dialect {
   ignoresCase?: boolean;
   /** A file's name chooses its escaping, as in `feed.xml.sigil`. Without this, the default is no escaping. */
   escapesByFilename?: boolean;
+  /** Its files are markup, and by default it escapes values by its own rules. It needs `lowersByEscaping`. */
+  escapesItself?: boolean;
+  /** Its host functions include the helpers that a driver has beside the option `functions`. */
+  takesHelpers?: boolean;
   /** An included file's extension chooses its dialect. Without this, the file is in the includer's. */
   includesOtherDialects?: boolean;
   /** It reads `Settings.escaped`, so a file is parsed once with escaping and once without. */

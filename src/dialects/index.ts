@@ -1,5 +1,6 @@
 import { cml } from "./cml/index.js";
 import type { Dialect } from "./dialect.js";
+import { handlebars } from "./handlebars/index.js";
 import { miva, mvt } from "./miva/index.js";
 import type { DialectName } from "./names.js";
 import { sigmath } from "./sigmath/index.js";
@@ -8,6 +9,7 @@ import { wiki, wiki2006 } from "./wiki/index.js";
 
 export const DIALECTS: Record<DialectName, Dialect> = {
   sigmath,
+  handlebars,
   wiki,
   "wiki-2006": wiki2006,
   miva,

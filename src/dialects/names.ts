@@ -1,6 +1,15 @@
 // Apart from the dialects themselves, so that the public types do not lead to the compiler's.
 
-export const DIALECT_NAMES = ["sigmath", "wiki", "wiki-2006", "miva", "mvt", "cml", "terremote"] as const;
+export const DIALECT_NAMES = [
+  "sigmath",
+  "handlebars",
+  "wiki",
+  "wiki-2006",
+  "miva",
+  "mvt",
+  "cml",
+  "terremote",
+] as const;
 
 export type DialectName = (typeof DIALECT_NAMES)[number];
 
@@ -10,6 +19,8 @@ export const DEFAULT_DIALECT: DialectName = "sigmath";
 /** The dialect of each file extension. */
 export const EXTENSIONS: ReadonlyMap<string, DialectName> = new Map([
   ["sigil", "sigmath"],
+  ["hbs", "handlebars"],
+  ["handlebars", "handlebars"],
   ["wiki", "wiki"],
   ["mv", "miva"],
   ["mvt", "mvt"],

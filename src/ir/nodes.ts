@@ -98,6 +98,8 @@ export type Expression = { span?: Span } & (
 export interface HostFunction {
   name: string;
   module?: { specifier: string; span: Span; localName: string };
+  /** It is an export of a driver's module of helpers. */
+  isHelper?: boolean;
 }
 
 export interface Branch {
@@ -166,6 +168,8 @@ type StatementBody =
       path: string | ComputedPath;
       fromRoot?: boolean;
       part?: string;
+      /** If these are given, the name is tried with each ending in each of the linker's search folders. Such an include needs `otherwise`. */
+      endings?: readonly string[];
       data: Expression;
       /** These keys of `data` deserve a warning if the included file never reads them. */
       named?: { name: string; span: Span }[];

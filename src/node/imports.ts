@@ -4,6 +4,7 @@ import { candidatesFor } from "../compiler/candidates.js";
 import type { LinkedFile } from "../compiler/linked-file.js";
 import { relativePath } from "../compiler/paths.js";
 import { type Bindings, functionNames } from "../compiler/renderable.js";
+import { searchableFiles } from "../compiler/search.js";
 import { compileFile } from "../compiler/template.js";
 import { functionNotExported, moduleNotLoaded } from "../diagnostics/catalogue/files.js";
 import type { Problem } from "../diagnostics/problem.js";
@@ -61,8 +62,13 @@ function computedFiles(files: LinkedFile[]): LinkedFile[] {
     for (const include of secured.includes) {
       const { path } = include;
       if (typeof path === "string") continue;
-      for (const candidate of unlessFaulty(() => candidatesFor(path, linker, isIncludable))) {
-        const name = relativePath(linker.folderFor(include, file), candidate);
+      const names = () =>
+        include.endings
+          ? [...(searchableFiles(file, include.endings)?.keys() ?? [])]
+          : candidatesFor(path, linker, isIncludable)?.map((found) =>
+              relativePath(linker.folderFor(include, file), found),
+            );
+      for (const name of unlessFaulty(names)) {
         for (const found of unlessFaulty(() => linker.linkComputed(include, name, file)?.reach(reached)))
           reached.add(found);
       }

@@ -1,0 +1,26 @@
+// `sigilate/handlebars` takes the place of the package `handlebars`.
+
+import { create, type Environment } from "./environment.js";
+
+export type {
+  CompileOptions,
+  HelperDelegate,
+  HelperOptions,
+  RuntimeOptions,
+  TemplateDelegate,
+} from "./types.js";
+export { createFrame, Exception, escapeExpression, SafeString, Utils } from "./utils.js";
+export { create, type Environment };
+
+// All of this is marked as pure, so that a helper can import `SafeString` without bundling the compiler.
+const Handlebars: Environment = /* @__PURE__ */ create();
+const member = <Name extends keyof Environment>(name: Name): Environment[Name] => Handlebars[name];
+
+export default Handlebars;
+export const compile = /* @__PURE__ */ member("compile");
+export const registerHelper = /* @__PURE__ */ member("registerHelper");
+export const registerPartial = /* @__PURE__ */ member("registerPartial");
+export const unregisterHelper = /* @__PURE__ */ member("unregisterHelper");
+export const unregisterPartial = /* @__PURE__ */ member("unregisterPartial");
+export const helpers = /* @__PURE__ */ member("helpers");
+export const partials = /* @__PURE__ */ member("partials");
