@@ -36,6 +36,7 @@ export * from "./strings/url.js";
 export * from "./terremote/index.js";
 export { capturedMarkup } from "./values/captured.js";
 export type { RenderContext } from "./values/context.js";
+export { isFilled } from "./values/filled.js";
 export * from "./values/json.js";
 export * from "./values/loop.js";
 export { fields, member, required } from "./values/member.js";

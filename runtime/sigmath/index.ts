@@ -12,5 +12,5 @@ export { addDoubles, minus, multiply, narrow, plus, subtractDoubles, toBigInt } 
 export * from "./plural.js";
 export * from "./sort.js";
 export * from "./strings.js";
-export { exists, isFilled, toFixable, toNumber, unlessEmpty } from "./values.js";
+export { exists, toFixable, toNumber, unlessEmpty } from "./values.js";
 export * from "./variables.js";

@@ -2,11 +2,11 @@ import { fail } from "../errors/error.js";
 import { chargeArgument, chargeLength, chargeSteps } from "../limits/budget.js";
 import { codePointCount, codePointOffset } from "../strings/characters.js";
 import { occursIn } from "../strings/search.js";
+import { type LazyList, SIZE } from "../values/filled.js";
 import { itemsOf } from "../values/loop.js";
 import { isA } from "../values/realm.js";
 import { isPrintable, toText } from "../values/text.js";
 import { equals } from "./compare.js";
-import { type LazyList, SIZE } from "./values.js";
 
 class Range implements LazyList {
   readonly #first: number;

@@ -3,8 +3,6 @@ import { numeric } from "../numbers/numeral.js";
 import { isFilled } from "../values/filled.js";
 import { isPrintable, kindOf, toText } from "../values/text.js";
 
-export { isFilled, type LazyList, SIZE } from "../values/filled.js";
-
 /** Converts a value for arithmetic in doubles. A missing value is 0. */
 export function toNumber(value: unknown): number {
   return typeof value === "number" ? value : (numeric(value ?? 0) ?? notANumber(value as object));

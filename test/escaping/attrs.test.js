@@ -131,6 +131,28 @@ test("literal keys need none of the runtime for names from data", () => {
   expect(code).not.toMatch(/Attributes|spacedClasses/);
 });
 
+test("a boolean that the compiler can see follows the same rules", () => {
+  const source = '<p {{ attrs({ open: $a > 0, "aria-x": $a > 0, title: !$a, id: $a > 0 }, $more) }}>';
+  expect(render(source, { a: 1, more: { id: "b" } })).toBe('<p open aria-x="true" id="b">');
+  expect(render(source.replace(", $more", ""), { a: 0 })).toBe('<p aria-x="false" title>');
+});
+
+test("an inlined component keeps nothing from the round before", () => {
+  const source = `{{#each $fields as @a}}{{> field field = @a.field}}{{/each}}
+{{~#define field}}{{> input $field}}{{/define}}
+{{~#define input}}<input {{ attrs({ class: ["a", { b: $field.b }], id: $field.id }, $field.more) }}>{{/define}}`;
+  const fields = [{ b: 1, id: 1, more: { class: "c", id: 2, d: true } }, new Map([["id", 3]]), null];
+  expect(render(source, { fields: fields.map((field) => ({ field })) })).toBe(
+    '<input class="a b c" id="2" d><input class="a" id="3"><input class="a">',
+  );
+});
+
+test("a stream sends the text before a value that it waits for", async () => {
+  const never = { [Symbol.asyncIterator]: () => ({ next: () => new Promise(() => {}) }) };
+  const reader = compile("<h1>a</h1><p {{ attrs({ id: first($never) }) }}>").stream({ never }).getReader();
+  expect(Buffer.from((await reader.read()).value).toString()).toBe("<h1>a</h1><p");
+});
+
 describe("errors", () => {
   test.each([
     ["{{ attrs($a) }}", "between elements"],
