@@ -7,24 +7,15 @@ import commonjs from "@rollup/plugin-commonjs";
 import { nodeResolve } from "@rollup/plugin-node-resolve";
 import MagicString from "magic-string";
 import license from "rollup-plugin-license";
+import { defer } from "./scripts/defer.js";
 
 const manifest = JSON.parse(readFileSync("package.json", "utf8"));
 const nameOf = (path) => path.replace(/^(?:\.\/)?dist\/|\.js$/g, "");
 
-/**
- * Each of these large libraries is imported by one module, whose `load()` returns it. Bundlers and browsers get
- * that module. Node.js gets a CommonJS one that requires the library, so a program pays for it only on first use.
- */
-const DEFERRED = Object.entries(manifest.imports).map(([alias, { default: eager, node }]) => ({
-  alias,
-  name: nameOf(eager),
-  lazyFile: nameOf(node),
-}));
-
 const ENTRIES = [
   ...Object.values(manifest.exports).filter((path) => path.endsWith(".js")),
   ...Object.values(manifest.bin),
-  ...DEFERRED.map(({ name }) => name),
+  ...Object.values(manifest.imports).map((files) => files.default),
   "src/node/hooks",
   "rollup-plugin/webpack/loader",
   "runtime/output/testing",
@@ -32,6 +23,10 @@ const ENTRIES = [
 
 const matcher = (pattern) => (id) => pattern.test(id.replaceAll("\\", "/"));
 const isRuntime = matcher(/\/build\/runtime\/(?!index\.js|libraries\/|output\/testing\.js)/);
+const isDialectRuntime = matcher(/\/build\/runtime\/(?:cml|miva|terremote|wiki|retired)\//);
+const isDeferred = matcher(
+  /\/build\/src\/dialects\/(?:(?:cml|handlebars|miva|terremote|wiki)\/|deferred|shared\/runtime)/,
+);
 const isCompiler = matcher(
   /\/build\/src\/(?!index\.js|libraries\/|node\/|cli\/|handlebars\/|(?:.*\/)?editors?[./])/,
 );
@@ -43,22 +38,6 @@ const keepsImports = matcher(/\/build\/(?:src\/(?:node|cli|editor\/server)|rollu
 const RUNTIME_LIBRARY = /node_modules[\\/](luxon|unix-crypt-td-js)[\\/]/;
 
 const PLAINLY_PURE = /Literal$|FunctionExpression$|^(?:Identifier|UnaryExpression)$/;
-
-const deferLibraries = {
-  name: "defer-libraries",
-  resolveId(specifier, importer) {
-    const library =
-      importer && DEFERRED.find(({ alias }) => specifier.endsWith(`/libraries/${alias.slice(1)}.js`));
-    return library ? { id: library.alias, external: true, moduleSideEffects: false } : null;
-  },
-  generateBundle(_options, bundle) {
-    for (const { name, lazyFile } of DEFERRED) {
-      const [library] = bundle[`${name}.js`].imports;
-      const source = `let library;\nexports.load = () => (library ??= require(${JSON.stringify(library)}));\n`;
-      this.emitFile({ type: "asset", fileName: lazyFile, source });
-    }
-  },
-};
 
 /** Luxon's own bundle makes its parsers as it loads. From its sources, only the zone class is taken. */
 const luxonSources = {
@@ -74,7 +53,7 @@ const luxonSources = {
 const markPure = {
   name: "mark-pure",
   renderChunk(code, { name }) {
-    if (name !== "runtime/shared") return null;
+    if (name !== "runtime/shared" && name !== "runtime/dialects") return null;
     const edited = new MagicString(code);
     const wrap = ({ start, end }, before = "", after = "") =>
       edited.appendRight(start, `${before}/* @__PURE__ */ (() => (`).appendLeft(end, `))()${after}`);
@@ -97,7 +76,7 @@ export default {
   input: Object.fromEntries(ENTRIES.map((name) => [name, `build/${name}.js`])),
   external: (id, importer = "") => keepsImports(importer) && !id.startsWith(".") && !isAbsolute(id),
   plugins: [
-    deferLibraries,
+    defer(manifest.imports),
     luxonSources,
     hideWindow,
     markPure,
@@ -114,8 +93,9 @@ export default {
     manualChunks(id) {
       const [, library] = RUNTIME_LIBRARY.exec(id) ?? [];
       if (library) return `runtime/libraries/${library}`;
+      if (isDialectRuntime(id)) return "runtime/dialects";
       if (isRuntime(id)) return "runtime/shared";
-      return isCompiler(id) ? "src/compiler" : undefined;
+      return isCompiler(id) && !isDeferred(id) ? "src/compiler" : undefined;
     },
     generatedCode: "es2015",
     hoistTransitiveImports: false,

@@ -3,13 +3,14 @@ import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { countCalls, DRIVERS, site, timeBuild } from "../bench/lib/sites.js";
 import { Compiler } from "../src/compiler/compiler.ts";
 import { compileFile } from "../src/compiler/template.ts";
-import { DIALECTS } from "../src/dialects/index.ts";
+import { dialectNamed } from "../src/dialects/index.ts";
+import { DIALECT_NAMES } from "../src/dialects/names.ts";
 import { declareTypes } from "../src/types/index.ts";
 
 /** A compiler over files in memory, with the list of the files that it has parsed. */
 function inMemory(files, options = {}) {
   const parsed = [];
-  for (const dialect of Object.values(DIALECTS)) {
+  for (const dialect of DIALECT_NAMES.map(dialectNamed)) {
     const { parse } = dialect;
     const spy = vi.spyOn(dialect, "parse").mockImplementation((source, settings) => {
       parsed.push(source.filename);
@@ -57,7 +58,8 @@ describe("the cache", () => {
     expect(compileFile(link("a.sigil", start({}, ["f"])), { functions: { f: () => 1 } })()).toBe("1");
   });
 
-  test.each(Object.entries(DIALECTS))("may trust %s on whether it reads `escaped`", (name, dialect) => {
+  test.each(DIALECT_NAMES)("may trust %s on whether it reads `escaped`", (name) => {
+    const dialect = dialectNamed(name);
     const folder = new URL(
       `../src/dialects/${{ mvt: "miva" }[name] ?? name.split("-")[0]}/`,
       import.meta.url,

@@ -73,7 +73,9 @@ describe("imports", () => {
     const indexes = [
       "runtime/index.ts",
       "runtime/retired/index.ts",
+      "runtime/core.ts",
       "src/dialects/index.ts",
+      "src/dialects/deferred.ts",
       "src/dialects/editors.ts",
     ];
     expect(

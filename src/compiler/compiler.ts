@@ -3,7 +3,7 @@ import { type Limits, withBudget } from "../../runtime/limits/budget.js";
 import { nestedTooDeeply } from "../diagnostics/catalogue/general.js";
 import { copyError } from "../diagnostics/copy-error.js";
 import { Source } from "../diagnostics/source.js";
-import { DIALECTS } from "../dialects/index.js";
+import { dialectNamed } from "../dialects/index.js";
 import type { DialectOptions } from "../dialects/options.js";
 import type { HostFunction } from "../ir/nodes.js";
 import { limitsOf, type Options } from "../options.js";
@@ -83,7 +83,7 @@ export class Compiler {
     }
     const { parsed, secured } = cached;
 
-    const dialect = DIALECTS[language.dialect];
+    const dialect = dialectNamed(language.dialect);
     const { options } = this;
     const ownEscaping = language.escape === "own";
     const escaped = !dialect.lowersByEscaping || (language.escape !== "none" && !ownEscaping);

@@ -1,4 +1,4 @@
-import { DIALECTS } from "../dialects/index.js";
+import { dialectNamed } from "../dialects/index.js";
 import { DEFAULT_DIALECT, type DialectName, EXTENSIONS } from "../dialects/names.js";
 import type { NodeOf } from "../ir/nodes.js";
 import type { Escape, Options } from "../options.js";
@@ -42,7 +42,7 @@ export function dialectOfFile(filename: string | undefined): DialectName | undef
 
 export function languageOf(filename: string | undefined, options: LanguageOptions): Language {
   const dialect = options.dialect ?? dialectOfFile(filename) ?? DEFAULT_DIALECT;
-  const { escapesByFilename, escapesItself } = DIALECTS[dialect];
+  const { escapesByFilename, escapesItself } = dialectNamed(dialect);
   return {
     dialect,
     escape: options.escape ?? (escapesByFilename ? escapeOfFile(filename) : escapesItself ? "own" : "none"),
@@ -53,7 +53,7 @@ export function languageOf(filename: string | undefined, options: LanguageOption
 export function formatOfFile(filename: string | undefined): string {
   const [last = "", inner = ""] = extensionsOf(filename);
   const dialect = EXTENSIONS.get(last);
-  return dialect && DIALECTS[dialect].escapesByFilename ? inner : last;
+  return dialect && dialectNamed(dialect).escapesByFilename ? inner : last;
 }
 
 function escapeOfFile(filename: string | undefined): Escape {
@@ -71,7 +71,7 @@ export const escapeForPasses = ({ escape: mode }: Language): Escape => (mode ===
 
 /** The language of an included file before it inherits any escaping. Most dialects include only their own kind. */
 export function ownLanguage(filename: string, includer: Language, options: LanguageOptions): Language {
-  const dialect = DIALECTS[includer.dialect].includesOtherDialects
+  const dialect = dialectNamed(includer.dialect).includesOtherDialects
     ? (dialectOfFile(filename) ?? includer.dialect)
     : includer.dialect;
   return languageOf(filename, { dialect, escape: options.escape });
@@ -81,7 +81,7 @@ export function ownLanguage(filename: string, includer: Language, options: Langu
 export function includedLanguage(filename: string, includer: Language, options: LanguageOptions): Language {
   const own = ownLanguage(filename, includer, options);
   const inherits = isDataFormat(includer.escape)
-    ? own.escape === "none" && DIALECTS[own.dialect].escapesByFilename
+    ? own.escape === "none" && dialectNamed(own.dialect).escapesByFilename
     : isMarkup(own.escape) && isMarkup(includer.escape);
   return inherits ? { ...own, escape: includer.escape } : own;
 }

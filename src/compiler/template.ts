@@ -1,6 +1,7 @@
 import { withBudget } from "../../runtime/limits/budget.js";
 import { renderBytes, renderStream } from "../../runtime/output/index.js";
 import type { RenderContext } from "../../runtime/values/context.js";
+import { runtimeExport } from "../dialects/index.js";
 import type { Form } from "../emit/program.js";
 import type { Statement } from "../ir/nodes.js";
 import type { Bytes, Part, Template } from "../results.js";
@@ -10,6 +11,7 @@ import { functionGenerator, optimiser } from "./stages.js";
 
 /** Generates each form on first use. From then on the form is a plain property, so that a call can be inlined. */
 export class CompiledFile extends RenderableFile<CompiledFile> {
+  readonly runtime = runtimeExport;
   readonly #optimise: (body: Statement[]) => Statement[] = this.owner
     ? this.owner.#optimise
     : optimiser(this.source, this.linked.bodies, this.limits);

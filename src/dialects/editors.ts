@@ -1,4 +1,4 @@
-// Apart from `DIALECTS`, so that only a program that edits templates loads this.
+// Apart from `dialectNamed`, so that only a program that edits templates loads this.
 
 import { cml } from "./cml/editor.js";
 import { miva, mvt } from "./miva/editor.js";

@@ -1,19 +1,16 @@
-import { cml } from "./cml/index.js";
+import * as core from "../../runtime/core.js";
+import type { RuntimeName } from "../ir/functions.js";
+import { load } from "./deferred.js";
 import type { Dialect } from "./dialect.js";
-import { handlebars } from "./handlebars/index.js";
-import { miva, mvt } from "./miva/index.js";
+import { load as loadHandlebars } from "./handlebars/deferred.js";
 import type { DialectName } from "./names.js";
 import { sigmath } from "./sigmath/index.js";
-import { terremote } from "./terremote/index.js";
-import { wiki, wiki2006 } from "./wiki/index.js";
 
-export const DIALECTS: Record<DialectName, Dialect> = {
-  sigmath,
-  handlebars,
-  wiki,
-  "wiki-2006": wiki2006,
-  miva,
-  mvt,
-  cml,
-  terremote,
-};
+export function dialectNamed(name: DialectName): Dialect {
+  if (name === "sigmath") return sigmath;
+  return name === "handlebars" ? loadHandlebars() : load().dialects[name];
+}
+
+export function runtimeExport(name: RuntimeName): unknown {
+  return Reflect.get(core, name) ?? load().runtime[name];
+}

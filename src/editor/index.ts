@@ -5,7 +5,7 @@ import type { Edit } from "../diagnostics/edit.js";
 import type { Span } from "../diagnostics/problem.js";
 import { Source } from "../diagnostics/source.js";
 import { EDITOR_SUPPORT } from "../dialects/editors.js";
-import { DIALECTS } from "../dialects/index.js";
+import { dialectNamed } from "../dialects/index.js";
 import type { Completions, Description, Location, OutlineItem } from "../dialects/shared/editor/results.js";
 import { describeEscaping, printedSpanAt } from "./escaping.js";
 import { includedFileAt, outlineIncludes } from "./includes.js";
@@ -56,7 +56,7 @@ export function outline(snapshot: Snapshot): OutlineItem[] {
 /** A file with a syntax error is left as it is. */
 export function format({ dialect, text, path }: Snapshot): Edit[] {
   try {
-    return DIALECTS[dialect].format?.(new Source(text, path)) ?? [];
+    return dialectNamed(dialect).format?.(new Source(text, path)) ?? [];
   } catch (error) {
     if (error instanceof TemplateError) return [];
     throw error;

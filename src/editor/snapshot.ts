@@ -2,7 +2,7 @@ import type { Compilation } from "../compiler/compilation.js";
 import { dialectOfFile, type Language, languageOf } from "../compiler/language.js";
 import type { Draft } from "../compiler/linker.js";
 import { folderOf, isAbsolute, joinPath } from "../compiler/paths.js";
-import { DIALECTS } from "../dialects/index.js";
+import { dialectNamed } from "../dialects/index.js";
 import type { DialectName } from "../dialects/names.js";
 import type { Document, FolderEntry } from "../dialects/shared/editor/document.js";
 import type { Declaration } from "../dialects/shared/editor/results.js";
@@ -92,5 +92,5 @@ export class Snapshot implements Document {
 /** Drops what only says how a file is saved: a byte order mark and, in some dialects, the kind of line end. */
 export function asCompiled(text: string, dialect: DialectName | undefined): string {
   const unmarked = text.replace(/^\ufeff/, "");
-  return dialect && DIALECTS[dialect].normalizesLineEnds ? unmarked.replace(/\r\n?/g, "\n") : unmarked;
+  return dialect && dialectNamed(dialect).normalizesLineEnds ? unmarked.replace(/\r\n?/g, "\n") : unmarked;
 }

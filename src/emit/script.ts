@@ -1,6 +1,7 @@
-import * as runtime from "../../runtime/index.js";
+import type { locate } from "../../runtime/errors/error.js";
 import { toBase64 } from "../../runtime/strings/base64.js";
 import type { Source } from "../diagnostics/source.js";
+import type { RuntimeName } from "../ir/functions.js";
 import type { HostFunction, NodeOf, Statement } from "../ir/nodes.js";
 import type { ES } from "./estree.js";
 import * as js from "./estree.js";
@@ -15,7 +16,8 @@ export interface ScriptImports {
   file(include: Include): object;
   findFile(include: Include, name: string): object | undefined;
   host(callee: HostFunction): unknown;
-  locate: typeof runtime.locate;
+  runtime(name: RuntimeName): unknown;
+  locate: typeof locate;
 }
 
 /** Generates and loads the function that renders a file in one form. */
@@ -76,8 +78,10 @@ class Script extends Program {
     };
     const bindings = [...this.#bindings];
     for (const [exported, local] of this.imported) {
-      // biome-ignore lint/performance/noDynamicNamespaceImportAccess: the compiler needs all of the runtime
-      bindings.push([exported.startsWith("locate") ? this.imports.locate : runtime[exported], local]);
+      bindings.push([
+        exported.startsWith("locate") ? this.imports.locate : this.imports.runtime(exported),
+        local,
+      ]);
     }
     const parameter = this.names.fresh("imports");
     const locals = bindings.map(([, local], index) =>

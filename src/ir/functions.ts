@@ -1,4 +1,5 @@
-import * as runtime from "../../runtime/index.js";
+import * as core from "../../runtime/core.js";
+import type * as runtime from "../../runtime/index.js";
 import type { BinaryOperator } from "./nodes.js";
 
 /**
@@ -43,6 +44,7 @@ export type Use =
   | "equated";
 
 export type RuntimeName = keyof typeof runtime;
+export type CoreName = keyof typeof core;
 
 /** Describes a cheaper way to the same result for arguments of known types. */
 export interface Overload {
@@ -84,13 +86,21 @@ export interface RuntimeFunction {
 
 type Traits = Partial<Omit<RuntimeFunction, "name" | "run" | "returns">>;
 
+/** Returns a function that describes one of these exports. It is taken to be pure unless its traits say otherwise. */
+export const describerOf =
+  <Name extends RuntimeName>(exports: Record<Name, unknown>) =>
+  (name: Name, returns: ValueType, traits?: Traits): RuntimeFunction => ({
+    name,
+    run: exports[name] as RuntimeFunction["run"],
+    returns,
+    pure: true,
+    ...traits,
+  });
+
 /**
- * Describes a runtime export. It is taken to be pure unless its traits say otherwise.
+ * Describes an export of the runtime's core.
  *
  * @example
  * const shout = runtimeFunction("uppercase", "string", { takes: ["string"] });
  */
-export function runtimeFunction(name: RuntimeName, returns: ValueType, traits?: Traits): RuntimeFunction {
-  // biome-ignore lint/performance/noDynamicNamespaceImportAccess: the compiler needs all of the runtime
-  return { name, run: runtime[name] as RuntimeFunction["run"], returns, pure: true, ...traits };
-}
+export const runtimeFunction = describerOf(core);

@@ -10,7 +10,7 @@ import {
 } from "../diagnostics/catalogue/files.js";
 import type { Problem, Warning } from "../diagnostics/problem.js";
 import { Source } from "../diagnostics/source.js";
-import { DIALECTS } from "../dialects/index.js";
+import { dialectNamed } from "../dialects/index.js";
 import type { DialectName } from "../dialects/names.js";
 import { decode, encodingNamed, isUtf8Label } from "./encodings.js";
 
@@ -50,7 +50,7 @@ export function decodeTemplate(
 ): string {
   const saved = decodeFile(bytes, filename, warn).text;
   const wantsLf = [dialect, dialectOfFile(filename)].some(
-    (name) => name && DIALECTS[name]?.normalizesLineEnds,
+    (name) => name && dialectNamed(name).normalizesLineEnds,
   );
   const text = wantsLf ? saved.replace(/\r\n?/g, "\n") : saved;
   let head = text.slice(0, HEAD_LENGTH);

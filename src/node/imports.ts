@@ -8,7 +8,7 @@ import { searchableFiles } from "../compiler/search.js";
 import { compileFile } from "../compiler/template.js";
 import { functionNotExported, moduleNotLoaded } from "../diagnostics/catalogue/files.js";
 import type { Problem } from "../diagnostics/problem.js";
-import { DIALECTS } from "../dialects/index.js";
+import { dialectNamed } from "../dialects/index.js";
 import type { HostFunction } from "../ir/nodes.js";
 import type { Template } from "../results.js";
 import { loadedModule, loadModule } from "./modules.js";
@@ -57,7 +57,7 @@ function computedFiles(files: LinkedFile[]): LinkedFile[] {
   const reached = new Set(files);
   for (const file of reached) {
     const { linker, secured } = file;
-    const { includesOtherDialects } = DIALECTS[secured.language.dialect];
+    const { includesOtherDialects } = dialectNamed(secured.language.dialect);
     if (!includesOtherDialects || linker.compilation.compiler.options.untrusted) continue;
     for (const include of secured.includes) {
       const { path } = include;

@@ -3,7 +3,7 @@ import { failure } from "../support/render.js";
 
 const HTML = [
   "<{{ $x }}>",
-  "<h{{ $x }}>",
+  "<p{{ $x }}>",
   "<p {{ $x }}>",
   '<p data-{{ $x }}="1">',
   '<p {{ raw($name) }}="{{ $x }}">',

@@ -4,13 +4,13 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { precompile } from "sigilate";
 import { expect, test } from "vitest";
-import { DIALECTS } from "../../src/dialects/index.ts";
+import { DIALECT_NAMES } from "../../src/dialects/names.ts";
 
 const folder = new URL("fixtures/", import.meta.url);
 const fixtureOf = (dialect) => readdirSync(folder).find((name) => name.startsWith(`${dialect}.`));
 
 const CASES = [
-  ...Object.keys(DIALECTS).map((dialect) => [dialect, { dialect }]),
+  ...DIALECT_NAMES.map((dialect) => [dialect, { dialect }]),
   ["sigmath-untrusted", { dialect: "sigmath", untrusted: true }],
 ];
 

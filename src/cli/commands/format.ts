@@ -1,6 +1,6 @@
 import { languageOf } from "../../compiler/language.js";
 import { Source } from "../../diagnostics/source.js";
-import { DIALECTS } from "../../dialects/index.js";
+import { dialectNamed } from "../../dialects/index.js";
 import { decodeFile } from "../../node/decode.js";
 import { editBytes } from "../../node/edit.js";
 import { shortPath } from "../../node/paths.js";
@@ -46,7 +46,7 @@ export const format: Command = {
   },
 };
 
-const formatterOf = (path: string) => DIALECTS[languageOf(path, {}).dialect].format;
+const formatterOf = (path: string) => dialectNamed(languageOf(path, {}).dialect).format;
 
 /** Returns the same object if the file is tidy. */
 function formatBytes(bytes: Uint8Array, filename: string): Uint8Array {

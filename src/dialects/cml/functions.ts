@@ -1,11 +1,7 @@
 import * as ir from "../../ir/build.js";
-import {
-  type RuntimeFunction,
-  type RuntimeName,
-  runtimeFunction,
-  type ValueType,
-} from "../../ir/functions.js";
+import type { RuntimeFunction, RuntimeName, ValueType } from "../../ir/functions.js";
 import type { BinaryOperator, Expression } from "../../ir/nodes.js";
+import { runtimeFunction } from "../shared/runtime.js";
 import { lowerChoice } from "./choice.js";
 import { type Call, refusePasted } from "./inline.js";
 import type { Lowering } from "./lower.js";

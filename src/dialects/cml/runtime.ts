@@ -1,7 +1,7 @@
 // Lowering calls these runtime functions directly. Built-in functions have their own table.
 
 import { TEXT_OVERLOADS } from "../../ir/common.js";
-import { runtimeFunction } from "../../ir/functions.js";
+import { runtimeFunction } from "../shared/runtime.js";
 
 const STATEFUL = { pure: false, cheap: true };
 /** These functions are stateful too, and their time grows with the length of their text. */

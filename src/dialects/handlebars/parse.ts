@@ -1,10 +1,10 @@
 // `@handlebars/parser` builds the tree. This file gives its errors a span and the project's wording.
 
+import * as library from "@handlebars/parser";
 import { misplaced, unclosed, unexpected } from "../../diagnostics/catalogue/general.js";
 import { invalidSyntax, mismatchedBlock } from "../../diagnostics/catalogue/handlebars.js";
 import type { Problem, Span } from "../../diagnostics/problem.js";
 import type { Source } from "../../diagnostics/source.js";
-import { load } from "../../libraries/handlebars.js";
 import type { Location, Program } from "./ast.js";
 import { checkLimits, scan, type Token, tokensOf } from "./tokens.js";
 
@@ -18,7 +18,7 @@ interface ParseError extends Error {
 export function parse(source: Source, ignoreStandalone: boolean | undefined): Program {
   checkLimits(source);
   try {
-    return load().parse(source.text, { ignoreStandalone }) as unknown as Program;
+    return library.parse(source.text, { ignoreStandalone }) as unknown as Program;
   } catch (caught) {
     if (caught instanceof RangeError) throw caught;
     const error = caught as ParseError;

@@ -1,9 +1,9 @@
 import { call } from "../../ir/build.js";
-import { type RuntimeName, runtimeFunction, type ValueType } from "../../ir/functions.js";
+import { type CoreName, runtimeFunction, type ValueType } from "../../ir/functions.js";
 import type { Expression } from "../../ir/nodes.js";
 
 /** These functions run the host's code or read a scope, so none is pure. Each charges for its own work. */
-function caller(name: RuntimeName, returns: ValueType = "any") {
+function caller(name: CoreName, returns: ValueType = "any") {
   const callee = runtimeFunction(name, returns, { pure: false, cheap: true });
   return (...args: (Expression | undefined)[]): Expression => {
     const given = args.slice(0, args.findLastIndex(Boolean) + 1);

@@ -1,10 +1,10 @@
 // Reads a template with the library's lexer alone, which takes linear time where its parser may not.
 
+import * as library from "@handlebars/parser";
 import { nestedTooDeeply } from "../../diagnostics/catalogue/general.js";
 import { tooCostly } from "../../diagnostics/catalogue/handlebars.js";
 import type { Span } from "../../diagnostics/problem.js";
 import { MAX_NESTING, type Source } from "../../diagnostics/source.js";
-import { load } from "../../libraries/handlebars.js";
 
 interface Lexer {
   /** Holds the latest token's text. */
@@ -26,7 +26,7 @@ export interface Token extends Span {
 }
 
 export function* tokensOf({ text }: Source): Generator<Token> {
-  const { parser } = load() as unknown as Library;
+  const { parser } = library as unknown as Library;
   const lexer: Lexer = Object.create(parser.lexer);
   lexer.setInput(text, { syntax: { square: "string" } });
   for (let kind = "", end = 0; kind !== "EOF"; ) {

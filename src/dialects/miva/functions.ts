@@ -1,12 +1,8 @@
 import { literal } from "../../ir/build.js";
-import {
-  type RuntimeFunction,
-  type RuntimeName,
-  runtimeFunction,
-  type ValueType,
-} from "../../ir/functions.js";
+import type { RuntimeFunction, RuntimeName, ValueType } from "../../ir/functions.js";
 import type { Expression } from "../../ir/nodes.js";
 import { type FunctionRow, functionTable } from "../shared/function-table.js";
+import { runtimeFunction } from "../shared/runtime.js";
 
 /**
  * Says how an argument is passed. A `nullable` argument may be missing even under `strict`, and an `lvalue`

@@ -1,8 +1,9 @@
 import { lazyPattern } from "../../../runtime/strings/lazy-pattern.js";
 import type { Span } from "../../diagnostics/problem.js";
 import { binary, call, logical, once } from "../../ir/build.js";
-import { type RuntimeName, runtimeFunction } from "../../ir/functions.js";
+import type { RuntimeName } from "../../ir/functions.js";
 import type { ArithmeticOperator, ComparisonOperator, Expression, LogicalOperator } from "../../ir/nodes.js";
+import { runtimeFunction } from "../shared/runtime.js";
 import { asInteger, asNumber, asText, asTruth, flag, joined } from "./coerce.js";
 import * as rt from "./runtime.js";
 

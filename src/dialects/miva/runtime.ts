@@ -1,7 +1,8 @@
 // Lowering calls these runtime functions directly. Operators and built-in functions have their own tables.
 
 import { TEXT_OVERLOADS } from "../../ir/common.js";
-import { type RuntimeName, runtimeFunction, type ValueType } from "../../ir/functions.js";
+import type { RuntimeName, ValueType } from "../../ir/functions.js";
+import { runtimeFunction } from "../shared/runtime.js";
 
 /** Declares a function that reads or changes variables, and that charges the budget for its own work. */
 const stateful = (name: RuntimeName, returns: ValueType = "any") =>

@@ -1,4 +1,4 @@
-import { runtimeFunction } from "../../ir/functions.js";
+import { runtimeFunction } from "../shared/runtime.js";
 
 export const lookup = runtimeFunction("terLookup", "any");
 export const show = runtimeFunction("terShow", "any", {

@@ -7,8 +7,9 @@ import type { Infix, Prefix, Semantics } from "../../../runtime/wiki/expr/reader
 import { wikiInteger } from "../../../runtime/wiki/index.js";
 import type { PhpNumber } from "../../../runtime/wiki/number.js";
 import * as ir from "../../ir/build.js";
-import { type RuntimeName, runtimeFunction } from "../../ir/functions.js";
+import type { RuntimeName } from "../../ir/functions.js";
 import type { Expression } from "../../ir/nodes.js";
+import { runtimeFunction } from "../shared/runtime.js";
 
 export interface Operand {
   /** The code gives NaN if the runtime parser has to compute the result instead. */

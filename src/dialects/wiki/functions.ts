@@ -1,8 +1,8 @@
 import { TEXT_FUNCTIONS } from "../../../runtime/wiki/dispatch.js";
 import * as exported from "../../../runtime/wiki/index.js";
 import * as ir from "../../ir/build.js";
-import { runtimeFunction } from "../../ir/functions.js";
 import type { Expression } from "../../ir/nodes.js";
+import { runtimeFunction } from "../shared/runtime.js";
 import type { Braces } from "./ast.js";
 import { branch, type Content, computed, TRIMMED, trimmed } from "./content.js";
 import { lowerExpr, lowerIfExpr } from "./expression.js";

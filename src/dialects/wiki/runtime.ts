@@ -1,6 +1,7 @@
 // Lowering calls these runtime functions directly. Operators and text functions have their own tables.
 
-import { type RuntimeFunction, runtimeFunction } from "../../ir/functions.js";
+import type { RuntimeFunction } from "../../ir/functions.js";
+import { runtimeFunction } from "../shared/runtime.js";
 
 /** A stateful function reads or changes the state of a render. */
 const stateful = { pure: false };

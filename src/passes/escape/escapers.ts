@@ -1,12 +1,7 @@
 import type { Span } from "../../diagnostics/problem.js";
 import { call, literal } from "../../ir/build.js";
 import { numberText, toText } from "../../ir/common.js";
-import {
-  type Overload,
-  type RuntimeFunction,
-  type RuntimeName,
-  runtimeFunction,
-} from "../../ir/functions.js";
+import { type CoreName, type Overload, type RuntimeFunction, runtimeFunction } from "../../ir/functions.js";
 import type { Expression } from "../../ir/nodes.js";
 
 const plain: Overload = { when: ["plain"], use: "identity" };
@@ -15,7 +10,7 @@ const boolean: Overload = { when: ["boolean"], use: toText };
 
 /** Declares an escaper that always returns a string. */
 function printer(
-  name: RuntimeName,
+  name: CoreName,
   overloads: Overload[],
   fasterForms?: Pick<RuntimeFunction, "recorder" | "inLoop">,
 ): RuntimeFunction {
@@ -23,7 +18,7 @@ function printer(
 }
 
 /** Declares an escaper that returns a raw value unchanged, so a `printer` must follow it. */
-function encoder(name: RuntimeName, overloads: Overload[]): RuntimeFunction {
+function encoder(name: CoreName, overloads: Overload[]): RuntimeFunction {
   return runtimeFunction(name, "any", { takes: ["string"], cheap: true, overloads });
 }
 
@@ -31,7 +26,7 @@ function encoder(name: RuntimeName, overloads: Overload[]): RuntimeFunction {
  * Declares a URL check. It is not cheap, because it may print far less than it reads and so evade the output
  * limit.
  */
-function urlCheck(name: RuntimeName): RuntimeFunction {
+function urlCheck(name: CoreName): RuntimeFunction {
   return { ...encoder(name, [number, boolean]), cheap: false };
 }
 

@@ -1,6 +1,6 @@
 import type { Span } from "../../../diagnostics/problem.js";
 import { binary, call } from "../../../ir/build.js";
-import { type RuntimeName, runtimeFunction } from "../../../ir/functions.js";
+import { type CoreName, runtimeFunction } from "../../../ir/functions.js";
 import type { ComparisonOperator, Expression } from "../../../ir/nodes.js";
 import { asDigits } from "./conversions.js";
 
@@ -32,7 +32,7 @@ function isWord(node: Expression): boolean {
 }
 
 /** Lowers a comparison to the runtime function `name`, or to a smaller and faster one if either side is a literal. */
-export function comparison(name: RuntimeName, operator: ComparisonOperator) {
+export function comparison(name: CoreName, operator: ComparisonOperator) {
   const isEquality = operator === "===";
   const compare = runtimeFunction(name, "boolean", {
     takes: [isEquality ? "equated" : "ordered"],

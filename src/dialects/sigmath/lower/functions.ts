@@ -4,8 +4,8 @@ import type { Source } from "../../../diagnostics/source.js";
 import { call, concat, conditional, context, literal, logical } from "../../../ir/build.js";
 import { fixed, raw, toJson, urlEncode } from "../../../ir/common.js";
 import {
+  type CoreName,
   type RuntimeFunction,
-  type RuntimeName,
   runtimeFunction,
   type ValueType,
 } from "../../../ir/functions.js";
@@ -63,14 +63,14 @@ function row(
   };
 }
 
-const math = (name: RuntimeName) => runtimeFunction(name, "number", { cheap: true });
-const text = (name: RuntimeName) => runtimeFunction(name, "string");
-const inContext = (name: RuntimeName, returns: ValueType) => runtimeFunction(name, returns, { pure: false });
+const math = (name: CoreName) => runtimeFunction(name, "number", { cheap: true });
+const text = (name: CoreName) => runtimeFunction(name, "string");
+const inContext = (name: CoreName, returns: ValueType) => runtimeFunction(name, returns, { pure: false });
 
 /** Describes a function that keeps every digit. It calls `exact`, or `name` if the arguments are known to be doubles. */
 function exactRow(
-  name: RuntimeName,
-  exact: RuntimeName,
+  name: CoreName,
+  exact: CoreName,
   least: number,
   params: Conversion[],
   most?: number,
@@ -92,7 +92,7 @@ function exactRow(
   };
 }
 
-const formatter = (name: RuntimeName) =>
+const formatter = (name: CoreName) =>
   runtimeFunction(name, "string", { pure: false, takes: ["any", "number", "any"] });
 
 const unlessEmpty = runtimeFunction("unlessEmpty", "any", {

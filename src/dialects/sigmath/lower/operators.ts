@@ -1,7 +1,7 @@
 import { addend } from "../../../../runtime/sigmath/operators.js";
 import type { Span } from "../../../diagnostics/problem.js";
 import { binary, call, concat, literal, logical, unary } from "../../../ir/build.js";
-import { type RuntimeFunction, type RuntimeName, runtimeFunction } from "../../../ir/functions.js";
+import { type CoreName, type RuntimeFunction, runtimeFunction } from "../../../ir/functions.js";
 import type { Expression } from "../../../ir/nodes.js";
 import type { BinaryOperator } from "../ast.js";
 import { comparison } from "./comparisons.js";
@@ -13,7 +13,7 @@ function arithmetic(callee: RuntimeFunction): LowerOperator {
   return (left, right, span) => narrowed(call(callee, [asOperand(left), asOperand(right)], span), span);
 }
 
-const forDoubles = (name: RuntimeName) => runtimeFunction(name, "number", { cheap: true });
+const forDoubles = (name: CoreName) => runtimeFunction(name, "number", { cheap: true });
 
 const add = arithmetic(
   runtimeFunction("plus", "any", {

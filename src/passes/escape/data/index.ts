@@ -3,7 +3,7 @@
 import type { Span } from "../../../diagnostics/problem.js";
 import * as ir from "../../../ir/build.js";
 import { toText } from "../../../ir/common.js";
-import { type RuntimeName, runtimeFunction, type ValueType } from "../../../ir/functions.js";
+import { type CoreName, runtimeFunction, type ValueType } from "../../../ir/functions.js";
 import type { Expression, NodeOf, Statement } from "../../../ir/nodes.js";
 import { type Mapper, mapChildren } from "../../../ir/walk.js";
 import type { Escape } from "../../../options.js";
@@ -21,7 +21,7 @@ export interface DataFormat {
   ownEscapeOf(include: NodeOf<"include">): Escape;
 }
 
-function caller(name: RuntimeName, returns: ValueType) {
+function caller(name: CoreName, returns: ValueType) {
   const callee = runtimeFunction(name, returns, { pure: false, cheap: true });
   return (...args: Expression[]) => ir.call(callee, args);
 }
