@@ -62,6 +62,7 @@ const OPTION_NAMES = {
   loader: LOADER,
   views: [...COMMON, ...LOADER],
   express: [...COMMON, ...LOADER, "context"],
+  eleventy: [...COMMON, "onWarning", "context"],
   plugin: [...COMMON, "include", "exclude", "types"],
 };
 

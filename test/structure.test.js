@@ -114,9 +114,9 @@ describe("imports", () => {
 test("only the dialects themselves name a dialect or its extension", () => {
   const names = [...DIALECT_NAMES, ...EXTENSIONS.keys()].join("|");
   // The command's help and the errors' wording speak of dialects, and `sigil` is also the tag of inline templates.
-  // Handlebars has an entry point and an option of the plugins to itself.
+  // Handlebars has an entry point and an option of the plugins to itself, and Eleventy has to be told an extension.
   const mayName =
-    /^(?:runtime|src\/(?:dialects|handlebars|diagnostics\/catalogue))\/|^rollup-plugin\/(?:inline\/find|handlebars)/;
+    /^(?:runtime|src\/(?:dialects|handlebars|node\/eleventy|diagnostics\/catalogue))\/|^rollup-plugin\/(?:inline\/find|handlebars)/;
   const naming = SOURCES.filter((path) => !mayName.test(path)).flatMap((path) => {
     const code = read(path).replace(/\/\*[\s\S]*?\*\/|^\s*\/\/.*/gm, "");
     return code.match(new RegExp(`"(?:${names})"`, "g"))?.map((name) => `${path} names ${name}`) ?? [];
@@ -140,7 +140,7 @@ test("the runtime exports only what generated code can call, or could in an earl
 });
 
 // Users' compilers check every file that is reached, and older ones cannot read all of the internals.
-test.each(["src/index", "src/node/index", "rollup-plugin/index"])(
+test.each(["src/index", "src/node/index", "src/node/eleventy/index", "rollup-plugin/index"])(
   "the declarations of %s lead neither to the compiler's types nor to the whole runtime's",
   (entry) => {
     const reached = new Set([`dist/${entry}.d.ts`]);

@@ -65,7 +65,12 @@ export class DiskHost implements CompilerHost {
     const folder = found?.folder ?? this.#packageFolders.get(includer);
     const file = found?.file ?? beside;
     if (folder && contains(folder, file) && !this.options.untrusted) this.#packageFolders.set(file, folder);
-    return found && withSlashes(isAbsolute(includerName) ? file : relative(this.cwd, file));
+    return found && this.nameLike(includerName, file);
+  }
+
+  /** Names a file as its includer is named: by an absolute path, or by a relative one. */
+  protected nameLike(includer: string, file: string): string {
+    return withSlashes(isAbsolute(includer) ? file : relative(this.cwd, file));
   }
 
   read(path: string, root: string): string | undefined {
