@@ -1,4 +1,4 @@
-// The programs of Bun and Deno, from their makers' npm packages.
+// The programs of Bun, Deno and workerd, from their makers' npm packages.
 
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
@@ -15,6 +15,7 @@ function find(scope, path, installed) {
 
 export const BUN = find("@oven", "bin/bun", "bun/bin/bun.exe");
 export const DENO = find("@deno", "deno", "deno/deno");
+export const WORKERD = find("@cloudflare", "bin/workerd", "workerd/bin/workerd");
 
-/** Neither program is to use the network. */
+/** None of them is to use the network. */
 export const HOST_ENV = { ...process.env, NO_COLOR: "1", DO_NOT_TRACK: "1", DENO_NO_UPDATE_CHECK: "1" };
