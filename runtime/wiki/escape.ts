@@ -3,10 +3,6 @@ import { chargeSteps } from "../limits/budget.js";
 /** These schemes make a link without `//`. */
 export const BARE_SCHEMES = "bitcoin|geo|magnet|mailto|matrix|news|sips?|sms|tel|urn|xmpp";
 
-/** Most names are of this form, with at most a prefix that is not a scheme, and hold no markup. */
-const PLAIN =
-  /^(?:[A-Z][a-z]+ talk:|Talk:|User:|File:|Template:|Help:|Category:)?[A-Za-z\d][A-Za-z\d ()/.,-]*$/;
-
 let markup: RegExp | undefined;
 
 export function numericEntity(character: string): string {
@@ -16,7 +12,6 @@ export function numericEntity(character: string): string {
 
 /** Replaces whatever a wiki would read as markup by entities, so that a page's name prints as it is. */
 export function escapeWikitext(text: string): string {
-  if (PLAIN.test(text)) return text;
   markup ??= new RegExp(
     `["&'<=>[\\]{|};]|__|(?:[#*: \\t\\n\\r]|-(?=---))(?<![^\\n\\r][^])|:(?://|(?<=\\b(?:${BARE_SCHEMES}):))`,
     "gi",

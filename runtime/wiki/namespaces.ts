@@ -34,6 +34,8 @@ let numbers: Map<string, number> | undefined;
 
 export const isUserNamespace = (namespace: number): boolean => namespace === 2 || namespace === 3;
 
+export const isProjectNamespace = (namespace: number): boolean => namespace === 4 || namespace === 5;
+
 export function hasSubpages(namespace: number): boolean {
   return namespace > MAIN && namespace !== FILE && namespace !== CATEGORY;
 }
@@ -45,7 +47,7 @@ export function canonicalName(namespace: number): string {
 
 /** Returns the name that a site prints. The project's namespaces are named after the site, so they need its name. */
 export function namespaceName(namespace: number, site: string | undefined): string | undefined {
-  if (namespace !== 4 && namespace !== 5) return canonicalName(namespace);
+  if (!isProjectNamespace(namespace)) return canonicalName(namespace);
   return site ? site.replaceAll("_", " ") + (namespace === 5 ? " talk" : "") : undefined;
 }
 

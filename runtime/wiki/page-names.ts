@@ -3,10 +3,12 @@
 import { escapeWikitext } from "./escape.js";
 import { encodeTitle } from "./formatting.js";
 import type { Frame } from "./frame.js";
-import { hasSubpages, MAIN, namespaceName, namespaceNumber } from "./namespaces.js";
+import { hasSubpages, isProjectNamespace, MAIN, namespaceName, namespaceNumber } from "./namespaces.js";
 import { leadingInteger, leadingNumber, numeral } from "./number.js";
 import { currentPage, siteName } from "./site.js";
 import { fullName, parseTitle, type Title } from "./title.js";
+
+const MAY_HOLD_MARKUP = /[^A-Za-z\d ()/.,-]|(?:^|\/)[ /-]/;
 
 const subjectOf = (namespace: number): number => (namespace < MAIN ? namespace : namespace & ~1);
 
@@ -54,13 +56,17 @@ export function wikiPageWord(frame: Frame, word: string, text?: string): string 
   const site = siteName(frame);
   const title = text === undefined ? currentPage(frame) : parseTitle(text, site);
   if (!title) return text === undefined ? undefined : "";
-  const isEncoded = word.endsWith("EE");
+  // Single characters are compared because that is several times as fast as `endsWith`.
+  const isEncoded = word[word.length - 2] === "E" && word !== "NAMESPACENUMBER";
   const plain = isEncoded ? word.slice(0, -1) : word;
   if (text !== undefined && plain === "FULLPAGENAME" && !hasTalk(title)) return "";
   const result = part(plain, title, site);
   if (!result) return result;
   const encoded = isEncoded ? encodeTitle(result) : result;
-  return plain.endsWith("NAME") ? escapeWikitext(encoded) : encoded;
+  const isPageName = plain[plain.length - 2] === "M";
+  if (!isPageName) return encoded;
+  title.isPlain ??= !isProjectNamespace(title.namespace) && !MAY_HOLD_MARKUP.test(title.name);
+  return title.isPlain ? encoded : escapeWikitext(encoded);
 }
 
 /** Gives `ns` or `nse` for a site with this name. */

@@ -12,6 +12,8 @@ export interface Title {
   readonly name: string;
   /** This is what follows the `#`. */
   readonly section: string;
+  /** This says that no part of the name needs escaping. It is set when a word first prints the name. */
+  isPlain: boolean | undefined;
 }
 
 const MAX_BYTES = 255;
@@ -62,7 +64,7 @@ export function parseTitle(text: string, site?: string, usual = MAIN): Title | u
   if (isUserNamespace(namespace)) name = normalizeAddress(name);
   if (name === "" && namespace !== MAIN) return undefined;
   if (isRegular ? name.startsWith(":") : FORBIDDEN.test(name)) return undefined;
-  return { namespace, name: name < "a" ? name : wikiUppercaseFirst(name), section };
+  return { namespace, name: name < "a" ? name : wikiUppercaseFirst(name), section, isPlain: undefined };
 }
 
 function fits(name: string, bytes: number): boolean {

@@ -3,7 +3,7 @@
 
 import type { Frame } from "./frame.js";
 import { MODIFIERS, SUBST } from "./head.js";
-import { canonicalName, hasSubpages, TEMPLATE } from "./namespaces.js";
+import { canonicalName, hasSubpages, isProjectNamespace, TEMPLATE } from "./namespaces.js";
 import { currentPage, siteName } from "./site.js";
 import { wikiTrim } from "./text.js";
 import { fullName, parseTitle } from "./title.js";
@@ -47,6 +47,6 @@ export function wikiRedLink(title: string): string {
 export function wikiSiteRedLink(frame: Frame, written: string): string {
   const site = siteName(frame);
   const title = parseTitle(written.replace(/^Template:(?!Project)/, ""), site, TEMPLATE);
-  const isProject = title && canonicalName(title.namespace).startsWith("Project");
+  const isProject = title && isProjectNamespace(title.namespace);
   return wikiRedLink((isProject && fullName(title.namespace, title.name, site)) || written);
 }

@@ -29,17 +29,15 @@ export function wikiUrl(frame: Frame, word: string, text = "", query = ""): stri
   if (!title) return undefined;
   const isMedia = title.namespace === MEDIA;
   const name = fullName(isMedia ? FILE : title.namespace, title.name, site);
-  let url = name === undefined ? undefined : localUrl(frame, name, query);
+  const isLocal = word === "localurl" || word === "localurle";
+  let url =
+    name === undefined ? undefined : localUrl(frame, name, isLocal ? query : query.replace(CONTROL, "_"));
   if (url === undefined) return undefined;
-  if (!word.startsWith("local")) {
+  if (!isLocal) {
     const server = setting(frame, "server");
     if (server === undefined) return undefined;
-    const scheme = word.startsWith("canonical") && server.startsWith("//") ? "http:" : "";
-    url =
-      scheme +
-      server +
-      url.replace(CONTROL, "_") +
-      (title.section && !isMedia ? `#${encodeSection(title.section)}` : "");
+    const scheme = server[0] === "/" && word.startsWith("canonical") ? "http:" : "";
+    url = scheme + server + url + (title.section && !isMedia ? `#${encodeSection(title.section)}` : "");
   }
-  return word.endsWith("e") ? escapeAttribute(url) : url;
+  return word[word.length - 1] === "e" ? escapeAttribute(url) : url;
 }

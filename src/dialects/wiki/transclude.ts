@@ -75,27 +75,31 @@ export function transcludeUnless(
   const { names, values } = lowerArguments(call, lowering, false);
   const args = { names: keep("names", names), values: keep("values", values) };
 
+  const itself = ir.call(runtime.verbatim, [written, args.names, args.values]);
+  // Everything that can take the page's place is one expression, which makes much less code than a branch for each.
+  const first = (otherwise: Expression): Expression =>
+    afterSetup(builtIn ? ir.logical("??", builtIn(written, args), otherwise) : otherwise);
+
   const known = constantTitle(head.naming);
-  let page =
-    known === undefined
-      ? computed(ir.call(runtime.verbatim, [written, args.names, args.values]), span, NON_BLANK)
-      : includePage(ir.literal(known), wikiPath(known), args, span, lowering);
-  if (hasComputedTitle(head.naming)) {
-    const title = lowering.variable("title");
-    const path = { value: ir.call(runtime.path, [ir.read(title)]), pattern: pathPattern(head.naming) };
-    const found = ir.assign(title, ir.call(runtime.title, [written, lowering.frame], span));
-    const test =
-      known === undefined
-        ? found
-        : ir.binary("!==", ir.logical("??", found, ir.literal(known)), ir.literal(known));
-    page = branch(
-      builtIn ? test : afterSetup(test),
-      includePage(ir.read(title), path, args, span, lowering),
-      page,
-      span,
-    );
+  const knownPage = (title: string, instead?: typeof first): Content =>
+    includePage(ir.literal(title), wikiPath(title), args, span, lowering, instead);
+  if (!hasComputedTitle(head.naming)) {
+    return known === undefined ? computed(first(itself), span) : knownPage(known, first);
   }
-  return builtIn ? optional(afterSetup(builtIn(written, args)), page, span) : page;
+  const title = lowering.variable("title");
+  const path = { value: ir.call(runtime.path, [ir.read(title)]), pattern: pathPattern(head.naming) };
+  const found = ir.assign(title, ir.call(runtime.title, [written, lowering.frame], span));
+  const page = (instead: typeof first): Content =>
+    includePage(ir.read(title), path, args, span, lowering, instead);
+  if (known === undefined) return page((loop) => first(ir.conditional(found, loop, itself)));
+  // A name such as /doc is that of an ordinary template, unless the current page can have subpages.
+  const isOrdinary = afterSetup(ir.binary("===", found, ir.literal(known)));
+  return branch(
+    isOrdinary,
+    knownPage(known),
+    page((loop) => ir.conditional(ir.read(title), loop, itself)),
+    span,
+  );
 }
 
 /** Returns the constant start of the name in a head. */
@@ -128,12 +132,14 @@ export function lowerArguments({ parts }: Braces, lowering: Lowering, forPage: b
   return { names: ir.list(names), values: ir.list(values) };
 }
 
+/** `instead` extends the test for a loop to all that is printed in place of the page. */
 function includePage(
   title: Expression,
   path: string | ComputedPath,
   { names, values }: Arguments,
   span: Span,
   lowering: Lowering,
+  instead = (loop: Expression): Expression => loop,
 ): Content {
   lowering.costlyCalls++;
   lowering.source.count(span, typeof path === "string" ? TRANSCLUSION_PARTS : 2 * TRANSCLUSION_PARTS);
@@ -147,7 +153,7 @@ function includePage(
     : callOrFold(runtime.redLink, [title]);
   const missing = computed(link, span, NON_BLANK);
   const page: Content = [{ kind: "include", path, data, missing, span, edges: UNKNOWN }];
-  return optional(ir.call(runtime.loop, [lowering.frame, title]), page, span, NON_BLANK);
+  return optional(instead(ir.call(runtime.loop, [lowering.frame, title])), page, span);
 }
 
 /**
