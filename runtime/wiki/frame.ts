@@ -100,6 +100,16 @@ export function wikiArgument({ slots, values }: Frame, name: string): string | u
   return trimmed.length < text.length && isPositional(values, name) ? text : trimmed;
 }
 
+/** Gives `{{{name|fallback}}}`. */
+export function wikiArgumentOr(frame: Frame, name: string, fallback = ""): string {
+  return wikiArgument(frame, name) ?? fallback;
+}
+
+/** Gives `{{{name}}}`, which is printed as it is if the argument is missing. */
+export function wikiParameter(frame: Frame, name: string): string {
+  return wikiArgument(frame, name) ?? `{{{${name}}}}`;
+}
+
 /** The keys from 1 up to the first gap count as positional, because a call could pass them without names. */
 function isPositional(data: unknown, name: string): boolean {
   if (!/^[1-9]\d*$/.test(name)) return false;

@@ -15,7 +15,16 @@ export {
   wikiUppercaseFirst,
   wikiUrlEncode,
 } from "./formatting.js";
-export { wikiArgument, wikiCall, wikiDatum, wikiFrame, wikiLoop, wikiSlots } from "./frame.js";
+export {
+  wikiArgument,
+  wikiArgumentOr,
+  wikiCall,
+  wikiDatum,
+  wikiFrame,
+  wikiLoop,
+  wikiParameter,
+  wikiSlots,
+} from "./frame.js";
 export { wikiFunctionArgument, wikiIsSafePrefix, wikiVerbatim } from "./head.js";
 export * from "./iferror.js";
 export { wikiNamespace, wikiPageWord } from "./page-names.js";

@@ -3,7 +3,7 @@ import { escapeAttribute } from "./escape.js";
 const BLOCK_START = /^(?:[*#:;]|\{\|)/;
 
 /** MediaWiki trims these characters, but neither a no-break space nor a form feed. */
-function isSpace(code: number): boolean {
+export function isSpace(code: number): boolean {
   return code <= 32 && (code === 32 || (code >= 9 && code <= 13 && code !== 12) || code === 0);
 }
 

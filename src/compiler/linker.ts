@@ -27,6 +27,13 @@ import { type Include, linkIncludes, type ParsedFile, type SecuredFile } from ".
 /** The steps that a render pays for a computed name that means no file, since the host is asked each time. */
 const MISS_STEPS = 100;
 
+/** Says where a constant name leads. */
+interface Place {
+  path: string;
+  isAllowed: boolean;
+  isMissing: boolean;
+}
+
 /** Stops a step that needs the host's answers about embedded files. The step is run again once they are known. */
 class Unresolved extends Error {
   constructor(readonly answers: unknown[]) {
@@ -240,15 +247,22 @@ export class Linker {
   }
 
   #link(file: LinkedFile): void {
+    const places = new Map<string, Place>();
+    const link = (include: Include, name: string) => this.#linkInclude(include, name, file, places);
     try {
-      file.bodies = linkIncludes(file.secured, (include, name) => this.#linkInclude(include, name, file));
+      file.bodies = linkIncludes(file.secured, link);
     } catch (error) {
       throw file.withIncludeChain(error);
     }
   }
 
-  /** Returns the include's fallback if that takes its place. */
-  #linkInclude(include: Include, name: string, includer: LinkedFile): Statement[] | undefined {
+  /** Returns the include's fallback if that takes its place. `places` keeps what the includer's names mean. */
+  #linkInclude(
+    include: Include,
+    name: string,
+    includer: LinkedFile,
+    places: Map<string, Place>,
+  ): Statement[] | undefined {
     if (isLocal(include)) return void checkFit(include, name, includer, includer.secured);
     const { host } = this.compilation;
     const { source } = includer;
@@ -258,10 +272,14 @@ export class Linker {
       checkFit(include, name, includer, found.secured);
       return void includer.setTarget(include, { path: found.path, file: found });
     }
-    const path = this.#find(name + (include.endings?.[0] ?? ""), source, include.fromRoot);
-    const isAllowed = this.#isAllowed(path, include.fromRoot);
+    const written = name + (include.endings?.[0] ?? "");
+    const key = include.fromRoot ? `/${written}` : `.${written}`;
+    const known = places.get(key);
+    const path = known?.path ?? this.#find(written, source, include.fromRoot);
+    const isAllowed = known?.isAllowed ?? this.#isAllowed(path, include.fromRoot);
 
-    const file = isAllowed ? this.#open(path, name, include, includer) : undefined;
+    const file = isAllowed && !known?.isMissing ? this.#open(path, name, include, includer) : undefined;
+    if (!known) places.set(key, { path, isAllowed, isMissing: !file });
     if (file) checkFit(include, name, includer, file.secured);
     else if (host.read || !isAllowed) {
       if (include.otherwise) return include.otherwise;

@@ -22,7 +22,7 @@ import type { DeclaredTypes } from "../ir/declared.js";
 import { isLocal } from "../ir/includes.js";
 import { flatMap } from "../ir/lists.js";
 import type { HostFunction, NodeOf, Statement } from "../ir/nodes.js";
-import { type Mapper, mapChildren, rewrite, walk } from "../ir/walk.js";
+import { isLeaf, type Mapper, mapChildren, rewrite, walk } from "../ir/walk.js";
 import type { Options } from "../options.js";
 import { capturedBlock, capturesAsFilters, withPlainCaptures } from "../passes/captures.js";
 import { expandAttributes } from "../passes/escape/attributes/index.js";
@@ -62,7 +62,8 @@ interface ParsedBody {
   inputs: string[] | undefined;
   /** The names of the fills that it takes. */
   slots: Set<string>;
-  hasFragments: boolean;
+  /** It has a fragment whose variables are not yet listed. */
+  needsLocals: boolean;
   hasCaptures: boolean;
   callsAttrs: boolean;
 }
@@ -73,6 +74,7 @@ export interface ParsedFile extends ParsedBody {
   parts: Map<string, ParsedBody>;
   /** Whether its names match the data's keys in any case. */
   ignoresCase: boolean;
+  outputsStrings: boolean;
   /** The functions from outside that it calls. */
   functions: Set<HostFunction>;
   includes: Include[];
@@ -109,20 +111,35 @@ export function parseFile(
       lowered,
       inputs,
       slots: new Set<string>(),
-      hasFragments: false,
+      needsLocals: false,
       hasCaptures: false,
       callsAttrs: false,
     };
     const asked: NodeOf<"filled">[] = [];
     walk(lowered, (node) => {
-      if (node.kind === "slot") parsed.slots.add(node.name);
-      else if (node.kind === "filled") asked.push(node);
-      else if (node.kind === "host") functions.add(node.callee);
-      else if (node.kind === "include") includes.push(node);
-      else if (node.kind === "fragment") parsed.hasFragments = true;
-      else if (node.kind === "text" && node.embeds) embeds.push(node as Embed);
-      else if (node.kind === "call" && node.callee === attributeMarkup) parsed.callsAttrs = true;
-      else if (capturedBlock(node)) parsed.hasCaptures = true;
+      switch (node.kind) {
+        case "call":
+          parsed.callsAttrs ||= node.callee === attributeMarkup;
+          parsed.hasCaptures ||= capturedBlock(node) !== undefined;
+          break;
+        case "slot":
+          parsed.slots.add(node.name);
+          break;
+        case "filled":
+          asked.push(node);
+          break;
+        case "host":
+          functions.add(node.callee);
+          break;
+        case "include":
+          includes.push(node);
+          break;
+        case "fragment":
+          parsed.needsLocals ||= !node.locals;
+          break;
+        case "text":
+          if (node.embeds) embeds.push(node as Embed);
+      }
     });
     const strays = asked.filter(({ name }) => !parsed.slots.has(name));
     for (const { name, span } of strays.slice(0, MAX_SUGGESTIONS))
@@ -135,6 +152,7 @@ export function parseFile(
     parts: new Map(Array.from(parts, ([name, part]) => [name, survey(part)])),
     source,
     ignoresCase: !!dialect.ignoresCase,
+    outputsStrings: !!dialect.outputsStrings,
     functions,
     includes,
     uses,
@@ -182,15 +200,16 @@ export function secureFile(
     }
     if (part.callsAttrs) body = expandAttributes(body, mode, source, schemes);
     if (part.hasCaptures && isDataFormat(mode)) body = withPlainCaptures(body, source);
-    const escaped: Escaped = isDataFormat(mode)
-      ? { body: escapeDataFormat(body, { name: mode, extension, escapeOf, ownEscapeOf }) }
-      : escapeOutputs(body, mode, source, schemes);
+    let escaped: Escaped = { body };
+    if (isDataFormat(mode))
+      escaped.body = escapeDataFormat(body, { name: mode, extension, escapeOf, ownEscapeOf });
+    else if (mode !== "none" || !parsed.outputsStrings) escaped = escapeOutputs(body, mode, source, schemes);
     body = escaped.body;
     if (part.hasCaptures) body = capturesAsFilters(body, isMarkup(mode));
     if (rendersMarkup(language) && hasPlainIncludes)
       body = escapePlainIncludes(body, mode === "xml" ? mode : "html", isPlain);
     if (limits) body = enforceLimits(body);
-    if (part.hasFragments) body = assignLocals(body);
+    if (part.needsLocals) body = assignLocals(body);
     return { ...part, ...escaped, body };
   };
   return source.check(() => {
@@ -255,7 +274,7 @@ export function linkIncludes(
     return { ...node, otherwise: undefined };
   };
   const mapper: Mapper = {
-    expression: (node) => mapChildren(node, mapper),
+    expression: (node) => (isLeaf(node) ? node : mapChildren(node, mapper)),
     block: (nodes) =>
       flatMap(nodes, (node) => {
         const linked = statement(node);

@@ -90,7 +90,8 @@ export class Source {
     if (this.warnings.length >= MAX_WARNINGS) return;
     const warning = this.#describe(span, problem);
     // A part of a template may be lowered twice, and should warn only once.
-    if (!this.warnings.some(({ message }) => message === warning.message)) this.warnings.push(warning);
+    const isSame = ({ line, message }: Warning) => line === warning.line && message === warning.message;
+    if (!this.warnings.some(isSame)) this.warnings.push(warning);
   }
 
   /** Notes an error and goes on. It throws once there are too many. */

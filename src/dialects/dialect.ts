@@ -44,6 +44,8 @@ export interface Dialect {
   includesOtherDialects?: boolean;
   /** It reads `Settings.escaped`, so a file is parsed once with escaping and once without. */
   lowersByEscaping?: boolean;
+  /** Without escaping, every `output` is a string already, so no pass has to convert it. */
+  outputsStrings?: boolean;
   /** Line ends are syntax, and those of a file on disk become LF as it is read. */
   normalizesLineEnds?: boolean;
   /** Its IR is sound even after it has reported a fault, so the later stages can look for more. */

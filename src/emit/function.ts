@@ -5,7 +5,7 @@ import type { Callable, ES } from "./estree.js";
 import * as js from "./estree.js";
 import { emitExpression } from "./expressions.js";
 import { Locals } from "./locals.js";
-import { CONTEXT, DATA, DEPTH, FIELDS, POSITION, SLOTS, THROWN } from "./names.js";
+import { CONTEXT, DATA, DEPTH, FIELDS, OUT, POSITION, SLOTS, THROWN } from "./names.js";
 import type { Form, Program } from "./program.js";
 import { emitBlock } from "./statements.js";
 import { StreamWriter } from "./writers/stream.js";
@@ -98,8 +98,12 @@ export class FunctionEmitter {
    */
   finish(body: ES.Statement[], params: ES.Identifier[]): Callable {
     const { program, writer } = this;
-    const start = [...writer.open(), ...this.locals.declarations];
-    const steps = [...body, ...writer.close()];
+    const steps = this.#firstPosition !== undefined && setsPosition(body[0]) ? body.slice(1) : body.slice();
+    const only =
+      this.outer && writer.form === "string" && steps.length === 1 ? appendedToOut(steps[0]) : undefined;
+    const start = only ? this.locals.declarations : writer.open().concat(this.locals.declarations);
+    if (only) steps[0] = js.returns(only);
+    else steps.push(...writer.close());
     const shape = { params: [...writer.params, ...params], generator: writer.form === "stream" };
     if (this.#firstPosition === undefined) return { ...shape, body: js.block([...start, ...steps]) };
 
@@ -110,8 +114,6 @@ export class FunctionEmitter {
       ...(filename ? [js.literal(filename)] : []),
     ]);
     const handler = js.block([{ type: "ThrowStatement", argument: error }]);
-    const first = steps[0]?.type === "ExpressionStatement" ? steps[0].expression : undefined;
-    const startsWithPosition = first?.type === "AssignmentExpression" && first.left === POSITION;
     return {
       ...shape,
       body: js.block([
@@ -119,12 +121,25 @@ export class FunctionEmitter {
         js.declare("let", POSITION, js.literal(this.#firstPosition)),
         {
           type: "TryStatement",
-          block: js.block(startsWithPosition ? steps.slice(1) : steps),
+          block: js.block(steps),
           handler: { type: "CatchClause", param: THROWN, body: handler },
         },
       ]),
     };
   }
+}
+
+function assignmentIn(statement: ES.Statement | undefined): ES.AssignmentExpression | undefined {
+  const expression = statement?.type === "ExpressionStatement" ? statement.expression : undefined;
+  return expression?.type === "AssignmentExpression" ? expression : undefined;
+}
+
+const setsPosition = (statement: ES.Statement | undefined) => assignmentIn(statement)?.left === POSITION;
+
+/** Returns the text in `out += text`. A nested function that does nothing else returns it at once. */
+function appendedToOut(statement: ES.Statement | undefined): ES.Expression | undefined {
+  const assignment = assignmentIn(statement);
+  return assignment?.left === OUT && assignment.operator === "+=" ? assignment.right : undefined;
 }
 
 /** Emits the function that renders a whole file or component in one form. */

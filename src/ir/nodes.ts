@@ -76,7 +76,7 @@ export type Expression = { span?: Span } & (
    * A fragment is a function that renders `body` and returns the text. Call it through the runtime's `callFragment`.
    * Without `markup`, nothing in the body is escaped, and the text is data like any other.
    * With it, the body is escaped as if it stood between elements: the dialect may mark the text `raw`.
-   * A pass fills in `locals`, the variables that belong to it.
+   * A pass fills in `locals`, the variables that belong to it, unless the dialect has done so for all its fragments.
    */
   | {
       kind: "fragment";

@@ -105,8 +105,13 @@ function countUsages(body: Statement[]): Map<Variable, Usage> {
     const { kind } = node;
     if (kind === "literal" || kind === "text") return;
     if (kind === "read") use(node.variable).reads++;
-    else if (kind === "assign") write(node.variable);
-    else if (kind === "member" && node.object.kind === "read" && fieldName(node) !== undefined) {
+    else if (kind === "call") forEachChild(node, visit);
+    else visitOther(node);
+  };
+
+  const visitOther = (node: Node): void => {
+    if (node.kind === "assign") write(node.variable);
+    else if (node.kind === "member" && node.object.kind === "read" && fieldName(node) !== undefined) {
       use(node.object.variable).fieldReads++;
     }
     const bound = boundBy(node);
@@ -118,7 +123,8 @@ function countUsages(body: Statement[]): Map<Variable, Usage> {
     const outer = fragment;
     if (node.kind === "fragment") {
       fragment = node;
-      for (const variable of [...node.params, ...(node.locals ?? [])]) owners.set(variable, node);
+      for (const variable of node.params) owners.set(variable, node);
+      for (const variable of node.locals ?? NO_VARIABLES) owners.set(variable, node);
     }
     for (const variable of bound) {
       inScope.add(variable);

@@ -19,6 +19,10 @@ export function mapChildren(node: Node, mapper: Mapper): Node {
   const { kind } = node;
   const { expression, block } = mapper;
   switch (kind) {
+    case "call": {
+      const args = mapList(node.args, expression);
+      return args === node.args ? node : { kind, callee: node.callee, args, span: node.span };
+    }
     case "literal":
     case "read":
     case "data":
@@ -51,10 +55,6 @@ export function mapChildren(node: Node, mapper: Mapper): Node {
     case "property": {
       const object = expression(node.object);
       return object === node.object ? node : { kind, object, name: node.name, span: node.span };
-    }
-    case "call": {
-      const args = mapList(node.args, expression);
-      return args === node.args ? node : { kind, callee: node.callee, args, span: node.span };
     }
     case "list": {
       const items = mapList(node.items, expression);
@@ -197,10 +197,18 @@ export function withBranch(branch: Branch, test: Expression, statements: Stateme
   return test === branch.test && body === branch.body ? branch : { test, body, span: branch.span };
 }
 
+/** Tells whether a node is of the two kinds without children that make up half of most templates. */
+export function isLeaf({ kind }: Node): boolean {
+  return kind === "literal" || kind === "read";
+}
+
 /** Calls `visit` with each direct child of `node`, in the order in which they run. */
 export function forEachChild(node: Node, visit: (child: Node) => void): void {
   // The common kinds are read directly, which allocates nothing.
   switch (node.kind) {
+    case "call":
+      visitAll(node.args, visit);
+      break;
     case "literal":
     case "read":
     case "data":
@@ -223,11 +231,23 @@ export function forEachChild(node: Node, visit: (child: Node) => void): void {
       visit(node.left);
       visit(node.right);
       break;
-    case "call":
-      visitAll(node.args, visit);
-      break;
     case "concat":
       visitAll(node.parts, visit);
+      break;
+    case "list":
+      visitAll(node.items, visit);
+      break;
+    case "sequence":
+      visitAll(node.steps, visit);
+      break;
+    case "fragment":
+      visitAll(node.body, visit);
+      break;
+    case "include":
+      if (typeof node.path !== "string") visit(node.path.value);
+      visit(node.data);
+      for (const { body } of node.fills) visitAll(body, visit);
+      if (node.otherwise) visitAll(node.otherwise, visit);
       break;
     case "conditional":
       visit(node.test);
@@ -267,7 +287,7 @@ function visitAll(nodes: readonly Node[], visit: (node: Node) => void): void {
 export function walk(nodes: readonly Node[], visit: (node: Node) => void): void {
   const enter = (node: Node): void => {
     visit(node);
-    forEachChild(node, enter);
+    if (!isLeaf(node)) forEachChild(node, enter);
   };
   visitAll(nodes, enter);
 }

@@ -7,6 +7,7 @@ import { findSiteFunction, siteTable } from "../../../runtime/wiki/site-function
 import { trimEnd, trimStart, wikiTrim } from "../../../runtime/wiki/text.js";
 import { pastedCharacter } from "../../diagnostics/catalogue/general.js";
 import { needsHost, unknownParserFunction } from "../../diagnostics/catalogue/wiki.js";
+import type { Problem } from "../../diagnostics/problem.js";
 import * as ir from "../../ir/build.js";
 import type { Braces } from "./ast.js";
 import { type Content, constant, constantText, drop, leadingText, onOwnLine } from "./content.js";
@@ -55,7 +56,12 @@ function resolve(call: Braces, lowering: Lowering, skipped = 0): Content {
     if (host) return callHost(host, invocation.values(), span, lowering);
     if (lower) return lower(invocation);
     if (site) return lowerSiteFunction(site.name, site.run, invocation);
-    warnOfUnknown(name, call, lowering);
+    const { nameProblems } = lowering;
+    const problem = nameProblems.get(name) ?? unknownNameProblem(name);
+    if (problem) {
+      nameProblems.set(name, problem);
+      lowering.warn(span, problem);
+    }
   }
 
   if (whole !== undefined || colon >= 0 || !mayBeginBuiltIn(start)) return transclude(head, call, lowering);
@@ -98,12 +104,12 @@ function mayBeginBuiltIn(written: string): boolean {
   );
 }
 
-function warnOfUnknown(name: string, { span }: Braces, lowering: Lowering): void {
+/** Says what is wrong with a call that has this name before its colon, if anything is. */
+function unknownNameProblem(name: string): Problem | undefined {
   const bare = name.replace(/[^!-~]/g, "");
-  const pasted = functionNames().includes(bare.toLowerCase())
-    ? pastedCharacter(name.replace(/[ -~]/g, ""))
-    : undefined;
-  if (pasted) lowering.warn(span, pasted);
-  else if (needsWiki(`${name}:`)) lowering.warn(span, needsHost(name));
-  else if (name.startsWith("#")) lowering.warn(span, unknownParserFunction(name, functionNames()));
+  const isPasted = bare !== name && functionNames().includes(bare.toLowerCase());
+  const pasted = isPasted ? pastedCharacter(name.replace(/[ -~]/g, "")) : undefined;
+  if (pasted) return pasted;
+  if (needsWiki(`${name}:`)) return needsHost(name);
+  return name.startsWith("#") ? unknownParserFunction(name, functionNames()) : undefined;
 }

@@ -1,7 +1,7 @@
 // Content is wikitext whose calls are resolved. It later becomes statements that print it (print.ts) or a
 // value (value.ts). Trimming and the newline before a list are applied here if the text allows it.
 
-import { startsBlock, trimEnd, trimStart } from "../../../runtime/wiki/text.js";
+import { isSpace, startsBlock, trimEnd, trimStart } from "../../../runtime/wiki/text.js";
 import type { Span } from "../../diagnostics/problem.js";
 import { flatMap } from "../../ir/lists.js";
 import type { ComputedPath, Expression } from "../../ir/nodes.js";
@@ -21,6 +21,16 @@ export const UNKNOWN: Edges = { empty: true, spaceFirst: true, spaceLast: true, 
 export const TRIMMED: Edges = { empty: true, spaceFirst: false, spaceLast: false, block: true };
 /** These are the edges of a number, a word or an error message. */
 export const NON_BLANK: Edges = { empty: false, spaceFirst: false, spaceLast: false, block: false };
+
+const ALL_EDGES = Array.from({ length: 16 }, (_, bits): Edges => {
+  const has = (bit: number) => (bits & bit) !== 0;
+  return { empty: has(1), spaceFirst: has(2), spaceLast: has(4), block: has(8) };
+});
+
+/** Every piece has edges, so equal ones are shared. */
+function edgesWith(empty: boolean, spaceFirst: boolean, spaceLast: boolean, block: boolean): Edges {
+  return ALL_EDGES[(empty ? 1 : 0) | (spaceFirst ? 2 : 0) | (spaceLast ? 4 : 0) | (block ? 8 : 0)] as Edges;
+}
 
 export type Piece = { span: Span; edges: Edges } & PieceBody;
 
@@ -53,12 +63,9 @@ export type PieceOf<Kind extends Piece["kind"]> = Piece & { kind: Kind };
 
 export function constant(text: string, span: Span, markup = false): Content {
   if (text === "") return [];
-  const edges = {
-    empty: false,
-    spaceFirst: trimStart(text.charAt(0)) === "",
-    spaceLast: trimStart(text.slice(-1)) === "",
-    block: text === "{" || startsBlock(text),
-  };
+  const first = text.charCodeAt(0);
+  const last = text.charCodeAt(text.length - 1);
+  const edges = edgesWith(false, isSpace(first), isSpace(last), text === "{" || startsBlock(text));
   return [{ kind: "text", text, markup, span, edges }];
 }
 
@@ -91,9 +98,11 @@ export function select(index: Expression, branches: Content[], span: Span): Cont
   ];
 }
 
+export const isText = ({ kind }: Piece): boolean => kind === "text";
+
 /** Returns the text, if it is the same in every render. */
 export function constantText(content: Content): string | undefined {
-  return content.every((piece) => piece.kind === "text") ? leadingText(content) : undefined;
+  return content.every(isText) ? leadingText(content) : undefined;
 }
 
 /** Returns the constant text before the first computed piece. */
@@ -119,16 +128,16 @@ export function drop(content: Content, count: number): Content {
   });
 }
 
-function either(first: Edges, second: Edges): Edges {
-  return {
-    empty: first.empty || second.empty,
-    spaceFirst: first.spaceFirst || second.spaceFirst,
-    spaceLast: first.spaceLast || second.spaceLast,
-    block: first.block || second.block,
-  };
+export function either(first: Edges, second: Edges): Edges {
+  return edgesWith(
+    first.empty || second.empty,
+    first.spaceFirst || second.spaceFirst,
+    first.spaceLast || second.spaceLast,
+    first.block || second.block,
+  );
 }
 
-function edgesOf(content: Content): Edges {
+export function edgesOf(content: Content): Edges {
   if (content.length === 1) return (content[0] as Piece).edges;
   const whole = { empty: true, spaceFirst: false, spaceLast: false, block: false };
   for (const { edges } of content) {
@@ -139,11 +148,12 @@ function edgesOf(content: Content): Edges {
     }
     whole.spaceLast = edges.spaceLast || (edges.empty && whole.spaceLast);
   }
-  return whole;
+  return edgesWith(whole.empty, whole.spaceFirst, whole.spaceLast, whole.block);
 }
 
 /** Trims only the spaces that are known while compiling, for callers that trim the rest later. */
 export function trimConstantEnds(content: Content): Content {
+  if (!content[0]?.edges.spaceFirst && !content[content.length - 1]?.edges.spaceLast) return content;
   const lead = leadingText(content);
   const pieces = drop(content, lead.length - trimStart(lead).length);
   for (let last = pieces.at(-1); last?.kind === "text" && last.edges.spaceLast; last = pieces.at(-1)) {
@@ -157,7 +167,7 @@ export function trimmed(content: Content): Content {
   const inner = trimConstantEnds(content);
   const { empty, spaceFirst, spaceLast, block } = edgesOf(inner);
   if (!inner[0] || !(spaceFirst || spaceLast)) return inner;
-  const edges = { ...TRIMMED, block: block || spaceFirst, empty: empty || (spaceFirst && spaceLast) };
+  const edges = edgesWith(empty || (spaceFirst && spaceLast), false, false, block || spaceFirst);
   return [{ kind: "trim", content: inner, span: inner[0].span, edges }];
 }
 
@@ -170,7 +180,8 @@ export function onOwnLine(content: Content): Content {
   if (lead !== "" && (lead !== "{" || constantText(content) !== undefined)) {
     return startsBlock(lead) ? constant("\n", first.span, true).concat(content) : content;
   }
-  return [{ kind: "ownLine", content, span: first.span, edges: { ...edges, spaceFirst: true } }];
+  const spaced = edgesWith(edges.empty, true, edges.spaceLast, true);
+  return [{ kind: "ownLine", content, span: first.span, edges: spaced }];
 }
 
 /** Applies `onOwnLine` to each branch, because there it can usually be decided while compiling. */

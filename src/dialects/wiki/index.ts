@@ -6,6 +6,7 @@ import { preprocess } from "./preprocess.js";
 function edition(in2006: boolean): Dialect {
   return {
     lowersByEscaping: true,
+    outputsStrings: true,
     // A wiki turns every line end into LF when a page is saved.
     normalizesLineEnds: true,
 

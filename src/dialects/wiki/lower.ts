@@ -1,6 +1,7 @@
 import type { Problem, Span } from "../../diagnostics/problem.js";
 import type { Source } from "../../diagnostics/source.js";
 import * as ir from "../../ir/build.js";
+import type { RuntimeFunction } from "../../ir/functions.js";
 import { flatMap } from "../../ir/lists.js";
 import type { Expression, Variable } from "../../ir/nodes.js";
 import type { Parsed, Settings } from "../dialect.js";
@@ -14,10 +15,15 @@ import { asValue } from "./value.js";
 
 const TAG_PARTS = 3;
 
+/** From this length on, the time and size that a file compiles to matter more than exact positions. */
+const LARGE_FILE = 10_000;
+
 /** Holds the state of lowering one file. */
 export class Lowering {
   /** These are the names of the parameters that the template reads. */
   readonly inputs = new Set<string>();
+  /** The warning about an unknown name is worded once, because finding a suggestion takes long. */
+  readonly nameProblems = new Map<string, Problem>();
   /** This counts transclusions and host calls, so that a change shows whether an argument holds one. */
   costlyCalls = 0;
   /** The value of this `subst` parameter is known in the branch being lowered. subst.ts explains why. */
@@ -27,6 +33,7 @@ export class Lowering {
 
   readonly #frame = ir.variable("frame");
   readonly #reads = new Map<Variable, Expression>();
+  readonly #tables = new Map<string, Expression>();
   readonly #warned = new Set<number>();
   readonly #variables = new Map<string, Variable[][]>();
   #usesFrame = false;
@@ -41,6 +48,11 @@ export class Lowering {
   get frame(): Expression {
     this.#usesFrame = true;
     return this.read(this.#frame);
+  }
+
+  /** Escaping needs a statement for each value, and so do the errors of `strict`. */
+  get printsRuns(): boolean {
+    return this.source.text.length >= LARGE_FILE && !this.settings.escaped && !this.settings.strict;
   }
 
   /** Runtime functions that differ between `wiki` and `wiki-2006` take these as their last arguments. */
@@ -85,15 +97,26 @@ export class Lowering {
     return node;
   }
 
+  /** Calls a function that builds a table. A constant table is built once, and shared by all its uses. */
+  table(callee: RuntimeFunction, args: Expression[]): Expression {
+    const call = ir.call(callee, args);
+    const values = constantKey(args);
+    if (values === undefined) return call;
+    const key = callee.name + values;
+    const table = this.#tables.get(key) ?? ir.once(call);
+    this.#tables.set(key, table);
+    return table;
+  }
+
   value(content: Content): Expression {
     return asValue(content, this);
   }
 
   content(nodes: Node[]): Content {
-    return nodes.length === 1 ? this.#lower(nodes[0] as Node) : flatMap(nodes, (node) => this.#lower(node));
+    return nodes.length === 1 ? this.#lower(nodes[0] as Node) : flatMap(nodes, this.#lower);
   }
 
-  #lower(node: Node): Content {
+  readonly #lower = (node: Node): Content => {
     const { span } = node;
     if (node.kind === "text") return constant(node.text, span, true);
     if (node.kind === "tag") {
@@ -107,7 +130,7 @@ export class Lowering {
     );
     this.#depth--;
     return content;
-  }
+  };
 
   /**
    * Lowers a part together with its name and `=`. Only transclusions and `#switch` treat those separately.
@@ -116,4 +139,16 @@ export class Lowering {
     if (name === undefined) return this.content(value);
     return this.content(name).concat(constant("=", span, true), this.content(value));
   }
+}
+
+/** Returns a text that identifies literals and lists of them, or undefined if anything is computed. */
+function constantKey(nodes: Expression[]): string | undefined {
+  let key = "";
+  for (const node of nodes) {
+    if (node.kind !== "literal" && node.kind !== "list") return undefined;
+    const item = node.kind === "list" ? constantKey(node.items) : `${JSON.stringify(node.value)}`;
+    if (item === undefined) return undefined;
+    key += `${item},`;
+  }
+  return `[${key}]`;
 }

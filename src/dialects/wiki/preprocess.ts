@@ -40,10 +40,13 @@ class Preprocessor {
   /** These are the offsets of each `|` and `=` that splits braces which are still open. */
   readonly #separators: number[] = [];
   #countedOpen = 0;
+  /** U+007F delimits the markers of tags, so MediaWiki does not let a template contain one. */
+  readonly #printable: string;
   readonly text: string;
 
   constructor(readonly source: Source) {
     this.text = source.text;
+    this.#printable = source.text.replaceAll("\x7f", "?");
     this.#tagScanner = new TagScanner(source.text);
   }
 
@@ -149,7 +152,7 @@ class Preprocessor {
       end = pipe;
     }
     const head = this.#takeNodes(span.start + size, end);
-    this.#found.push({ kind: size === 3 ? "parameter" : "call", head, parts: parts.reverse(), span });
+    this.#found.push({ kind: size === 3 ? "parameter" : "call", head, parts: parts.reverse().slice(), span });
 
     if (opening.count < 2) this.#open.pop();
     if (opening.count === 1 && opening.afterDash) this.#push("variant", opening.start - 1);
@@ -160,22 +163,22 @@ class Preprocessor {
    * Removes and returns the nodes of a range, with the text between them. No node may lie after the range.
    */
   #takeNodes(start: number, end: number): Node[] {
+    const found = this.#found;
+    if ((found.at(-1)?.span.start ?? -1) < start) return start < end ? [this.#textBetween(start, end)] : [];
     const nodes: Node[] = [];
     let to = end;
-    const addText = (from: number): void => {
-      if (from >= to) return;
-      // U+007F delimits the markers of tags, so MediaWiki does not let a template contain one.
-      const text = this.text.slice(from, to).replaceAll("\x7f", "?");
-      nodes.push({ kind: "text", text, span: { start: from, end: to } });
-    };
-    for (let last = this.#found.at(-1); last && last.span.start >= start; last = this.#found.at(-1)) {
-      this.#found.pop();
-      addText(last.span.end);
+    for (let last = found.at(-1); last && last.span.start >= start; last = found.at(-1)) {
+      found.pop();
+      if (last.span.end < to) nodes.push(this.#textBetween(last.span.end, to));
       if (last.kind !== "omission") nodes.push(last);
       to = last.span.start;
     }
-    addText(start);
+    if (start < to) nodes.push(this.#textBetween(start, to));
     // The copy is as long as it needs to be, where `push` has left room for 16 more.
     return nodes.reverse().slice();
+  }
+
+  #textBetween(start: number, end: number): Node {
+    return { kind: "text", text: this.#printable.slice(start, end), span: { start, end } };
   }
 }

@@ -8,12 +8,46 @@ import { asValue, binarySearch, include, lookUp } from "./value.js";
 
 const UNDEFINED = ir.literal(undefined);
 
+/** A render error points at the start of its run, so a run covers at most this much of the source. */
+const MAX_RUN_LENGTH = 1000;
+
 /**
  * Returns statements that print the content. The template's own text stays `text`, so it is never escaped.
  */
 export function printed(content: Content, lowering: Lowering): Statement[] {
+  if (lowering.printsRuns) return printRuns(content, lowering);
   if (content.length === 1) return printPiece(content[0] as Piece, lowering);
   return flatMap(content, (piece) => printPiece(piece, lowering));
+}
+
+/** Prints neighbouring pieces as one value, which is a fraction of the code of a statement for each. */
+function printRuns(content: Content, lowering: Lowering): Statement[] {
+  const statements: Statement[] = [];
+  for (let start = 0; start < content.length; ) {
+    const first = content[start] as Piece;
+    const end = first.kind === "text" ? start : endOfRun(content, start);
+    if (end > start) {
+      const value = asValue(content.slice(start, end), lowering);
+      statements.push(ir.output(ir.call(runtime.print, [lowering.frame, value]), first.span));
+    } else for (const statement of printPiece(first, lowering)) statements.push(statement);
+    start = Math.max(end, start + 1);
+  }
+  return statements;
+}
+
+function endOfRun(content: Content, start: number): number {
+  let end = start;
+  for (let length = 0; end < content.length; end++) {
+    length += sourceLength(content[end] as Piece);
+    if (length > MAX_RUN_LENGTH) break;
+  }
+  return end;
+}
+
+function sourceLength(piece: Piece): number {
+  if (piece.kind === "text") return piece.text.length;
+  if (piece.kind !== "trim" && piece.kind !== "ownLine") return piece.span.end - piece.span.start;
+  return piece.content.reduce((sum, inner) => sum + sourceLength(inner), 0);
 }
 
 /**

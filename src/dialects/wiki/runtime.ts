@@ -9,6 +9,8 @@ const quick = { pure: false, cheap: true };
 
 export const frame = runtimeFunction("wikiFrame", "any", quick);
 export const argument = runtimeFunction("wikiArgument", "any", stateful);
+export const argumentOr = runtimeFunction("wikiArgumentOr", "string", stateful);
+export const parameter = runtimeFunction("wikiParameter", "string", stateful);
 export const datum = runtimeFunction("wikiDatum", "any", quick);
 export const required = runtimeFunction("required", "string", quick);
 

@@ -18,6 +18,7 @@ export function lowerSubstitutable(
   lowering: Lowering,
   resolve: (call: Braces, lowering: Lowering, skipped: number) => Content,
 ): Content | undefined {
+  if (call.head.length < 2) return;
   const at = call.head.findIndex((node) => node.kind !== "text" || !/^[ \t\n\r]+$/.test(node.text));
   const [prefix, name] = call.head.slice(at, at + 2);
   if (prefix?.kind !== "parameter" || name?.kind !== "text" || !/^(?!\s|(?:safe)?subst:)/i.test(name.text))

@@ -20,10 +20,10 @@ export function lowerSwitch({ first, parts, span, lowering }: FunctionCall): Con
   if (isConstant && subject.kind === "literal") {
     return branches[wikiChoose(wikiCases(texts, results, bare), subject.value as string)] ?? [];
   }
-  const cases = ir.call(runtime.cases, [ir.list(keys), ir.list(results.map(ir.literal)), ir.literal(bare)]);
-  return select(
-    ir.call(runtime.choose, [isConstant ? ir.once(cases) : cases, subject], span),
-    branches,
-    span,
-  );
+  const cases = lowering.table(runtime.cases, [
+    ir.list(keys),
+    ir.list(results.map(ir.literal)),
+    ir.literal(bare),
+  ]);
+  return select(ir.call(runtime.choose, [cases, subject], span), branches, span);
 }

@@ -1,9 +1,11 @@
 import { MODIFIERS } from "../../../runtime/wiki/head.js";
+import { findSiteFunction } from "../../../runtime/wiki/site-functions.js";
 import { trimStart } from "../../../runtime/wiki/text.js";
 import { normalizeTitle } from "../../../runtime/wiki/title.js";
 import { RELATIVE, wikiPath, wikiTitle } from "../../../runtime/wiki/transclusion.js";
 import type { Span } from "../../diagnostics/problem.js";
 import * as ir from "../../ir/build.js";
+import { flatMap } from "../../ir/lists.js";
 import type { ComputedPath, Expression } from "../../ir/nodes.js";
 import type { Braces } from "./ast.js";
 import {
@@ -20,7 +22,7 @@ import {
 } from "./content.js";
 import type { Lowering } from "./lower.js";
 import * as runtime from "./runtime.js";
-import { callOrFold } from "./value.js";
+import { callOrFold, fragment } from "./value.js";
 
 const EXTENSION = ".wiki";
 const TRANSCLUSION_PARTS = 8;
@@ -42,7 +44,8 @@ interface Arguments {
 /** Prints a call that names nothing as it is written, but with its head and arguments expanded. */
 export function verbatim(head: Content, { parts, span }: Braces, lowering: Lowering): Content {
   const mark = (text: string): Content => constant(text, span, true);
-  const rest = parts.flatMap((part) => mark("|").concat(lowering.wholePart(part)));
+  const pipe = mark("|");
+  const rest = flatMap(parts, (part) => pipe.concat(lowering.wholePart(part)));
   return mark("{{").concat(head, rest, mark("}}"));
 }
 
@@ -127,7 +130,7 @@ export function lowerArguments({ parts }: Braces, lowering: Lowering, forPage: b
     const before = lowering.costlyCalls;
     const content = lowering.content(value);
     const text = lowering.value(name && forPage ? trimConstantEnds(content) : content);
-    return lowering.costlyCalls === before ? text : ir.fragment([], [ir.output(text, span)], false);
+    return lowering.costlyCalls === before ? text : fragment(ir.output(text, span));
   });
   return { names: ir.list(names), values: ir.list(values) };
 }
@@ -143,17 +146,22 @@ function includePage(
 ): Content {
   lowering.costlyCalls++;
   lowering.source.count(span, typeof path === "string" ? TRANSCLUSION_PARTS : 2 * TRANSCLUSION_PARTS);
-  const isConstant = names.kind === "list" && names.items.every((name) => name.kind === "literal");
-  const slots = isConstant ? ir.once(ir.call(runtime.slots, [names])) : ir.call(runtime.slots, [names]);
+  const slots = lowering.table(runtime.slots, [names]);
   const data = (captured: boolean): Expression =>
     ir.call(runtime.callFrame, [lowering.frame, title, slots, values, ir.literal(captured)]);
-  const mayNameSite = title.kind !== "literal" || /^Project|:.*:/.test(`${title.value}`);
+  const mayNameSite = title.kind !== "literal" || mayHaveSitePrefix(`${title.value}`);
   const link = mayNameSite
     ? ir.call(runtime.siteRedLink, [lowering.frame, title], span)
     : callOrFold(runtime.redLink, [title]);
   const missing = computed(link, span, NON_BLANK);
   const page: Content = [{ kind: "include", path, data, missing, span, edges: UNKNOWN }];
   return optional(instead(ir.call(runtime.loop, [lowering.frame, title])), page, span);
+}
+
+/** Any prefix may be the site's name, except that of a function, which a wiki would call. */
+function mayHaveSitePrefix(title: string): boolean {
+  const prefix = /^[^:]*:([^:]*):/.exec(title)?.[1];
+  return title.startsWith("Project") || (prefix !== undefined && !findSiteFunction("functions", prefix));
 }
 
 /**

@@ -1,5 +1,6 @@
 import type { Span } from "../../diagnostics/problem.js";
 import * as ir from "../../ir/build.js";
+import { callFragment } from "../../ir/common.js";
 import type { RuntimeFunction } from "../../ir/functions.js";
 import type { Expression, Statement } from "../../ir/nodes.js";
 import { type Content, constantText, ownLineInBranches, type Piece, type PieceOf } from "./content.js";
@@ -24,14 +25,23 @@ export function callOrFold(callee: RuntimeFunction, args: Expression[], span?: S
 
 /** Returns the content as text, with a marker for each tag. */
 export function asValue(content: Content, lowering: Lowering): Expression {
-  const text = constantText(content);
-  return text === undefined
-    ? ir.concat(content.map((piece) => pieceValue(piece, lowering)))
-    : ir.literal(text);
+  if (content.length === 1) return pieceValue(content[0] as Piece, lowering);
+  const parts: Expression[] = [];
+  let text = "";
+  for (let index = 0; index < content.length; index++) {
+    const piece = content[index] as Piece;
+    if (piece.kind === "text") text += piece.text;
+    else {
+      if (text) parts.push(ir.literal(text));
+      parts.push(pieceValue(piece, lowering));
+      text = "";
+    }
+  }
+  if (text) parts.push(ir.literal(text));
+  return ir.concat(parts.slice());
 }
 
 function pieceValue(piece: Piece, lowering: Lowering): Expression {
-  const value = (content: Content): Expression => asValue(content, lowering);
   switch (piece.kind) {
     case "text":
       return ir.literal(piece.text);
@@ -40,23 +50,38 @@ function pieceValue(piece: Piece, lowering: Lowering): Expression {
     case "tag":
       return ir.call(runtime.hideTag, [lowering.frame, ir.literal(piece.name), ir.literal(piece.source)]);
     case "optional":
-      return ir.logical("??", piece.value, value(piece.otherwise));
+      return ir.logical("??", piece.value, asValue(piece.otherwise, lowering));
     case "if":
-      return ir.conditional(piece.test, value(piece.yes), value(piece.no));
-    case "select": {
-      const index = lowering.variable("choice");
-      const search = () => binarySearch(ir.read(index), piece.branches, value, ir.conditional);
-      return lookUp(piece) ?? ir.sequence([ir.assign(index, piece.index), search()]);
-    }
+      return ir.conditional(piece.test, asValue(piece.yes, lowering), asValue(piece.no, lowering));
+    case "select":
+      return lookUp(piece) ?? selectedValue(piece, lowering);
     case "include":
-      return ir.capture([include(piece, true, lowering)], false);
+      return ir.call(callFragment, [fragment(include(piece, true, lowering))]);
     case "trim":
-      return ir.call(runtime.trim, [value(piece.content)]);
+      return ir.call(runtime.trim, [asValue(piece.content, lowering)]);
     case "ownLine": {
       const branches = ownLineInBranches(piece.content);
-      return branches ? value(branches) : ir.call(runtime.ownLine, [value(piece.content)]);
+      return branches
+        ? asValue(branches, lowering)
+        : ir.call(runtime.ownLine, [asValue(piece.content, lowering)]);
     }
   }
+}
+
+function selectedValue({ index, branches }: PieceOf<"select">, lowering: Lowering): Expression {
+  const choice = lowering.variable("choice");
+  const search = binarySearch(
+    lowering.read(choice),
+    branches,
+    (content) => asValue(content, lowering),
+    ir.conditional,
+  );
+  return ir.sequence([ir.assign(choice, index), search]);
+}
+
+/** No fragment runs within itself, so the variables in it can all belong to the template. */
+export function fragment(statement: Statement): Expression {
+  return { kind: "fragment", params: [], body: [statement], markup: false, locals: [] };
 }
 
 export function include(piece: PieceOf<"include">, captured: boolean, lowering: Lowering): Statement {

@@ -1,4 +1,5 @@
 import { binary, call, concat, conditional, literal, logical, read } from "../../ir/build.js";
+import { callFragment } from "../../ir/common.js";
 import type { Overload } from "../../ir/functions.js";
 import { flatMap, reuseList } from "../../ir/lists.js";
 import type { Expression, NodeOf, Statement } from "../../ir/nodes.js";
@@ -106,6 +107,7 @@ export class Simplifier implements Mapper {
 
     const { args, callee } = node;
     const first = args[0] as Expression;
+    if (callee === callFragment && args.length === 1) return constantCapture(first) ?? node;
     const overload = callee.overloads && this.#findOverload(callee.overloads, args);
     if (overload?.use === "identity") return args.slice(1).every(isInert) ? first : node;
     if (typeof overload?.use === "string") return binary(overload.use, first, args[1] as Expression);
@@ -131,6 +133,12 @@ export class Simplifier implements Mapper {
     const folds = consequent.kind === "literal" && alternate.kind === "literal";
     return folds ? conditional(choice.test, consequent, alternate) : node;
   }
+}
+
+/** Returns the text of a fragment that prints nothing else, as one does whose include has no file. */
+function constantCapture(node: Expression): Expression | undefined {
+  const only = node.kind === "fragment" && node.body.length === 1 ? node.body[0] : undefined;
+  return only?.kind === "text" ? literal(only.text) : undefined;
 }
 
 function joinConstants(node: NodeOf<"concat">): Expression {

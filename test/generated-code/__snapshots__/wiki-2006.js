@@ -1,4 +1,4 @@
-import {locate, recordConstant, recordVerbatim, renderBytes, renderStream, streamTape, wikiArgument, wikiExpr, wikiFrame, wikiMod, wikiNumber, wikiResultText, wikiRound} from "sigilate/runtime";
+import {locate, recordConstant, recordVerbatim, renderBytes, renderStream, streamTape, wikiExpr, wikiFrame, wikiMod, wikiNumber, wikiParameter, wikiResultText, wikiRound} from "sigilate/runtime";
 const text = {
   text: "",
   address: 0
@@ -15,7 +15,7 @@ function render(data, context) {
   let position = "1:1";
   try {
     frame = wikiFrame(data, context, "Template:wiki-2006");
-    out += wikiResultText((operand = wikiArgument(frame, "length") ?? "{{{length}}}", number = wikiRound(wikiMod(wikiNumber(operand), 7), 1), number === number ? number : wikiExpr(operand + " mod 7 round 1", true)), true);
+    out += wikiResultText((operand = wikiParameter(frame, "length"), number = wikiRound(wikiMod(wikiNumber(operand), 7), 1), number === number ? number : wikiExpr(operand + " mod 7 round 1", true)), true);
     out += "\n";
     return out;
   } catch (thrown) {
@@ -29,7 +29,7 @@ function write(tape, at, data, context) {
   let position = "1:1";
   try {
     frame = wikiFrame(data, context, "Template:wiki-2006");
-    at = recordVerbatim(tape, at, text, wikiResultText((operand = wikiArgument(frame, "length") ?? "{{{length}}}", number = wikiRound(wikiMod(wikiNumber(operand), 7), 1), number === number ? number : wikiExpr(operand + " mod 7 round 1", true)), true));
+    at = recordVerbatim(tape, at, text, wikiResultText((operand = wikiParameter(frame, "length"), number = wikiRound(wikiMod(wikiNumber(operand), 7), 1), number === number ? number : wikiExpr(operand + " mod 7 round 1", true)), true));
     at = recordConstant(tape, at, text_2);
     return at;
   } catch (thrown) {
@@ -47,7 +47,7 @@ function* steps(data, context) {
   let position = "1:1";
   try {
     frame = wikiFrame(data, context, "Template:wiki-2006");
-    tape.at = recordVerbatim(tape, tape.at, text, wikiResultText((operand = wikiArgument(frame, "length") ?? "{{{length}}}", number = wikiRound(wikiMod(wikiNumber(operand), 7), 1), number === number ? number : wikiExpr(operand + " mod 7 round 1", true)), true));
+    tape.at = recordVerbatim(tape, tape.at, text, wikiResultText((operand = wikiParameter(frame, "length"), number = wikiRound(wikiMod(wikiNumber(operand), 7), 1), number === number ? number : wikiExpr(operand + " mod 7 round 1", true)), true));
     tape.at = recordConstant(tape, tape.at, text_2);
     return;
   } catch (thrown) {

@@ -1,4 +1,4 @@
-import {collect, locateNested, nextDepth, recordConstant, recordVerbatim, renderBytes, renderStream, streamTape, wikiArgument, wikiCall, wikiCases, wikiChoose, wikiExpr, wikiFrame, wikiLoop, wikiNumber, wikiOwnLine, wikiPrint, wikiResultText, wikiSlots, wikiTrim} from "sigilate/runtime";
+import {collect, locateNested, nextDepth, recordConstant, recordVerbatim, renderBytes, renderStream, streamTape, wikiArgumentOr, wikiCall, wikiCases, wikiChoose, wikiExpr, wikiFrame, wikiLoop, wikiNumber, wikiOwnLine, wikiParameter, wikiPrint, wikiResultText, wikiSlots, wikiTrim} from "sigilate/runtime";
 import {includeString as Unnamed, includeStream as Unnamed_stream} from "./Unnamed.wiki";
 let constant;
 let constant_2;
@@ -28,9 +28,9 @@ function render(data, context, depth, slots) {
   let position = "1:1";
   try {
     frame = wikiFrame(data, context, "Template:wiki");
-    if (wikiArgument(frame, "name") ?? "") {
+    if (wikiArgumentOr(frame, "name")) {
       position = "1:22";
-      out = out + "'''" + wikiPrint(frame, wikiArgument(frame, "name") ?? "{{{name}}}");
+      out = out + "'''" + wikiPrint(frame, wikiParameter(frame, "name"));
       out += "'''";
     } else {
       {
@@ -41,7 +41,7 @@ function render(data, context, depth, slots) {
           if ((found = wikiLoop(frame, "Template:Unnamed")) !== undefined) {
             text_2 += wikiPrint(frame, found);
           } else {
-            text_2 += Unnamed(wikiCall(frame, "Template:Unnamed", constant ??= wikiSlots([undefined]), [wikiArgument(frame, "id") ?? "{{{id}}}"], false), context, nextDepth(depth));
+            text_2 += Unnamed(wikiCall(frame, "Template:Unnamed", constant ??= wikiSlots([undefined]), [wikiParameter(frame, "id")], false), context, nextDepth(depth));
           }
           text += wikiTrim(text_2);
         }
@@ -50,10 +50,10 @@ function render(data, context, depth, slots) {
     }
     out += "\n";
     position = "2:1";
-    choice = wikiChoose(constant_2 ??= wikiCases(["km", "#default"], [0, 1], -1), wikiArgument(frame, "unit") ?? "{{{unit}}}");
+    choice = wikiChoose(constant_2 ??= wikiCases(["km", "#default"], [0, 1], -1), wikiParameter(frame, "unit"));
     if (choice < 0) {} else if (choice < 1) {
       position = "2:25";
-      out += wikiResultText((operand = wikiArgument(frame, "length") ?? "{{{length}}}", number = wikiNumber(operand) / 1000, number === number ? number : wikiExpr(operand + " / 1000")));
+      out += wikiResultText((operand = wikiParameter(frame, "length"), number = wikiNumber(operand) / 1000, number === number ? number : wikiExpr(operand + " / 1000")));
     } else {
       out += "unknown";
     }
@@ -75,9 +75,9 @@ function write(tape, at, data, context, depth, slots) {
   let position = "1:1";
   try {
     frame = wikiFrame(data, context, "Template:wiki");
-    if (wikiArgument(frame, "name") ?? "") {
+    if (wikiArgumentOr(frame, "name")) {
       position = "1:22";
-      at = recordVerbatim(tape, at, text_3, wikiPrint(frame, wikiArgument(frame, "name") ?? "{{{name}}}"));
+      at = recordVerbatim(tape, at, text_3, wikiPrint(frame, wikiParameter(frame, "name")));
       at = recordConstant(tape, at, text_3);
     } else {
       {
@@ -88,7 +88,7 @@ function write(tape, at, data, context, depth, slots) {
           if ((found = wikiLoop(frame, "Template:Unnamed")) !== undefined) {
             text_2 += wikiPrint(frame, found);
           } else {
-            text_2 += Unnamed(wikiCall(frame, "Template:Unnamed", constant ??= wikiSlots([undefined]), [wikiArgument(frame, "id") ?? "{{{id}}}"], false), context, nextDepth(depth));
+            text_2 += Unnamed(wikiCall(frame, "Template:Unnamed", constant ??= wikiSlots([undefined]), [wikiParameter(frame, "id")], false), context, nextDepth(depth));
           }
           text += wikiTrim(text_2);
         }
@@ -97,10 +97,10 @@ function write(tape, at, data, context, depth, slots) {
     }
     at = recordConstant(tape, at, text_5);
     position = "2:1";
-    choice = wikiChoose(constant_2 ??= wikiCases(["km", "#default"], [0, 1], -1), wikiArgument(frame, "unit") ?? "{{{unit}}}");
+    choice = wikiChoose(constant_2 ??= wikiCases(["km", "#default"], [0, 1], -1), wikiParameter(frame, "unit"));
     if (choice < 0) {} else if (choice < 1) {
       position = "2:25";
-      at = recordVerbatim(tape, at, text_4, wikiResultText((operand = wikiArgument(frame, "length") ?? "{{{length}}}", number = wikiNumber(operand) / 1000, number === number ? number : wikiExpr(operand + " / 1000"))));
+      at = recordVerbatim(tape, at, text_4, wikiResultText((operand = wikiParameter(frame, "length"), number = wikiNumber(operand) / 1000, number === number ? number : wikiExpr(operand + " / 1000"))));
     } else {
       at = recordConstant(tape, at, text_6);
     }
@@ -123,9 +123,9 @@ function* steps(data, context, depth, slots) {
   let position = "1:1";
   try {
     frame = wikiFrame(data, context, "Template:wiki");
-    if (wikiArgument(frame, "name") ?? "") {
+    if (wikiArgumentOr(frame, "name")) {
       position = "1:22";
-      tape.at = recordVerbatim(tape, tape.at, text_3, wikiPrint(frame, wikiArgument(frame, "name") ?? "{{{name}}}"));
+      tape.at = recordVerbatim(tape, tape.at, text_3, wikiPrint(frame, wikiParameter(frame, "name")));
       tape.at = recordConstant(tape, tape.at, text_3);
     } else {
       {
@@ -136,7 +136,7 @@ function* steps(data, context, depth, slots) {
           if ((found = wikiLoop(frame, "Template:Unnamed")) !== undefined) {
             text_2 += wikiPrint(frame, found);
           } else {
-            text_2 += yield* collect(Unnamed_stream(wikiCall(frame, "Template:Unnamed", constant ??= wikiSlots([undefined]), [wikiArgument(frame, "id") ?? "{{{id}}}"], false), context, nextDepth(depth)));
+            text_2 += yield* collect(Unnamed_stream(wikiCall(frame, "Template:Unnamed", constant ??= wikiSlots([undefined]), [wikiParameter(frame, "id")], false), context, nextDepth(depth)));
           }
           text += wikiTrim(text_2);
         }
@@ -145,10 +145,10 @@ function* steps(data, context, depth, slots) {
     }
     tape.at = recordConstant(tape, tape.at, text_5);
     position = "2:1";
-    choice = wikiChoose(constant_2 ??= wikiCases(["km", "#default"], [0, 1], -1), wikiArgument(frame, "unit") ?? "{{{unit}}}");
+    choice = wikiChoose(constant_2 ??= wikiCases(["km", "#default"], [0, 1], -1), wikiParameter(frame, "unit"));
     if (choice < 0) {} else if (choice < 1) {
       position = "2:25";
-      tape.at = recordVerbatim(tape, tape.at, text_4, wikiResultText((operand = wikiArgument(frame, "length") ?? "{{{length}}}", number = wikiNumber(operand) / 1000, number === number ? number : wikiExpr(operand + " / 1000"))));
+      tape.at = recordVerbatim(tape, tape.at, text_4, wikiResultText((operand = wikiParameter(frame, "length"), number = wikiNumber(operand) / 1000, number === number ? number : wikiExpr(operand + " / 1000"))));
     } else {
       tape.at = recordConstant(tape, tape.at, text_6);
     }
