@@ -28,7 +28,7 @@ const isDeferred = matcher(
   /\/build\/src\/dialects\/(?:(?:cml|handlebars|miva|terremote|wiki)\/|deferred|shared\/runtime)/,
 );
 const isCompiler = matcher(
-  /\/build\/src\/(?!index\.js|libraries\/|node\/|cli\/|handlebars\/|(?:.*\/)?editors?[./])/,
+  /\/build\/src\/(?!index\.js|libraries\/|node\/|cli\/|handlebars\/|types\/check\/|(?:.*\/)?(?:editor|mirror)s?[./])/,
 );
 
 /** The other modules are bundled with the parts of their libraries that they use. */

@@ -50,7 +50,11 @@ describe("imports", () => {
     ["src/dialects/", ["src/diagnostics/", "src/ir/"]],
     ["src/interpret/", ["src/diagnostics/", "src/ir/"]],
     ["src/passes/", ["src/diagnostics/", "src/ir/"], ["src/options.js"]],
-    ["src/types/", ["src/ir/", "src/passes/", "src/emit/"]],
+    [
+      "src/types/",
+      ["src/diagnostics/", "src/ir/", "src/passes/", "src/emit/", "src/dialects/mirror"],
+      ["src/dialects/names.js"],
+    ],
     ["src/emit/", ["src/diagnostics/", "src/ir/", "src/passes/"], ["src/results.js"]],
   ])("%s builds only on the runtime and %j", (layer, below, typesOnly = []) => {
     const allowed = (isType) => [
@@ -77,6 +81,7 @@ describe("imports", () => {
       "src/dialects/index.ts",
       "src/dialects/deferred.ts",
       "src/dialects/editors.ts",
+      "src/dialects/mirrors.ts",
     ];
     expect(
       strays(

@@ -43,7 +43,7 @@ export class Project {
       this.#reported.add(file);
       // This is only a warning, because the module may be generated later, or found by a bundler's rules.
       for (const { specifier, span, importer } of importsOf(file)) {
-        if (isRelative(specifier) && !existsSync(new URL(specifier, pathToFileURL(importer))))
+        if (isRelative(specifier) && !moduleExists(specifier, importer))
           file.source.warn(span, moduleNotFound(specifier));
       }
       file.source.warnings.forEach(this.report.warn);
@@ -52,4 +52,10 @@ export class Project {
     entry.source.warnings.forEach(this.report.warn);
     return module;
   }
+}
+
+/** TypeScript names a module by the JavaScript file that it will become. */
+function moduleExists(specifier: string, importer: string): boolean {
+  const sources = ["ts", "tsx"].map((extension) => specifier.replace(/(?<=\.[cm]?)js$/, extension));
+  return [specifier, ...sources].some((name) => existsSync(new URL(name, pathToFileURL(importer))));
 }

@@ -47,6 +47,10 @@ export class LinkedFile {
     this.bodies = bodiesOf(secured);
   }
 
+  get isStrict(): boolean {
+    return !!this.linker.compilation.compiler.options.strict;
+  }
+
   get targets(): Iterable<Target> {
     return this.#targets.values();
   }

@@ -1,5 +1,6 @@
 // TypeScript refuses every unknown key of an object literal. These types narrow that to the keys
 // that look like a slip of the finger, so that a literal may be richer than a template needs.
+// They also admit an application's wider types, such as a nullable column, which render as they should.
 
 import type { Instant, Numeric, Printable } from "./vocabulary.js";
 
@@ -11,63 +12,111 @@ import type { Instant, Numeric, Printable } from "./vocabulary.js";
  * render({ id: 7 }); // passes
  * render({ titel: "Home" }); // fails
  */
-export type AtLeast<Data, Given, Case extends CaseRule = "exact case"> =
+export type AtLeast<Data, Given, Rules extends Rule = never> =
   | Data
   // The first branch is only there for TypeScript to infer from.
-  | ([Given] extends [never] ? Given : Widened<Data, Given, Case>);
+  | ([Given] extends [never] ? Given : Widened<Data, Given, Rules>);
 
-type CaseRule = "exact case" | "any case";
+/** With `any case`, keys match in any case. With `strict`, a missing value is an error. */
+export type Rule = "any case" | "strict";
+
+/** The type of a member or an item. A union would lose its name in messages, so one is made only if it adds something. */
+type Part<Wanted, Given, Rules, More = Digits<Wanted, Given> | Nullable<Wanted, Given, Rules>> = [
+  More,
+] extends [never]
+  ? Widened<Wanted, Given, Rules>
+  : Widened<Wanted, Given, Rules> | More;
+
+/** A `string` may hold digits, as a decimal column does. A literal such as `"four"` does not. */
+type Digits<Wanted, Given> = `${number}` extends Wanted
+  ? Given extends string
+    ? Record<never, never> extends Record<Given, 1>
+      ? Given
+      : never
+    : never
+  : never;
+
+/** A value may be missing now and then, but not always. A time may not, because formatting it would fail. */
+type Nullable<Wanted, Given, Rules> = "strict" extends Rules
+  ? never
+  : [NonNullable<Given>] extends [never]
+    ? never
+    : string | Instant extends Wanted
+      ? never
+      : Extract<Given, null | undefined>;
 
 /** `Wanted`, with room at every level for the other keys of `Given`. */
-type Widened<Wanted, Given, Case> = Wanted extends object
+type Widened<Wanted, Given, Rules> = Wanted extends object
   ? Given extends object
     ? Wanted extends Container | ArrayLike<unknown>
-      ? WithItems<Wanted, Given, Case>
+      ? WithItems<Wanted, Given, Rules>
       : Given extends Container | CallableFunction
         ? Wanted
-        : WithKeys<Wanted, Given, Case>
+        : WithKeys<Wanted, Given, Rules>
     : Wanted
   : Wanted;
 
 type Container = Iterable<unknown> | AsyncIterable<unknown> | PromiseLike<unknown>;
 
-type WithItems<Wanted, Given, Case> = [Wanted, Given] extends [
+type WithItems<Wanted, Given, Rules> = [Wanted, Given] extends [
   ReadonlyMap<unknown, infer Item>,
   ReadonlyMap<unknown, infer Own>,
 ]
-  ? ReadonlyMap<unknown, Widened<Item, Own, Case>>
+  ? ReadonlyMap<unknown, Part<Item, Own, Rules>>
   : [Wanted, Given] extends [ArrayLike<infer Item>, ArrayLike<infer Own>]
-    ? ArrayLike<Widened<Item, Own, Case>>
+    ? ArrayLike<Part<Item, Own, Rules>>
     : [Wanted, Given] extends [Iterable<infer Item>, Iterable<infer Own>]
       ? Wanted extends ReadonlyMap<unknown, unknown>
         ? Wanted
-        : Iterable<Widened<Item, Own, Case>>
+        : Iterable<Part<Item, Own, Rules>>
       : [Wanted, Given] extends [PromiseLike<infer Result>, PromiseLike<infer Own>]
-        ? PromiseLike<Widened<Result, Own, Case>>
-        : Wanted;
+        ? PromiseLike<Part<Result, Own, Rules>>
+        : [Wanted, Given] extends [AsyncIterable<infer Item>, AsyncIterable<infer Own>]
+          ? AsyncIterable<Part<Item, Own, Rules>>
+          : Wanted;
 
-type WithKeys<Wanted, Given, Case> = [keyof Given] extends [never]
+type WithKeys<Wanted, Given, Rules> = [keyof Given] extends [never]
   ? Wanted
   : string extends keyof Wanted
-    ? Flat<Known<Wanted, Given, Case> & Items<Wanted[string & keyof Wanted], Given, Case>>
+    ? Flat<Known<Wanted, Given, Rules> & Items<Wanted[string & keyof Wanted], Given, Rules>>
     : Wanted extends Printable | Numeric | Instant
       ? Wanted
-      : Flat<Known<Wanted, Given, Case> & Others<Wanted, Given, Case>>;
+      : Flat<Known<Wanted, Given, Rules> & Others<Wanted, Given, Rules>>;
 
 type Flat<Members> = { [Key in keyof Members]: Members[Key] } & {};
 
-type Known<Wanted, Given, Case> = {
-  [Key in keyof Wanted as string extends Key ? never : Key]: Key extends keyof Given
-    ? Widened<Wanted[Key], Given[Key], Case>
-    : Wanted[Key];
+type Known<Wanted, Given, Rules, Lacking = Optional<Wanted, Given, Rules>> = {
+  [Key in keyof Wanted as string extends Key ? never : Exclude<Key, Lacking>]: Member<
+    Wanted,
+    Given,
+    Rules,
+    Key
+  >;
+} & {
+  [Key in keyof Wanted as Extract<Key, Lacking>]?: Member<Wanted, Given, Rules, Key>;
+};
+
+type Member<Wanted, Given, Rules, Key extends keyof Wanted> = Key extends keyof Given
+  ? Part<Wanted[Key], Given[Key], Rules>
+  : Wanted[Key];
+
+/** The keys that `Given` may lack, where a missing value will do. */
+type Optional<Wanted, Given, Rules> = keyof {
+  [Key in keyof Given & keyof Wanted & Present<Given> as string extends Key
+    ? never
+    : Record<never, never> extends Pick<Given, Key>
+      ? undefined extends Wanted[Key] | Nullable<Wanted[Key], Given[Key], Rules>
+        ? Key
+        : never
+      : never]: 0;
 };
 
 /** Unlike an index signature, this admits interfaces and classes. */
-type Items<Item, Given, Case> = { [Key in keyof Given]: Widened<Item, Given[Key], Case> };
+type Items<Item, Given, Rules> = { [Key in keyof Given]: Part<Item, Given[Key], Rules> };
 
-type Others<Wanted, Given, Case> = {
+type Others<Wanted, Given, Rules> = {
   [Key in Exclude<Present<Given>, keyof Wanted> as [
-    Resembling<`${Key}`, Exclude<keyof Wanted, Present<Given>>, Case>,
+    Resembling<`${Key}`, Exclude<keyof Wanted, Present<Given>>, Rules>,
   ] extends [never]
     ? Key
     : never]?: unknown;
@@ -79,11 +128,11 @@ type Present<Given> = keyof {
 } &
   (string | number);
 
-type Resembling<Key extends string, Absent, Case> = Absent extends string
+type Resembling<Key extends string, Absent, Rules> = Absent extends string
   ? Lowercase<Key> extends Lowercase<Absent>
-    ? Case extends "exact case"
-      ? Key
-      : never
+    ? "any case" extends Rules
+      ? never
+      : Key
     : true extends OneEditApart<Lowercase<Key>, Lowercase<Absent>> & HasFourLetters<Absent>
       ? Key
       : never

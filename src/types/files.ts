@@ -14,6 +14,8 @@ export interface TypedFile {
     ignoresCase: boolean;
     declared: DeclaredTypes | undefined;
   };
+  /** Whether it is compiled with the option `strict`. */
+  readonly isStrict: boolean;
   targetOf(include: NodeOf<"include">): { file?: TypedFile } | undefined;
   /** This file and all that it reaches by constant names, without entering those that are `known`. */
   reach(known: { has(file: TypedFile): boolean }): TypedFile[];

@@ -7,7 +7,7 @@ import type { Shape } from "./shape.js";
 
 /** The type of the data of a file or of one of its components. */
 interface DataType {
-  name: string;
+  exported: string;
   declarations: string[];
   /** Returns the parameters of a function that renders it. */
   signature(): string;
@@ -17,7 +17,7 @@ interface DataType {
  * The TypeScript declarations of a template's module. If they are not to lie beside the template, `move` gives
  * the specifier that takes the place of one that the template imports.
  */
-export function declareTypes(file: TypedFile, move: MoveSpecifier = (specifier) => specifier): string {
+export function declareTypes(file: TypedFile, move?: MoveSpecifier): string {
   const { printer, types, imports } = dataTypesOf(file, move);
   const [own, bytes] = [types.get(undefined)?.signature(), printer.word("Bytes")];
   const parts = [...types].flatMap(([part, type]) =>
@@ -44,23 +44,23 @@ function declarePart(name: string, signature: string, bytes: string): string {
 }
 
 /** `types` has the components by name, and the file's own body under undefined. */
-export function dataTypesOf(file: TypedFile, move: MoveSpecifier) {
-  const { declared, parts, ignoresCase } = file.secured;
+export function dataTypesOf(file: TypedFile, move: MoveSpecifier = (specifier) => specifier) {
+  const { declared, parts } = file.secured;
   const words = wordsOf(declared);
   const printer = new TypePrinter(words);
 
-  const declare = (name: string, text: string): DataType => {
+  const declare = (name: string, text: string) => {
     const declarations = [`export type ${name} = ${printDeclared(text, move)};`];
-    return { name, declarations, signature: () => `(...args: ${printer.word("RenderArguments", name)})` };
+    return { declarations, signature: () => `(...args: ${printer.word("RenderArguments", name)})` };
   };
-  const infer = (name: string, shape: Shape): DataType => {
+  const infer = (name: string, shape: Shape) => {
     const data = mergeShapes(shape);
     const signature = () => {
-      const type = printer.word("AtLeast", `${name}, Given${ignoresCase ? ', "any case"' : ""}`);
+      const type = printer.word("AtLeast", [name, "Given", ...rulesOf(file)].join(", "));
       const context = printer.word("RenderContext");
       return `<Given = ${name}>(data${hasRequiredMember(data) ? "" : "?"}: ${type}, context?: ${context})`;
     };
-    return { name, declarations: printer.declare(data, name), signature };
+    return { declarations: printer.declare(data, name), signature };
   };
 
   const types = new Map<string | undefined, DataType>();
@@ -71,8 +71,14 @@ export function dataTypesOf(file: TypedFile, move: MoveSpecifier) {
     const text = declared?.data.get(part);
     const type = text ? declare(name, text) : infer(name, inferData(file).get(part) as Shape);
     if (name !== exported) type.declarations.push(`export type { ${name} as ${exported} };`);
-    types.set(part, type);
+    types.set(part, { exported, ...type });
   }
   const used = declared?.imports.filter(({ local }) => words.has(local)) ?? [];
   return { printer, types, imports: used.map((name) => printImport(name, move)) };
+}
+
+/** Returns the last argument of `AtLeast`, if it needs one. */
+export function rulesOf({ secured, isStrict }: TypedFile): string[] {
+  const rules = [...(secured.ignoresCase ? ['"any case"'] : []), ...(isStrict ? ['"strict"'] : [])];
+  return rules.length > 0 ? [rules.join(" | ")] : [];
 }

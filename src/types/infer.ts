@@ -41,7 +41,6 @@ interface FileInference extends Inference {
   passed: Passed[];
   /** Whether an include names the file itself. */
   isRecursive(include: NodeOf<"include">): boolean;
-  /** Where the values start that a script gets as JSON or a URL as its query, which objects can be too. */
   takesObjects: ReadonlySet<number>;
 }
 
@@ -68,7 +67,8 @@ export function inferFile(
   return { data, passed };
 }
 
-function offsetsOfObjects({ body }: FileBody): Set<number> {
+/** Returns where the values start that may be objects, because a script gets them as JSON or a URL as its query. */
+export function offsetsOfObjects({ body }: FileBody): Set<number> {
   const offsets = new Set<number>();
   let offset = 0;
   walk(body, (node) => {

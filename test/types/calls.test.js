@@ -30,6 +30,41 @@ render(undefined);
 render(Math.random() < 0.5 ? stored : { title: "a" });
 `;
 
+/** Each renders as it should, although its type is wider than the one that is inferred. */
+const APPLICATION = {
+  source: `{{ $name }} {{ currency($price) }} {{ $owner.name }} {{ $note }} {{ date("Y", $sold) }}
+    {{#each $lines as @line}}{{ @line.count * 2 }}{{/each}}`,
+  caller: (data) => `import render from "./page.sigil";
+    interface Owner { readonly name: string; age: number }
+    interface Line { count: string }
+    interface ByKey { first: Line; second?: Line }
+    interface Row { name: string; price: number; owner: Owner; note: string; sold: Date; lines: Line[] }
+    declare const row: Omit<Row, keyof (${data})> & (${data});
+    render(row);`,
+  passes: [
+    "{ price: string }",
+    '{ price: string & { brand: "money" } }',
+    "{ price: number | null }",
+    "{ price?: { toNumber(): number } | null }",
+    "{ owner: Owner | null }",
+    "{ owner?: Owner }",
+    "{ note?: string }",
+    "{ lines: readonly Line[] | null }",
+    "{ lines?: ReadonlyMap<string, Line> }",
+    "{ lines: ByKey }",
+    "{ lines: AsyncIterable<Line> }",
+    "{ lines: (Line | null)[] }",
+    '{ lines: ({ kind: "a"; count: number } | { kind: "b"; count: string; more: 1 })[] }',
+  ],
+  fails: [
+    '{ price: "low" | "high" }',
+    "{ price?: undefined }",
+    "{ sold: Date | null }",
+    "{ sold?: Date }",
+    "{ lines: { cuont: 1 }[] }",
+  ],
+};
+
 let errors;
 
 beforeAll(() => {
@@ -39,6 +74,12 @@ beforeAll(() => {
     const caller = (data) => `import render from "./${options.filename}";${PRELUDE}render(${data});`;
     for (const [index, data] of passes.entries()) files[`${folder}/passes-${index}.ts`] = caller(data);
     for (const [index, [data]] of fails.entries()) files[`${folder}/fails-${index}.ts`] = caller(data);
+  }
+  const { source, caller, passes, fails } = APPLICATION;
+  for (const strict of [false, true]) {
+    files[`${strict}/page.d.sigil.ts`] = precompile(source, { strict }).types;
+    for (const [index, data] of [...passes, ...fails].entries())
+      files[`${strict}/${index}.ts`] = caller(data);
   }
   errors = typeErrors(files);
 });
@@ -61,4 +102,19 @@ describe.each(cases)("$name", ({ source, options, passes, fails, folder, declara
 
 test("all three forms take interfaces, spreads and type parameters", () => {
   expect(errors["0/others.ts"]).toBe("");
+});
+
+test.each([...APPLICATION.passes, ...APPLICATION.fails].map((data, index) => [data, index]))(
+  "an application's %s is judged by whether it renders",
+  (data, index) => {
+    if (APPLICATION.fails.includes(data)) expect(errors[`false/${index}.ts`]).not.toBe("");
+    else expect(errors[`false/${index}.ts`]).toBe("");
+  },
+);
+
+test("under strict, a value that may be missing is refused", () => {
+  const errorOf = (data) => errors[`true/${APPLICATION.passes.indexOf(data)}.ts`];
+  expect(errorOf("{ price: string }")).toBe("");
+  expect(errorOf("{ owner: Owner | null }")).toContain("Owner | null");
+  expect(errorOf("{ note?: string }")).toContain("note");
 });

@@ -12,9 +12,16 @@ export const check: Command = {
   flags: COMPILER_FLAGS,
 
   async run(args, report) {
-    const project = new Project(await settingsOf(args), report);
+    const settings = await settingsOf(args);
+    const project = new Project(settings, report);
     const paths = findTemplates(args.operands, report);
-    for (const path of paths) report.attempt(() => project.precompile(project.link(path)));
+    const files = paths.flatMap((path) => {
+      const file = report.attempt(() => project.link(path));
+      if (file) report.attempt(() => project.precompile(file));
+      return file ?? [];
+    });
+    const { checkTypes } = await import("../type-check.js");
+    await checkTypes(files, settings, report);
     report.summarise(`Checked ${count(paths.length, "template")}`);
   },
 };

@@ -1,0 +1,34 @@
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { pathToFileURL } from "node:url";
+import { ClassicEngine } from "./classic.js";
+import type { Engine, VirtualFiles } from "./engine.js";
+import { NativeEngine } from "./native.js";
+
+export type StartEngine = (virtual: VirtualFiles, folder: string) => Engine;
+
+/** Loads the TypeScript that a module at this path would import. Returns undefined if there is none from version 5 on. */
+export async function loadTypeScript(path: string): Promise<StartEngine | undefined> {
+  const require = createRequire(path);
+  const find = (name: string) => {
+    try {
+      return require.resolve(`typescript/${name}`);
+    } catch {
+      return undefined;
+    }
+  };
+  const manifest = find("package.json");
+  const major = manifest ? Number.parseInt(JSON.parse(readFileSync(manifest, "utf8")).version, 10) : 0;
+  if (major < 5) return undefined;
+  if (major < 7) {
+    const library = require(require.resolve("typescript"));
+    return (virtual) => new ClassicEngine(library, virtual);
+  }
+
+  const load = (name: string) => {
+    const module = find(name) ?? find(`unstable/${name}`);
+    return module && import(pathToFileURL(module).href);
+  };
+  const [client, files] = await Promise.all([load("sync"), load("fs")]);
+  return client && ((virtual, folder) => new NativeEngine({ ...client, ...files }, virtual, folder));
+}

@@ -1,0 +1,220 @@
+// Puts TypeScript's findings into the template's terms. Most of its rules are about JavaScript and do not hold
+// for a template, so a finding counts only if its code is listed here, and it lies in a part with a fitting mark.
+
+import * as say from "../../diagnostics/catalogue/types.js";
+import type { Problem, Span } from "../../diagnostics/problem.js";
+import { didYouMean } from "../../diagnostics/suggest.js";
+import type { Marked, MarkOf } from "../../dialects/mirror.js";
+import { mayBeEqual } from "./equality.js";
+import type { Mirrored } from "./mirrored.js";
+import type { Diagnostic } from "./program.js";
+import type { Type } from "./type.js";
+
+export interface Fault {
+  span: Span;
+  problem: Problem;
+}
+
+const CODES = {
+  noMember: [2339, 2493, 2551, 2576, 7015, 7052, 7053],
+  unknownKey: [2353, 2561],
+  notAssignable: [2322, 2345, 2559, 2560, 2719, 2739, 2740, 2741, 2769, 2820, 4104],
+  wrongCount: [2554, 2555, 2575],
+  notCallable: [2349, 2348, 2693],
+  noOverlap: [2367],
+  tooLarge: [2563],
+  noModule: [2307, 2792, 2834, 2835],
+  /** These are about how the mirror itself would be loaded, or about a module that has no types. */
+  aboutLoading: [1479, 1484, 1541, 1542, 1286, 1295, 5097, 7016],
+};
+
+export function faultsOf(mirrored: Mirrored): Fault[] {
+  const { program, path, layout } = mirrored;
+  // After a syntax error, TypeScript's other findings are mostly false.
+  const [syntaxError] = program.syntaxErrors(path);
+  if (syntaxError) {
+    const copy = layout.all("copy").findLast((part) => layout.placeOf(part).start <= syntaxError.start);
+    if (copy) return [inCopy(copy, syntaxError, mirrored)];
+  }
+  const faults = program.typeErrors(path).flatMap((diagnostic) => translate(diagnostic, mirrored) ?? []);
+  const distinct = new Map(faults.map((fault) => [`${fault.span.start} ${fault.problem.reason}`, fault]));
+  return [...distinct.values()].sort((a, b) => a.span.start - b.span.start);
+}
+
+function translate(diagnostic: Diagnostic, mirrored: Mirrored): Fault | undefined {
+  const { layout } = mirrored;
+  const is = (kind: keyof typeof CODES) => CODES[kind].includes(diagnostic.code);
+  if (is("tooLarge")) return { span: { start: 0, end: 1 }, problem: say.tooLargeToCheck() };
+  if (layout.around(diagnostic, "muted")) return undefined;
+
+  const copy = layout.around(diagnostic, "copy");
+  if (copy) {
+    const isHarmless = is("aboutLoading") || (is("noModule") && copy.mark.isOptional);
+    return isHarmless ? undefined : inCopy(copy, diagnostic, mirrored);
+  }
+  if (is("noMember")) {
+    const member = layout.around(diagnostic, "member");
+    // A path that is repeated without marks may lie inside the owner of another.
+    const isOwn = member && layout.placeOf(member).end === diagnostic.end;
+    const isIndex = member && layout.placeOf(member).end === diagnostic.end + 1;
+    return isOwn || isIndex ? inMember(member.mark, mirrored) : undefined;
+  }
+  if (is("noOverlap")) {
+    const comparison = layout.around(diagnostic, "comparison");
+    return comparison && inComparison(comparison.mark, mirrored);
+  }
+  if (is("wrongCount") || is("notCallable")) {
+    const call = layout.around(diagnostic, "call");
+    return call && inCall(call.mark, is("wrongCount"), mirrored);
+  }
+  if (!is("notAssignable") && !is("unknownKey")) return undefined;
+  const part = layout.around(diagnostic, "operand", "argument", "include", "call");
+  switch (part?.mark.kind) {
+    case "operand":
+      return inOperand(part, part.mark, mirrored);
+    case "argument":
+      return is("unknownKey") ? inKey(part.mark, mirrored) : inArgument(part.mark, diagnostic, mirrored);
+    case "include":
+      return inInclude(part.mark, diagnostic, mirrored);
+    case "call":
+      return { span: part.mark.span, problem: say.unfitArguments(part.mark.name, detailOf(diagnostic)) };
+    default:
+      return undefined;
+  }
+}
+
+const typed = (span: Span, type: Type, mirrored: Mirrored) => ({
+  text: mirrored.textOf(span),
+  type: type.text,
+});
+
+const detailOf = ({ messages }: Diagnostic) => (messages.length > 1 ? messages.at(-1) : undefined);
+
+function inCopy(copy: Marked, diagnostic: Diagnostic, { layout }: Mirrored): Fault {
+  const { start, end } = copy.mark.span;
+  const move = (offset: number) => Math.min(offset - layout.placeOf(copy).start + start, end);
+  return {
+    span: { start: move(diagnostic.start), end: move(diagnostic.end) },
+    problem: say.invalidType(diagnostic.messages),
+  };
+}
+
+function inMember(
+  { span, name, owner, sigil = "", ownerName }: MarkOf<"member">,
+  mirrored: Mirrored,
+): Fault | undefined {
+  const type = mirrored.typeOf(owner);
+  // `false` stands for a missing value in an idiom such as `user && …`.
+  const variants = type?.variants.filter((variant) => !variant.isMissing && variant.text !== "false") ?? [];
+  if (!type || type.isUnchecked || variants.length === 0) return undefined;
+  // After a test, TypeScript takes an unknown value for `{}`.
+  if (variants.some(({ text }) => text === "{}" && !ownerName)) return undefined;
+
+  const having = variants.filter((variant) => variant.declares(name));
+  const text = ownerName ?? mirrored.textOf(owner.mark.span);
+  if (having.length === variants.length) return undefined;
+  if (having.length > 0) return { span, problem: say.memberOfVariant(text, sigil + name) };
+  const known = type.members.map((member) => sigil + member.name);
+  return { span, problem: say.unknownMember(text, ownerName ? undefined : type.text, sigil + name, known) };
+}
+
+function inComparison(mark: MarkOf<"comparison">, mirrored: Mirrored): Fault | undefined {
+  const [left, right] = [mirrored.typeOf(mark.left), mirrored.typeOf(mark.right)];
+  if (!left || !right || mayBeEqual(left, right, mark.isLoose)) return undefined;
+  // A variable that is set to one value is a setting, which the template's author may change.
+  if (mark.readsVariable && left.literal !== undefined) return undefined;
+  const sides = [
+    typed(mark.left.mark.span, left, mirrored),
+    typed(mark.right.mark.span, right, mirrored),
+  ] as const;
+  return { span: mark.span, problem: say.neverEqual(...sides, nearLiteral(right, left)) };
+}
+
+const literalsOf = (type: Type) => type.variants.flatMap(({ literal }) => literal ?? []);
+
+function nearLiteral(given: Type, wanted: Type): string | undefined {
+  return given.is("StringLike") && given.literal ? didYouMean(given.literal, literalsOf(wanted)) : undefined;
+}
+
+function inOperand(
+  part: Marked,
+  { span, expected, user }: MarkOf<"operand">,
+  mirrored: Mirrored,
+): Fault | undefined {
+  const type = mirrored.typeOf(part);
+  return (
+    type && { span, problem: say.unfitOperand(typed(span, type, mirrored), shapeOf(type), expected, user) }
+  );
+}
+
+function shapeOf(type: Type): say.Shape {
+  const some = (test: (variant: Type) => boolean) => type.variants.some(test);
+  if (some((variant) => variant.isFunction)) return "function";
+  if (some((variant) => variant.declares("then"))) return "promise";
+  if (some((variant) => variant.declares("forEach"))) return "list";
+  if (some((variant) => !variant.isMissing && !variant.declares("valueOf"))) return "object";
+  if (some((variant) => variant.isMissing)) return "missing";
+  return type.is("StringLike") ? "text" : undefined;
+}
+
+function inArgument(
+  { span, user, value, key }: MarkOf<"argument">,
+  diagnostic: Diagnostic,
+  mirrored: Mirrored,
+): Fault | undefined {
+  const [given, wanted] = [mirrored.typeOf(value), mirrored.expectedOf(value)];
+  if (!given || given.isUnchecked) return undefined;
+  // A template writes a member of an enum as its value.
+  const isSame = (variant: Type) =>
+    variant.literal === given.literal && variant.is("StringLike") === given.is("StringLike");
+  if (given.literal !== undefined && wanted?.variants.some(isSame)) return undefined;
+
+  const text = wanted && !wanted.isUnchecked ? wanted.withoutMissing.text : undefined;
+  const hint = (wanted && nearLiteral(given, wanted)) ?? detailOf(diagnostic);
+  return { span, problem: say.wrongArgument(user, key?.name, typed(span, given, mirrored), text, hint) };
+}
+
+function inKey({ user, value, key }: MarkOf<"argument">, mirrored: Mirrored): Fault | undefined {
+  const object = mirrored.layout.around(mirrored.layout.placeOf(value), "object");
+  const known = (object && mirrored.expectedOf(object)?.members) ?? [];
+  return (
+    key && {
+      span: key.span,
+      problem: say.unknownArgument(
+        user,
+        key.name,
+        known.map(({ name }) => name),
+      ),
+    }
+  );
+}
+
+function inInclude(
+  { span, name, args }: MarkOf<"include">,
+  diagnostic: Diagnostic,
+  mirrored: Mirrored,
+): Fault {
+  const given = mirrored.typeOf(args);
+  const lacking = (variant: Type) =>
+    variant.members
+      .filter((member) => !member.isOptional && !given?.declares(member.name))
+      .map((member) => member.name);
+  // Of a union, only what every variant needs is known to be missing.
+  const [first = [], ...others] = mirrored.expectedOf(args)?.variants.map(lacking) ?? [];
+  const missing = first.filter((member) => others.every((names) => names.includes(member)));
+  return {
+    span,
+    problem:
+      missing.length > 0
+        ? say.missingArguments(name, missing)
+        : say.unfitArguments(name, detailOf(diagnostic)),
+  };
+}
+
+function inCall({ span, name, count, callee }: MarkOf<"call">, isCount: boolean, mirrored: Mirrored): Fault {
+  const type = mirrored.typeOf(callee)?.text ?? "unknown";
+  return {
+    span,
+    problem: isCount ? say.unfitCount(name, count, type) : say.notAFunction({ text: name, type }),
+  };
+}
