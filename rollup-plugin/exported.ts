@@ -2,7 +2,7 @@
 
 import { extractAssignedNames } from "@rollup/pluginutils";
 import type { Node, Program } from "estree";
-import { isTypeOnly, nameIn } from "./syntax.js";
+import { isTypeOnly, nameIn } from "../src/node/script.js";
 
 interface Modules {
   parse(file: string): Program;

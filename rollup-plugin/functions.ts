@@ -4,10 +4,10 @@ import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import type { Program } from "estree";
 import { isFile } from "../src/node/paths.js";
+import { parseScript } from "../src/node/script.js";
 import type { Bundler } from "./bundler.js";
 import { exportsOf } from "./exported.js";
 import { withoutQuery } from "./ids.js";
-import { parseScript } from "./syntax.js";
 
 export interface Functions {
   file: string;

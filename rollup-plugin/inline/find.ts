@@ -1,5 +1,5 @@
 import type { ImportDeclaration, Node, Program, TaggedTemplateExpression } from "estree";
-import { isTypeOnly, nameIn, type WithOffsets } from "../syntax.js";
+import { isTypeOnly, nameIn, type WithOffsets } from "../../src/node/script.js";
 import { findReferences, type Reference } from "./references.js";
 
 export type Specifier = WithOffsets<ImportDeclaration["specifiers"][number]>;

@@ -4,11 +4,11 @@ import type { Program } from "estree";
 import MagicString from "magic-string";
 import type { SourceDescription } from "rollup";
 import { languageOf } from "../../src/compiler/language.js";
+import { isTypeOnly, nameIn, parseScript } from "../../src/node/script.js";
 import type { Bundler } from "../bundler.js";
 import { generatedId } from "../ids.js";
 import type { TemplateModules } from "../modules.js";
 import { RUNTIME } from "../runtime.js";
-import { isTypeOnly, nameIn, parseScript } from "../syntax.js";
 import { type Findings, findInline, type Site } from "./find.js";
 import { InlineSource } from "./source.js";
 

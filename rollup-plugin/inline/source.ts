@@ -1,7 +1,7 @@
 import type { TemplateLiteral } from "estree";
 import { Source } from "../../src/diagnostics/source.js";
 import { checkLiteral } from "../../src/inline-literal.js";
-import type { WithOffsets } from "../syntax.js";
+import type { WithOffsets } from "../../src/node/script.js";
 
 /** What is written with more characters than it stands for. */
 const LONG_FORM =

@@ -3,7 +3,8 @@ import type { FolderEntry } from "../dialects/shared/editor/document.js";
 import type { Declaration } from "../dialects/shared/editor/results.js";
 
 /** The files as an editor has them: `read` gives the text of an open file, whether or not it is saved. */
-export interface EditorHost extends Pick<Required<CompilerHost>, "read"> {
+export interface EditorHost extends Pick<CompilerHost, "resolve"> {
+  read(path: string, root: string): string | undefined;
   /** Lists what is directly in a folder. A folder that does not exist is empty. */
   entries(folder: string): FolderEntry[];
   /** Without this, nothing is known about JavaScript modules. */

@@ -32,7 +32,7 @@ export class Snapshot implements Document {
     this.text = asCompiled(text, this.dialect);
     this.root = options.root ?? folderOf(path);
     // Listing the root would make each edit as slow as the project is large, so computed names find no files.
-    const files = { read: host.read.bind(host), list: () => [] };
+    const files = { read: host.read.bind(host), resolve: host.resolve?.bind(host), list: () => [] };
     this.compilation = compiler.start(files, options.functionNames);
   }
 
@@ -53,7 +53,8 @@ export class Snapshot implements Document {
   }
 
   resolve(name: string): string {
-    return isAbsolute(name) ? name : joinPath(folderOf(this.path), name);
+    const found = this.compilation.resolve(name, this.path);
+    return typeof found === "string" ? found : this.#beside(name);
   }
 
   open(path: string): Snapshot | undefined {
@@ -66,7 +67,7 @@ export class Snapshot implements Document {
   }
 
   entries(folder: string): FolderEntry[] {
-    return this.workspace.host.entries(folder);
+    return this.workspace.host.entries(this.#beside(folder));
   }
 
   exportsOf(specifier: string): Declaration[] {
@@ -86,6 +87,10 @@ export class Snapshot implements Document {
   inputs(): string[] {
     const secured = this.draft.file?.secured;
     return secured?.inputs ?? [...(dataKeys(secured?.lowered ?? []) ?? [])];
+  }
+
+  #beside(name: string): string {
+    return isAbsolute(name) ? name : joinPath(folderOf(this.path), name);
   }
 }
 

@@ -25,7 +25,7 @@ export function listFolders(folder: string): string[] {
   return [folder, ...below.flatMap(({ name }) => listFolders(join(folder, name)))];
 }
 
-const entriesOf = (folder: string) =>
+export const entriesOf = (folder: string) =>
   readdirSync(folder || ".", { withFileTypes: true })
     .filter(({ name }) => !name.startsWith(".") && name !== "node_modules")
     .sort((a, b) => (a.name < b.name ? -1 : 1));

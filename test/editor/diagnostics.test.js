@@ -38,6 +38,8 @@ describe("with no flags", () => {
     ["page.sigil", '<a onclick="f(`{{ $a }}" {{ $b }}>'],
     ["page.sigil", '{{#import { a } from "./none.js"}}{{ a() }}'],
     ["page.sigil", "{{#if $a}}"],
+    ["page.sigil", '{{> "kit/tile" captoin = 1}}'],
+    ["page.sigil", '{{> "kit/none"}}'],
     ["page.sigil", '{{#embed "./none.css"}}'],
     ["page.sigil", '{{#use buton from "./ui.sigil"}}'],
     ["Page.wiki", "a\n{{#iff: a | b }} {{#expr: 1 + }}"],

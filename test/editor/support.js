@@ -101,6 +101,15 @@ const quiet = (text) => text;
 export { quiet as whisper };
 export default function greet(name) {}
 `,
+  "lib/types.ts": `/** Someone who has signed in. */
+export interface User {
+  /** As shown on the page. */
+  name: string;
+  role: "admin" | "guest";
+  address?: { city: string } | null;
+}`,
+  "node_modules/kit/package.json": '{ "exports": { "./tile": "./src/tile.sigil" } }',
+  "node_modules/kit/src/tile.sigil": "{{ $caption }}",
   "lib/money.ts":
     "/**\n * Prints cents.\n */\nexport const money = (cents: number): string => String(cents);\n",
   "lib/index.js":

@@ -1,6 +1,6 @@
 import type { Node, Program } from "estree";
-import { nameIn, parseScript, type WithOffsets } from "../../../rollup-plugin/syntax.js";
 import type { Declaration } from "../../dialects/shared/editor/results.js";
+import { nameIn, parseScript, type WithOffsets } from "../../node/script.js";
 
 export interface ModuleExports {
   own: Declaration[];

@@ -1,8 +1,9 @@
-import { readdirSync, statSync } from "node:fs";
+import { statSync } from "node:fs";
 import { join } from "node:path";
 import { dialectOfFile } from "../../compiler/language.js";
 import type { FolderEntry } from "../../dialects/shared/editor/document.js";
 import { DiskHost, type DiskOptions } from "../../node/disk-host.js";
+import { entriesOf } from "../../node/walk.js";
 import type { EditorHost } from "../host.js";
 import { asCompiled } from "../snapshot.js";
 import { Modules } from "./modules.js";
@@ -24,16 +25,18 @@ export class Files implements EditorHost {
     return text === undefined ? saved : asCompiled(text, this.options.dialect ?? dialectOfFile(path));
   }
 
+  resolve(name: string, includer: string | undefined): string | undefined {
+    return this.#disk.resolve(name, includer);
+  }
+
   entries(folder: string): FolderEntry[] {
     try {
-      return readdirSync(folder, { withFileTypes: true })
-        .filter(({ name }) => !name.startsWith(".") && name !== "node_modules")
-        .map((entry) => {
-          const target = entry.isSymbolicLink()
-            ? statSync(join(folder, entry.name), { throwIfNoEntry: false })
-            : entry;
-          return { name: entry.name, isFolder: !!target?.isDirectory() };
-        });
+      return entriesOf(folder).map((entry) => {
+        const target = entry.isSymbolicLink()
+          ? statSync(join(folder, entry.name), { throwIfNoEntry: false })
+          : entry;
+        return { name: entry.name, isFolder: !!target?.isDirectory() };
+      });
     } catch {
       // A path that is being typed often names no folder.
       return [];

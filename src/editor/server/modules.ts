@@ -1,9 +1,9 @@
-import { readFileSync, statSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { resolve } from "import-meta-resolve";
 import { isAbsolute } from "../../compiler/paths.js";
 import type { Declaration } from "../../dialects/shared/editor/results.js";
-import { isRelative, withSlashes } from "../../node/paths.js";
+import { isFile, isRelative, withSlashes } from "../../node/paths.js";
 import { type ModuleExports, readExports } from "./exports.js";
 
 /** Finds the JavaScript and TypeScript modules that templates import. It reads them, and never runs them. */
@@ -42,10 +42,14 @@ export class Modules {
         : resolve(specifier, pathToFileURL(importer).href);
       const path = withSlashes(fileURLToPath(url));
       // A bundler also finds a TypeScript source by the name of its output, or by a name without an extension.
-      const candidates = [path, path.replace(/js(x?)$/, "ts$1"), `${path}.ts`, `${path}.js`];
-      return candidates.find(
-        (one) => this.unsaved.has(one) || statSync(one, { throwIfNoEntry: false })?.isFile(),
-      );
+      const candidates = [
+        path,
+        path.replace(/js(x?)$/, "ts$1"),
+        `${path}.ts`,
+        `${path}.js`,
+        path.replace(/js$/, "d.ts"),
+      ];
+      return candidates.find((one) => this.unsaved.has(one) || isFile(one));
     } catch {
       // The specifier names no package, or one that is built in.
       return undefined;

@@ -17,7 +17,7 @@ export interface Document {
   resolve(name: string): string;
   /** Undefined if the file is missing or cannot be read, which the diagnostics report. */
   open(path: string): Document | undefined;
-  /** Lists what is directly in a folder. */
+  /** Lists what is directly in a folder, whose name is written as in this file. */
   entries(folder: string): FolderEntry[];
   /** The exports of a JavaScript module that this file imports. */
   exportsOf(specifier: string): Declaration[];

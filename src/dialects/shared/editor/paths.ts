@@ -13,9 +13,10 @@ export function completePath(
 ): Completions {
   const { text, path } = document;
   const folder = text.slice(start, offset).replace(/[^/]*$/, "");
+  const isItself = (name: string) => path.endsWith(name) && document.resolve(folder + name) === path;
   const items = document
-    .entries(document.resolve(folder))
-    .filter(({ name, isFolder }) => isFolder || (accepts(name) && document.resolve(folder + name) !== path))
+    .entries(folder)
+    .filter(({ name, isFolder }) => isFolder || (accepts(name) && !isItself(name)))
     .map(({ name, isFolder }): Declaration => ({ name, kind: isFolder ? "folder" : "file" }));
   const { end } = wordAround(text, offset, /[^\s/"'{}|<>]/);
   return { span: { start: start + folder.length, end }, items };

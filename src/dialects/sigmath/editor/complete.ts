@@ -8,7 +8,7 @@ import { keyOf } from "../lower/expressions/object.js";
 import { INNER_TAGS, NAMED_TAGS } from "../parse/tags/index.js";
 import { inclusionAt } from "./components.js";
 import { candidatesAt } from "./declarations.js";
-import { functionsOf, variablesAt } from "./names.js";
+import { functionsOf, importsOf, variablesAt } from "./names.js";
 import { TAGS } from "./tags.js";
 import { type AnyNode, type Cursor, Tree } from "./tree.js";
 
@@ -33,6 +33,7 @@ export function complete(document: Document, offset: number): Completions | unde
   const mark = /^\{\{~?\s*([#/])[\w-]*$/.exec(document.text.slice(tag.span.start, offset))?.[1];
   if (mark) return replacing(mark === "#" ? openingTags(cursor) : endTags(document, tag));
   if (node.kind === "declaration") return completeImport(document, cursor) ?? replacing(importable(cursor));
+  if (node.kind === "type") return replacing(importsOf(cursor.tree).filter(({ kind }) => kind === "type"));
   if (node.kind === "string" && "path" in tag && node === tag.path) {
     const accepts =
       tag.kind === "use"
@@ -90,7 +91,9 @@ function openingTags(cursor: Cursor): Declaration[] {
   const inner = [...INNER_TAGS]
     .filter(([, { parents }]) => parent && parents.includes(parent))
     .map(([name]) => name);
-  const anywhere = [...NAMED_TAGS.keys()].filter((name) => name !== "define" || !parent);
+  const isMisplaced = (name: string) =>
+    parent && (name === "define" || (name === "data" && parent !== "define"));
+  const anywhere = [...NAMED_TAGS.keys()].filter((name) => !isMisplaced(name));
   return [...inner, ...anywhere].map((name) => ({ name, kind: "tag", ...TAGS.get(name) }));
 }
 

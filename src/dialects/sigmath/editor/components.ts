@@ -4,7 +4,7 @@ import type { Document } from "../../shared/editor/document.js";
 import type { Declaration } from "../../shared/editor/results.js";
 import { startOf } from "../../shared/editor/spans.js";
 import type { Expression, Inclusion } from "../ast.js";
-import { dataReadBy } from "./names.js";
+import { dataOf } from "./data.js";
 import { type Cursor, type NodeOf, Tree, type Unit } from "./tree.js";
 
 /** A file or a component, as its callers see it. */
@@ -80,9 +80,7 @@ export function slotsOf(tree: Tree, unit: Unit): Declaration[] {
 }
 
 function describe(tree: Tree, unit: Unit, name: string): Callee {
-  const args = dataReadBy(tree, unit).map(
-    ({ name, span }): Declaration => ({ name: name.slice(1), kind: "argument", location: tree.locate(span) }),
-  );
+  const args = dataOf(tree, unit);
   const slots = slotsOf(tree, unit);
   const isFile = unit.kind === "template";
   const location = isFile ? startOf(tree.document) : tree.locate(unit.branches[0].tag.part.span);

@@ -8,7 +8,7 @@ import {
   openFile,
   slotsOf,
 } from "./components.js";
-import { functionsOf, membersAt, variablesAt } from "./names.js";
+import { functionsOf, importsOf, membersAt, variablesAt } from "./names.js";
 import { nameSpanOf, TAGS } from "./tags.js";
 import type { AnyNode, Cursor } from "./tree.js";
 
@@ -59,13 +59,13 @@ function declarationOf(cursor: Cursor): Declaration | undefined {
     const file = openFile(tree, node);
     return file && { name: node.value, kind: "file", location: startOf(file) };
   }
+  const word = tree.quote(wordAround(tree.text, offset, /[\p{L}\p{N}_$]/u));
+  if (node.kind === "type") return importsOf(tree).find(({ name }) => name === word);
   if (node.kind === "declaration") {
-    const { start, end } = wordAround(tree.text, offset, /[\p{L}\p{N}_$]/u);
-    const word = tree.text.slice(start, end);
     // Anywhere else in the tag, such as in the specifier, the first name leads to the module.
     const { local } =
       node.names.find((name) => name.local === word || name.imported === word) ?? node.names[0] ?? {};
-    return functionsOf(tree).find(({ name }) => name === local);
+    return importsOf(tree).find(({ name }) => name === local);
   }
   const written = node.kind === "string" ? node.value : "name" in node ? node.name : undefined;
   return candidatesAt(cursor).find(({ name }) => name === written);

@@ -6,7 +6,8 @@ import type { Declaration } from "../../shared/editor/results.js";
 import { isWithin, touches } from "../../shared/editor/spans.js";
 import type { Variable } from "../ast.js";
 import { FUNCTIONS } from "../lower/functions.js";
-import type { AnyNode, Cursor, NodeOf, Tree, Unit } from "./tree.js";
+import { dataOf } from "./data.js";
+import type { AnyNode, Cursor, NodeOf, Tree } from "./tree.js";
 
 const MANUAL = manualPage("functions");
 
@@ -29,17 +30,15 @@ export function variablesAt(cursor: Cursor): Declaration[] {
     ...tree.all("assign", unit).map(({ target }) => target),
     ...tree.all("capture", unit).map(({ branches }) => branches[0].tag.target),
   ].sort((a, b) => a.span.start - b.span.start);
-  const data = unit.kind === "define" ? "An argument of this component." : "The template's data.";
+  const description = unit.kind === "define" ? "An argument of this component." : "The template's data.";
   return [
     ...cursor.path.toReversed().flatMap((node) => bindingsOf(node, cursor).map((bound) => declare(...bound))),
     ...assigned.map((target) => declare(target, "A variable of the template.")),
-    ...dataReadBy(tree, unit).map((variable) => declare(variable, data)),
+    ...dataOf(tree, unit).map(
+      (key): Declaration => ({ ...key, name: `$${key.name}`, kind: "variable", description }),
+    ),
     ...tree.all("shared").map((variable) => declare(variable, "Shared data, from the render context.")),
   ].filter(({ name }) => !/^[$@]*$/.test(name));
-}
-
-export function dataReadBy(tree: Tree, unit: Unit): Variable[] {
-  return tree.all("variable", unit).filter(({ name }) => /^\$./.test(name));
 }
 
 /** The variables that a block or a lambda gives to the code at the cursor. */
@@ -94,23 +93,26 @@ export function membersAt(cursor: Cursor, member: NodeOf<"member">): Declaration
     .map(({ property }) => ({ name: property.name, kind: "member" }));
 }
 
-/** Imported functions come first, then the host's, because each takes the place of a later one of its name. */
-export function functionsOf(tree: Tree): Declaration[] {
-  const { document } = tree;
-  const imported = tree.all("declaration").flatMap(({ specifier, names, span }) => {
-    const exported = document.exportsOf(specifier);
+/** The functions and types that `#import` tags name. */
+export function importsOf(tree: Tree): Declaration[] {
+  return tree.all("declaration").flatMap(({ specifier, names, span }) => {
+    const exported = tree.document.exportsOf(specifier);
     return names.map(
-      ({ imported, local }): Declaration => ({
-        kind: "function",
+      ({ imported, local, isType }): Declaration => ({
         location: tree.locate(span),
         ...exported.find(({ name }) => name === imported),
         name: local,
+        kind: isType ? "type" : "function",
       }),
     );
   });
+}
+
+/** Imported functions come first, then the host's, because each takes the place of a later one of its name. */
+export function functionsOf(tree: Tree): Declaration[] {
   return [
-    ...imported.filter(({ name }) => name),
-    ...document.hostFunctions(),
+    ...importsOf(tree).filter(({ name, kind }) => name && kind === "function"),
+    ...tree.document.hostFunctions(),
     ...Array.from(FUNCTIONS.keys(), (name): Declaration => ({ name, kind: "function", ...MANUAL.get(name) })),
   ];
 }

@@ -31,6 +31,8 @@ export function outline(document: Document): OutlineItem[] {
         const { span } = node.branches[0].tag.path;
         return item("file", span, `#layout ${tree.quote(span)}`);
       }
+      case "data":
+        return item("type", node.span, "#data");
       case "import":
       case "use":
       case "embed":

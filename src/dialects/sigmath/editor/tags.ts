@@ -35,6 +35,11 @@ const ROWS: [name: string, signature: string, description: string][] = [
   ["embed", '{{#embed "path"}}', "Takes a file's text as the template's own, without reading its tags."],
   ["import", '{{#import { name } from "specifier"}}', "Imports functions or types from a JavaScript module."],
   [
+    "data",
+    "{{#data { name: string } }}",
+    "Declares the TypeScript type of the data of a file or a component.",
+  ],
+  [
     "await",
     "{{#await promise as @value}} … {{/await}}",
     "In a stream, sends what came before and waits for a promise.",

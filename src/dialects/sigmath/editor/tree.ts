@@ -11,13 +11,14 @@ import type {
   Statement,
   Tag,
   Template,
+  TypeText,
   UsedName,
 } from "../ast.js";
 import { parse } from "../parse/index.js";
 import { childrenOf, walk } from "../walk.js";
 
 export type AnyNode =
-  Template | Statement | Branch | Tag<"open"> | Expression | Entry | UsedName | ImportDeclaration;
+  Template | Statement | Branch | Tag<"open"> | Expression | Entry | UsedName | ImportDeclaration | TypeText;
 export type NodeOf<Kind extends AnyNode["kind"]> = Extract<AnyNode, { kind: Kind }>;
 
 /** What has data, variables and slots of its own: a file without its components, or one component. */
@@ -38,6 +39,9 @@ export interface Cursor {
 
 const isTag = (node: Node): node is AnyNode & Tag => "closed" in node;
 
+/** One question may need the tree several times. */
+const roots = new WeakMap<Document, Template>();
+
 /** The syntax tree of a document, with the searches that an editor needs. */
 export class Tree {
   readonly root: Template;
@@ -46,7 +50,11 @@ export class Tree {
     readonly document: Document,
     readonly text = document.text,
   ) {
-    this.root = parse(text);
+    if (text !== document.text) this.root = parse(text);
+    else {
+      this.root = roots.get(document) ?? parse(text);
+      roots.set(document, this.root);
+    }
   }
 
   /** Every node of a kind, in source order. With `unit`, only those that belong to it. */
