@@ -2,7 +2,14 @@
 
 import { readFileSync, writeFileSync } from "node:fs";
 
-const PAGES = ["functions", "dialects/cml", "dialects/miva", "dialects/terremote", "dialects/wiki"];
+const PAGES = [
+  "functions",
+  "handlebars",
+  "dialects/cml",
+  "dialects/miva",
+  "dialects/terremote",
+  "dialects/wiki",
+];
 
 const cellsOf = (row) =>
   row

@@ -1,6 +1,7 @@
 // Apart from `dialectNamed`, so that only a program that edits templates loads this.
 
 import { cml } from "./cml/editor.js";
+import { handlebars } from "./handlebars/editor.js";
 import { miva, mvt } from "./miva/editor.js";
 import type { DialectName } from "./names.js";
 import type { EditorSupport } from "./shared/editor/support.js";
@@ -11,6 +12,7 @@ import { wiki } from "./wiki/editor.js";
 /** A dialect that is not listed still gets its faults shown, its includes followed and its escaping explained. */
 export const EDITOR_SUPPORT: Partial<Record<DialectName, EditorSupport>> = {
   sigmath,
+  handlebars,
   wiki,
   "wiki-2006": wiki,
   miva,

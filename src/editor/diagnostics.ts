@@ -69,7 +69,7 @@ function atIncludes(snapshot: Snapshot, errors: TemplateError[]): Diagnostic[] {
   );
   return firsts.map(({ code, reason, message, filename: path = "", line, column }) => ({
     severity: "error",
-    span: includes.find((include) => include.path === path)?.span ?? { start: 0, end: 0 },
+    span: includes.find(({ included }) => included?.path === path)?.span ?? { start: 0, end: 0 },
     code,
     reason: `${relativePath(folderOf(snapshot.path), path)}:${line}:${column}: ${reason}`,
     message,

@@ -19,6 +19,7 @@ const EFFECTS: Partial<Record<RuntimeName, string>> = {
   escapeComment: "escaped so that it cannot end the comment",
   escapeCommentEnd: "escaped so that it cannot end the comment",
   headingLevel: "checked as the level of a heading, from 1 to 6",
+  hbsEscape: "escaped with the same seven entities wherever it stands",
   safeUrl: CHECKED_URL,
   safeUrlAmong: CHECKED_URL,
   safeImageUrl: "checked as an image's URL, whose scheme must be an allowed one, `cid:` or a `data:` image",
@@ -86,6 +87,7 @@ export function describeEscaping(snapshot: Snapshot, span: Span): string | undef
       : "";
     return `The value is ${[...effects].join(", then ")}.${whole}`;
   }
+  if (mode === "own") return "The value is not escaped.";
   if (snapshot.draft.file?.secured.error) return undefined;
   return secured.length === 0
     ? "No data is printed here: the tag only chooses among the template's own texts."

@@ -44,6 +44,7 @@ describe("with no flags", () => {
     ["page.sigil", '{{#use buton from "./ui.sigil"}}'],
     ["Page.wiki", "a\n{{#iff: a | b }} {{#expr: 1 + }}"],
     ["page.mv", '<p>\n<MvEVAL EXPR="{ 1 + }">'],
+    ["page.hbs", "a\n{{#if a}}{{/each}}"],
     ["page.mvt", '<p>\n<mvt:if expr="1">'],
     ["page.cml", '"a\r\nsett a 1\r\n'],
     ["page.terremote", "a\n$tucc{a}"],
@@ -87,6 +88,12 @@ describe("with no flags", () => {
 
     const both = [editor.close("base.sigil"), editor.diagnostics("home.sigil")];
     expect(await Promise.all(both)).toEqual([[], []]);
+  });
+
+  test("a fault in a partial that is searched for is shown at its tag", async () => {
+    expect(await editor.faults("{{> person}} {{> faulty}}", "page.hbs")).toEqual([
+      ["unclosed", "{{> faulty}}"],
+    ]);
   });
 
   test("a file that appears or goes on disk is noticed", async () => {

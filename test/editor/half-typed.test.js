@@ -5,7 +5,15 @@ import { editorWith, SITE } from "./support.js";
 
 const editor = editorWith(SITE);
 
-const FIXTURES = ["sigmath.sigil", "wiki.wiki", "miva.mv", "mvt.mvt", "cml.cml", "terremote.terremote"];
+const FIXTURES = [
+  "sigmath.sigil",
+  "handlebars.hbs",
+  "wiki.wiki",
+  "miva.mv",
+  "mvt.mvt",
+  "cml.cml",
+  "terremote.terremote",
+];
 
 test.each(FIXTURES)("every question is answered wherever a part of %s is missing", async (name) => {
   const text = readFileSync(new URL(`../generated-code/fixtures/${name}`, import.meta.url), "utf8");

@@ -93,6 +93,8 @@ export const SITE = {
   "parts/logo.svg": "<svg/>",
   "parts/.hidden": "",
   "Convert.wiki": "{{{metres}}}",
+  "partials/person.hbs": "{{name}}",
+  "partials/faulty.hbs": "{{#if}",
   "head.i": '"Hello\n',
   "part.mv": "<p>",
   "lib/text.js": `/** Makes a text loud. */

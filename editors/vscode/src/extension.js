@@ -6,7 +6,7 @@ const { commands, languages, Uri, window, workspace } = require("vscode");
 const { LanguageClient, TransportKind } = require("vscode-languageclient/node");
 
 /** Other extensions may own these names, so they are matched as files and not as languages. */
-const OTHER_TEMPLATES = "**/*.{wiki,mv,mvt,cml,terremote}";
+const OTHER_TEMPLATES = "**/*.{hbs,handlebars,wiki,mv,mvt,cml,terremote}";
 
 /** @type {Map<string, LanguageClient>} */
 const clients = new Map();

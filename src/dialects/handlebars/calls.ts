@@ -11,7 +11,7 @@ import { checked, isSingleName, lowerPath, parameterOf, pathOf, quickField } fro
 import * as runtime from "./runtime.js";
 
 export const BUILT_IN_BLOCKS = new Set(["if", "unless", "each", "with"]);
-const BUILT_INS = new Set([...BUILT_IN_BLOCKS, "lookup", "log"]);
+export const BUILT_INS = new Set([...BUILT_IN_BLOCKS, "lookup", "log"]);
 const HOOKS = new Set(["helperMissing", "blockHelperMissing"]);
 
 export type Target = { path: Path; name: string } & (
