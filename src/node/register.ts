@@ -1,6 +1,5 @@
 // node --import sigilate/register app.js
 // bun --preload sigilate/register app.js
-// deno run --import sigilate/register app.js
 
 import module from "node:module";
 

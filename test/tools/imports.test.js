@@ -6,12 +6,11 @@ import { folder, printed, SITE } from "../support/files.js";
 import { BUN, DENO, HOST_ENV } from "../support/hosts.js";
 import { ACME, ACME_PAGE } from "../support/packages.js";
 
-const MANIFEST = '{ "type": "module", "dependencies": { "sigilate": "*", "@acme/ui": "*" } }';
 const APP = 'import page from "./a.sigil"; console.log(page({ n: 0 }));';
 
 function run(files, program, ...args) {
   const options = {
-    cwd: folder({ "package.json": MANIFEST, ...files }).path(),
+    cwd: folder({ "register.js": 'import "sigilate/register";', ...files }).path(),
     env: HOST_ENV,
     encoding: "utf8",
   };
@@ -21,10 +20,7 @@ function run(files, program, ...args) {
 
 describe.each([
   ["Bun", [BUN, "--no-install", "--preload", "sigilate/register"]],
-  [
-    "Deno",
-    [DENO, "run", "--cached-only", "--allow-read", "--allow-env", "--import", "npm:sigilate/register"],
-  ],
+  ["Deno", [DENO, "run", "--cached-only", "--allow-read", "--allow-env", "--import", "./register.js"]],
 ])("%s", (host, command) => {
   test("imports every dialect, with includes, in all three forms", () => {
     const files = { ...SITE.files, "app.js": SITE.program((name) => `./my views/${name}`) };
