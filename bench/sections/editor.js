@@ -1,4 +1,6 @@
-import { rmSync } from "node:fs";
+import { mkdirSync, rmSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { startLanguageServer } from "../../test/support/language-client.js";
 import { pace } from "../lib/options.js";
 import { figure, publish, ratio, table } from "../lib/publish.js";
@@ -10,7 +12,8 @@ const SIZES = [
   { pages: 449, partials: 1, depth: 50 },
 ];
 const [PAGE, OTHER_PAGE, LAYOUT] = ["views/0/page.sigil", "views/1/page.sigil", "views/layout.sigil"];
-const EDITS = pace.rounds * 10;
+const TYPESCRIPT = fileURLToPath(new URL("../../node_modules/typescript", import.meta.url));
+const EDITS = pace.rounds * 5;
 
 /** Each types a character at the end of a file, and resolves when the editor has what it shows. */
 const ACTIONS = {
@@ -38,17 +41,29 @@ function type({ client, files }, name) {
   return client.type(name, files[name]);
 }
 
-async function open(size) {
-  const files = site(size);
+/** Gives each template a `#data` tag, and each page a module with its type. */
+function withTypes(files) {
+  const typed = {
+    "tsconfig.json": '{ "compilerOptions": { "strict": true, "module": "nodenext" } }',
+    "user.ts": "export interface User { name: string; url?: string }",
+  };
+  for (const [name, text] of Object.entries(files).filter(([path]) => path.endsWith(".sigil"))) {
+    const user = `import type { User } from "${"../".repeat(name.split("/").length - 1)}user.js"`;
+    if (name.endsWith("page.sigil")) {
+      typed[name.replace(".sigil", ".ts")] = `${user};\nexport interface Page { user: User; title: string }`;
+      typed[name] = `{{#import type { Page } from "./page.js"}}{{#data Page}}${text}`;
+    } else typed[name] = `{{#${user}}}{{#data { user: User } }}${text}`;
+  }
+  return typed;
+}
+
+async function open(files) {
   const folder = writeSite(files);
+  mkdirSync(join(folder, "node_modules"));
+  symlinkSync(TYPESCRIPT, join(folder, "node_modules/typescript"), "junction");
   const client = await startLanguageServer(folder);
   for (const name of [LAYOUT, PAGE, OTHER_PAGE]) await client.type(name, files[name]);
-  return {
-    files,
-    folder,
-    client,
-    count: Object.keys(files).filter((name) => name.endsWith(".sigil")).length,
-  };
+  return { files, folder, client };
 }
 
 async function time(action, project) {
@@ -58,20 +73,24 @@ async function time(action, project) {
   return performance.now() - start;
 }
 
-const projects = await Promise.all(SIZES.map(open));
 const rows = [];
-for (const [name, action] of Object.entries(ACTIONS)) {
-  const times = projects.map(() => []);
-  for (let edit = 0; edit < EDITS; edit++)
-    for (const [index, project] of projects.entries()) times[index].push(await time(action, project));
-  const [small, large] = times.map(median);
-  rows.push([name, figure(small), figure(large), ratio(large / small)]);
-}
-for (const { client, folder } of projects) {
-  await client.stop();
-  rmSync(folder, { recursive: true });
+for (const hasTypes of [false, true]) {
+  const projects = await Promise.all(
+    SIZES.map((size) => open(hasTypes ? withTypes(site(size)) : site(size))),
+  );
+  for (const [name, action] of Object.entries(ACTIONS)) {
+    const times = projects.map(() => []);
+    for (let edit = 0; edit < EDITS; edit++)
+      for (const [index, project] of projects.entries()) times[index].push(await time(action, project));
+    const [small, large] = times.map(median);
+    rows.push([name, hasTypes ? "yes" : "no", figure(small), figure(large), ratio(large / small)]);
+  }
+  for (const { client, folder } of projects) {
+    await client.stop();
+    if (client.log.length > 0) throw new Error(`The server has complained: ${client.log.join("\n")}`);
+    rmSync(folder, { recursive: true });
+  }
 }
 
-publish("editor", [
-  table(["action", ...projects.map(({ count }) => `${count} files, ms`), "large against small"], rows),
-]);
+const counts = SIZES.map(({ pages, partials, depth }) => `${pages + 1 + partials * depth} files, ms`);
+publish("editor", [table(["action", "declared types", ...counts, "large against small"], rows)]);

@@ -24,21 +24,25 @@ const supportOf = ({ dialect }: Snapshot) => EDITOR_SUPPORT[dialect];
 
 /** Returns undefined in the template's own text, where the editor may offer HTML instead. */
 export function complete(snapshot: Snapshot, offset: number): Completions | undefined {
-  const found = supportOf(snapshot)?.complete(snapshot, offset);
-  if (found === undefined) return undefined;
-  const names = new Set<string>();
-  return { span: found.span, items: found.items.filter(({ name }) => !names.has(name) && names.add(name)) };
+  return supportOf(snapshot)?.complete(snapshot, offset);
 }
 
-/** Describes the name at an offset and, if it is part of a printed value, how that is escaped. */
-export function hover(snapshot: Snapshot, offset: number): Hover | undefined {
+/**
+ * Describes the name at an offset and, if it is part of a printed value, how that is escaped. `value` is what a
+ * type checker says of the value there.
+ */
+export function hover(snapshot: Snapshot, offset: number, value?: Hover): Hover | undefined {
   const support = supportOf(snapshot);
   const reference = support?.referenceAt(snapshot, offset);
+  const named = reference && { ...reference.declaration, span: reference.span };
+  const isValue = !named || named.kind === "variable" || named.kind === "member";
+  const subject =
+    value && isValue ? { ...value, description: value.description ?? named?.description } : named;
+
   const printed = (support?.printingTagAt ?? printedSpanAt)(snapshot, offset);
   const escaping = printed && describeEscaping(snapshot, printed);
-  const signature = reference?.declaration.signature;
-  const description = [reference?.declaration.description, escaping].filter(Boolean).join("\n\n");
-  const span = reference?.span ?? printed;
+  const description = [subject?.description, escaping].filter(Boolean).join("\n\n");
+  const { span = printed, signature } = subject ?? {};
   return span && (signature || description) ? { span, signature, description } : undefined;
 }
 

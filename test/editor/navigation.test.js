@@ -18,7 +18,6 @@ describe("hover", () => {
       '{{#layout "./ba▮se.sigil"}}{{/layout}}',
       /Arguments: `title`.*`head`, `side-bar`, the body/s,
     ],
-    ["page.sigil", "{{#data { a: { b: 1; c: 2 }[]; d: 3 } }}{{#if $▮a}}", /a: \{ b: 1; c: 2 \}\[\]\n/],
     ["page.sigil", "{{ $a }}<ta▮ble>", /table element/],
     ["page.hbs", "{{#ea▮ch a}}", /#each items/],
     ["Page.wiki", "{{#i▮f: a | b }}", /#if: text \| then \| else/],

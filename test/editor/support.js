@@ -1,4 +1,12 @@
-import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import {
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -11,8 +19,10 @@ const CURSOR = "▮";
 
 const documentOf = (text) => TextDocument.create("", "", 0, text);
 
+const TYPESCRIPT = fileURLToPath(new URL("../../node_modules/typescript", import.meta.url));
+
 /** One server for the tests of a file or a group, in a project with these files. */
-export function editorWith(files, options) {
+export function editorWith(files, { hasTypeScript = true, ...options } = {}) {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), "sigilate é #")));
 
   /** Types a text with a cursor in it, and asks about that place. */
@@ -72,6 +82,8 @@ export function editorWith(files, options) {
   beforeAll(async () => {
     for (const [name, text] of Object.entries({ "package.json": '{ "type": "module" }', ...files }))
       editor.write(name, text);
+    mkdirSync(editor.path("node_modules"), { recursive: true });
+    if (hasTypeScript) symlinkSync(TYPESCRIPT, editor.path("node_modules/typescript"), "junction");
     Object.assign(editor, await startLanguageServer(folder, options));
   });
   afterAll(async () => {

@@ -16,7 +16,7 @@ export async function startLanguageServer(folder, { flags = [], capabilities = {
   const listeners = new Set();
   const client = {
     uriOf,
-    /** What the server has logged, on standard error or through the protocol. */
+    /** What the server has logged or shown, on standard error or through the protocol. */
     log: [],
     registrations: [],
     notify: (method, params) => connection.sendNotification(method, params),
@@ -63,7 +63,8 @@ export async function startLanguageServer(folder, { flags = [], capabilities = {
   };
 
   server.stderr.on("data", (chunk) => client.log.push(String(chunk)));
-  connection.onNotification("window/logMessage", ({ message }) => client.log.push(message));
+  for (const method of ["window/logMessage", "window/showMessage"])
+    connection.onNotification(method, ({ message }) => client.log.push(message));
   connection.onNotification("textDocument/publishDiagnostics", (params) => {
     for (const listener of listeners) listener(params);
   });

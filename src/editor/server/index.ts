@@ -6,18 +6,30 @@ import {
   type Connection,
   createConnection,
   DidChangeWatchedFilesNotification,
+  FileChangeType,
   type ServerCapabilities,
   type TextDocumentIdentifier,
   TextDocumentSyncKind,
 } from "vscode-languageserver/node";
 import { isScript } from "../../dialects/shared/editor/paths.js";
-import { complete, definition, diagnose, fixOf, format, hover, outline } from "../index.js";
+import {
+  complete,
+  type Diagnostic,
+  definition,
+  diagnose,
+  fixOf,
+  format,
+  hover,
+  outline,
+  type Snapshot,
+} from "../index.js";
 import type { WorkspaceOptions } from "../workspace.js";
 import { toCompletions, toDiagnostic, toHover, toSymbol, toTextEdits } from "./convert.js";
 import { Documents, type OpenTemplate } from "./documents.js";
 import { Html } from "./html.js";
 import { Positions } from "./positions.js";
 import { Publisher } from "./publisher.js";
+import { Types } from "./types.js";
 
 const CAPABILITIES: ServerCapabilities = {
   textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
@@ -35,10 +47,12 @@ export function serve(options: WorkspaceOptions, version: string): void {
   const documents = new Documents(connection, options, (uri) =>
     isScript(uri) ? publisher.refresh() : publisher.changed(uri),
   );
-  const publisher = new Publisher(connection, documents);
+  const types = new Types(connection, options);
+  const publisher = new Publisher(connection, documents, (snapshot) => diagnoseAll(snapshot, types));
+  process.once("exit", () => types.host.close());
 
   connection.onInitialize(({ capabilities }) => {
-    answerRequests(connection, documents, capabilities);
+    answerRequests(connection, documents, types, capabilities);
     connection.onInitialized(() => {
       if (!capabilities.workspace?.didChangeWatchedFiles?.dynamicRegistration) return;
       // A template can include or embed a file of any name.
@@ -48,15 +62,24 @@ export function serve(options: WorkspaceOptions, version: string): void {
     });
     return { capabilities: CAPABILITIES, serverInfo: { name: "sigilate", version } };
   });
-  connection.onDidChangeWatchedFiles(() => publisher.refresh());
+  connection.onDidChangeWatchedFiles(({ changes }) => {
+    if (changes.some(({ uri, type }) => type === FileChangeType.Created && isScript(uri)))
+      types.host.refresh();
+    publisher.refresh();
+  });
   // An editor that watches no files still shows what has changed on disk whenever a template is saved.
   connection.onDidSaveTextDocument(() => publisher.refresh());
   connection.listen();
 }
 
+async function diagnoseAll(snapshot: Snapshot, types: Types): Promise<Diagnostic[]> {
+  return [...diagnose(snapshot), ...(await types.diagnose(snapshot))];
+}
+
 function answerRequests(
   connection: Connection,
   documents: Documents,
+  types: Types,
   capabilities: ClientCapabilities,
 ): void {
   const html = new Html(capabilities);
@@ -73,7 +96,7 @@ function answerRequests(
     about(async (template, { position, context }) => {
       const { snapshot, positions } = template;
       const found = complete(snapshot, positions.offsetAt(position));
-      if (found) return toCompletions(found, positions);
+      if (found) return toCompletions(await types.complete(snapshot, found), positions);
       // The characters that start a name in a tag are plain text in HTML.
       return /[#$@%.{>]/.test(context?.triggerCharacter ?? "")
         ? undefined
@@ -84,7 +107,8 @@ function answerRequests(
   connection.onHover(
     about(async (template, { position }) => {
       const { snapshot, positions } = template;
-      const found = hover(snapshot, positions.offsetAt(position));
+      const offset = positions.offsetAt(position);
+      const found = hover(snapshot, offset, await types.hover(snapshot, offset));
       return found ? toHover(found, positions) : html.hover(template, position);
     }),
   );
@@ -107,9 +131,10 @@ function answerRequests(
   );
 
   connection.onCodeAction(
-    about(({ uri, snapshot, positions }, { range }) => {
+    about(async ({ uri, snapshot, positions }, { range }) => {
       const [start, end] = [positions.offsetAt(range.start), positions.offsetAt(range.end)];
-      const touched = diagnose(snapshot).filter(({ span }) => span.start <= end && start <= span.end);
+      const diagnostics = await diagnoseAll(snapshot, types);
+      const touched = diagnostics.filter(({ span }) => span.start <= end && start <= span.end);
       return touched.flatMap((diagnostic) => {
         const fix = fixOf(snapshot, diagnostic);
         if (fix === undefined) return [];

@@ -1,9 +1,10 @@
+import { setImmediate, setTimeout } from "node:timers/promises";
 import type { Connection } from "vscode-languageserver";
-import { diagnose } from "../index.js";
+import type { Diagnostic, Snapshot } from "../index.js";
 import { toDiagnostic } from "./convert.js";
 import { type Documents, pathOf } from "./documents.js";
 
-/** The longest wait for more typing, in milliseconds. */
+/** The longest rest between two checks, in milliseconds. */
 const MAX_PAUSE = 300;
 
 /** Keeps the editor's diagnostics up to date. An edit costs the edited file and the open ones that read it. */
@@ -12,11 +13,12 @@ export class Publisher {
   readonly #reads = new Map<string, Set<string>>();
   readonly #outdated = new Set<string>();
   #isRunning = false;
-  #pause = 0;
+  #restUntil = 0;
 
   constructor(
     private readonly connection: Connection,
     private readonly documents: Documents,
+    private readonly diagnose: (snapshot: Snapshot) => Promise<Diagnostic[]>,
   ) {}
 
   changed(uri: string): void {
@@ -33,17 +35,17 @@ export class Publisher {
   async #run(): Promise<void> {
     this.#isRunning = true;
     while (this.#outdated.size > 0) {
-      // Waiting as long as the last check took leaves time for requests, and skips texts that are already overtaken.
-      await new Promise((resolve) =>
-        this.#pause < 2 ? setImmediate(resolve) : setTimeout(resolve, this.#pause),
-      );
+      const pause = this.#restUntil - performance.now();
+      await (pause < 2 ? setImmediate() : setTimeout(pause));
       const [uri = ""] = this.#outdated;
       this.#outdated.delete(uri);
       const start = performance.now();
       await this.#publish(uri).catch((error) =>
         this.connection.console.error(`Cannot check ${uri}: ${error?.stack}`),
       );
-      this.#pause = Math.min(performance.now() - start, MAX_PAUSE);
+      // Resting as long as the check took leaves time for requests, and skips texts that more typing overtakes.
+      const end = performance.now();
+      this.#restUntil = end + Math.min(end - start, MAX_PAUSE);
     }
     this.#isRunning = false;
   }
@@ -55,8 +57,10 @@ export class Publisher {
       return;
     }
     const { snapshot, positions, version } = template;
-    const diagnostics = diagnose(snapshot).map((one) => toDiagnostic(one, positions, this.documents));
+    const pending = this.diagnose(snapshot);
+    // The files are read by now, and an edit to one may come while TypeScript starts.
     this.#reads.set(uri, new Set(snapshot.compilation.paths));
+    const diagnostics = (await pending).map((one) => toDiagnostic(one, positions, this.documents));
     await this.connection.sendDiagnostics({ uri, version, diagnostics });
   }
 }

@@ -1,8 +1,9 @@
 // Editor support for a dialect whose parser stops at the first fault. Patterns also match half-typed text.
 
 import type { Document } from "./document.js";
+import { distinct } from "./names.js";
 import { completePath } from "./paths.js";
-import type { Completions, Declaration, Description, NameKind, OutlineItem, Reference } from "./results.js";
+import type { Completions, Declaration, Description, NameKind, Reference } from "./results.js";
 import { startOf, touches, wordAround } from "./spans.js";
 import type { EditorSupport } from "./support.js";
 
@@ -65,7 +66,7 @@ export function supportByPatterns({
       // The half-typed name is itself a mention.
       const isOther = ({ location }: Declaration) =>
         location?.path !== document.path || !touches(location.span, offset);
-      return found && { ...found, items: found.items.filter(isOther) };
+      return found && { ...found, items: distinct(found.items.filter(isOther)) };
     },
 
     referenceAt(document, offset) {
@@ -82,12 +83,10 @@ export function supportByPatterns({
     },
 
     outline(document, includes) {
-      const items = new Map<string, OutlineItem>();
-      for (const { name, kind, location } of outline.flatMap((list) => list(document))) {
-        if (location && !items.has(name))
-          items.set(name, { name, kind, span: location.span, head: location.span, children: [] });
-      }
-      return [...items.values(), ...includes()].sort((a, b) => a.span.start - b.span.start);
+      const items = distinct(outline.flatMap((list) => list(document))).flatMap(({ name, kind, location }) =>
+        location ? { name, kind, span: location.span, head: location.span, children: [] } : [],
+      );
+      return [...items, ...includes()].sort((a, b) => a.span.start - b.span.start);
     },
   };
 }

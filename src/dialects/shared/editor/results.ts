@@ -47,6 +47,17 @@ export interface Completions {
   span: Span;
   /** The likeliest come first. */
   items: Declaration[];
+  /** How a type checker, if there is one, can improve on `items`. */
+  typed?: MemberQuery;
+}
+
+/** Asks for the members that could stand at an offset. The text may be made up for the question. */
+export interface MemberQuery {
+  path: string;
+  text: string;
+  offset: number;
+  /** Makes the whole list from the members that were found. */
+  merge(members: Declaration[]): Declaration[];
 }
 
 export interface OutlineItem {

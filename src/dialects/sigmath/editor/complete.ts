@@ -1,16 +1,18 @@
 import { EXTENSIONS } from "../../names.js";
 import type { Document } from "../../shared/editor/document.js";
+import { distinct } from "../../shared/editor/names.js";
 import { completePath, isScript } from "../../shared/editor/paths.js";
 import type { Completions, Declaration } from "../../shared/editor/results.js";
 import { wordAround } from "../../shared/editor/spans.js";
 import type { Tag } from "../ast.js";
 import { keyOf } from "../lower/expressions/object.js";
 import { INNER_TAGS, NAMED_TAGS } from "../parse/tags/index.js";
-import { inclusionAt } from "./components.js";
+import { calleeOfArgument, inclusionAt } from "./components.js";
 import { candidatesAt } from "./declarations.js";
 import { functionsOf, importsOf, variablesAt } from "./names.js";
 import { TAGS } from "./tags.js";
 import { type AnyNode, type Cursor, Tree } from "./tree.js";
+import { queryArguments, queryMembers, queryVariables } from "./typed.js";
 
 /** This word is put at the cursor, so that the parser finds a name there and the tree says what kind of name. */
 const PLACEHOLDER = "ǂ";
@@ -26,7 +28,7 @@ export function complete(document: Document, offset: number): Completions | unde
   if (tag === undefined) return undefined;
   const replacing = (items: Declaration[], character?: RegExp) => ({
     span: wordAround(document.text, offset, character),
-    items: items.filter(({ name }) => name && !name.includes(PLACEHOLDER)),
+    items: distinct(items).filter(({ name }) => name && !name.includes(PLACEHOLDER)),
   });
 
   if (tag.kind === "comment") return replacing([]);
@@ -46,19 +48,23 @@ export function complete(document: Document, offset: number): Completions | unde
 
   const owner = cursor.path.at(-2) as AnyNode;
   const candidates = candidatesAt(cursor);
-  if (node.kind === "variable" || node.kind === "shared")
-    return replacing(
-      candidates.filter(({ name }) => name[0] === node.name[0]),
-      WITH_SIGIL,
-    );
-  if (node.kind === "name" && owner.kind !== "call" && candidates[0]?.kind === "function")
-    return replacing(values(cursor));
+  if (node.kind === "variable" || node.kind === "shared") {
+    const variables = candidates.filter(({ name }) => name[0] === node.name[0]);
+    const found = replacing(variables, WITH_SIGIL);
+    return node.name.startsWith("$") ? { ...found, typed: queryVariables(cursor, found.items) } : found;
+  }
+  if (owner.kind === "member" && node === owner.property)
+    return { ...replacing(candidates), typed: queryMembers(cursor) };
+  if (node.kind === "name" && owner.kind !== "call" && candidates[0]?.kind === "function") {
+    const found = replacing(values(cursor));
+    return { ...found, typed: queryVariables(cursor, found.items) };
+  }
+
   const taken = takenNames(cursor);
-  const isHyphenated = candidates[0]?.kind === "slot" || candidates[0]?.kind === "component";
-  return replacing(
-    candidates.filter(({ name }) => !taken.includes(name)),
-    isHyphenated ? HYPHENATED : undefined,
-  );
+  const free = candidates.filter(({ name }) => !taken.includes(name));
+  const callee = calleeOfArgument(cursor);
+  if (callee) return { ...replacing(free), typed: queryArguments(callee, taken) };
+  return replacing(free, free[0]?.kind === "slot" || free[0]?.kind === "component" ? HYPHENATED : undefined);
 }
 
 function cursorWithPlaceholder(document: Document, offset: number): Cursor {

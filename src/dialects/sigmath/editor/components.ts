@@ -1,7 +1,7 @@
 // What an include or a layout renders, and the arguments and slots that this takes.
 
 import type { Document } from "../../shared/editor/document.js";
-import type { Declaration } from "../../shared/editor/results.js";
+import type { Declaration, Location } from "../../shared/editor/results.js";
 import { startOf } from "../../shared/editor/spans.js";
 import type { Expression, Inclusion } from "../ast.js";
 import { dataOf } from "./data.js";
@@ -12,11 +12,21 @@ export interface Callee extends Declaration {
   args: Declaration[];
   /** The body's slot has an empty name. */
   slots: Declaration[];
+  /** Its `#data` tag. */
+  data?: Location;
 }
 
 /** The include or the layout's opening tag that the cursor is in. */
 export function inclusionAt({ tag }: Cursor): Inclusion | undefined {
   return tag && "args" in tag ? (tag as Inclusion) : undefined;
+}
+
+/** What the argument is for whose name the cursor is on. */
+export function calleeOfArgument(cursor: Cursor): Callee | undefined {
+  const { tree, node, path } = cursor;
+  const [owner, inclusion] = [path.at(-2), inclusionAt(cursor)];
+  const isName = owner?.kind === "argument" && node === owner.key && inclusion?.args.includes(owner);
+  return isName && inclusion ? calleeOf(tree, inclusion.path) : undefined;
 }
 
 export function calleeOf(tree: Tree, path: Expression): Callee | undefined {
@@ -91,6 +101,7 @@ function describe(tree: Tree, unit: Unit, name: string): Callee {
     description: summarise(args, slots),
     args,
     slots,
+    data: tree.all("data", unit).map(({ span }) => tree.locate(span))[0],
   };
 }
 

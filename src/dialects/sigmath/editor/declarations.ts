@@ -2,6 +2,7 @@ import type { Declaration, Reference } from "../../shared/editor/results.js";
 import { startOf, touches, wordAround } from "../../shared/editor/spans.js";
 import {
   calleeOf,
+  calleeOfArgument,
   componentsKnownIn,
   componentsOfferedTo,
   inclusionAt,
@@ -23,8 +24,7 @@ export function candidatesAt(cursor: Cursor): Declaration[] {
   if (node === inclusion?.path) return componentsKnownIn(tree);
 
   if (owner.kind === "member" && node === owner.property) return membersAt(cursor, owner);
-  if (owner.kind === "argument" && node === owner.key)
-    return (inclusion?.args.includes(owner) && calleeOf(tree, inclusion.path)?.args) || [];
+  if (owner.kind === "argument" && node === owner.key) return calleeOfArgument(cursor)?.args ?? [];
   if (owner.kind === "used" && tag?.kind === "use")
     return node === owner.part ? componentsOfferedTo(tree, tag) : componentsKnownIn(tree);
   if (owner.kind === "open" && owner.name === "define") return componentsKnownIn(tree);
