@@ -5,6 +5,7 @@ import { options, positionals, refuse, usage } from "./lib/options.js";
 const sections = [
   "render",
   "interpreter",
+  "handlebars",
   "compile",
   "memory",
   "build",

@@ -1,8 +1,11 @@
+import { existsSync } from "node:fs";
+import { resolve } from "node:path";
 import type { Compilation } from "../src/compiler/compilation.js";
 import { Compiler } from "../src/compiler/compiler.js";
 import { isInside } from "../src/compiler/paths.js";
 import type { Bundler } from "./bundler.js";
 import { type Functions, FunctionsReader } from "./functions.js";
+import { handlebarsPaths } from "./handlebars.js";
 import { BundlerHost } from "./host.js";
 import { withSlashes } from "./ids.js";
 import type { PluginOptions } from "./options.js";
@@ -13,6 +16,7 @@ export interface Build {
   compilation: Compilation;
   host: BundlerHost;
   functions: Functions | undefined;
+  helpers: Functions | undefined;
   /** Set if the bundler needs to hear of each file only once. A watcher needs the whole list of each module. */
   alreadyWatched: Set<string> | undefined;
 }
@@ -49,18 +53,23 @@ export class Builds {
     // Names that start with ".." could not be told to lie inside a root above the project.
     const base = isInside(withSlashes(root), withSlashes(project)) ? root : project;
     const running = this.#running.get(keyOf(bundler));
-    const functions =
-      options.functions === undefined || running?.has(base)
-        ? undefined
-        : await this.#functions.read(bundler, options.functions, project);
+    const read = (path: string | undefined) =>
+      path === undefined || running?.has(base) ? undefined : this.#functions.read(bundler, path, project);
+    const paths = handlebarsPaths(options);
+    const [functions, helpers] = [await read(options.functions), await read(paths.helpers)];
     // Another module may have started the build while this one read the functions.
     const known = running?.get(base);
     if (known) return known;
 
     const host = new BundlerHost(bundler, this.supplied, base, !!options.untrusted);
-    const compilation = this.#compiler.start(host, functions?.names);
+    host.searchFolders = paths.partials?.map((path) => {
+      const folder = resolve(project, path);
+      if (!existsSync(folder)) bundler.error(`Cannot find the folder of partials "${path}".`);
+      return host.nameOf(folder);
+    });
+    const compilation = this.#compiler.start(host, functions?.names, helpers?.names);
     const alreadyWatched = bundler.meta?.watchMode ? undefined : new Set<string>();
-    const build = { compilation, host, functions, alreadyWatched };
+    const build = { compilation, host, functions, helpers, alreadyWatched };
     running?.set(base, build);
     return build;
   }

@@ -1,4 +1,4 @@
-// The option `functions`: the compiler has to know the module's exports without running it.
+// The compiler has to know the exports of a module of functions or of helpers without running it.
 
 import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";

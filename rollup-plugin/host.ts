@@ -16,6 +16,7 @@ import type { SuppliedSources } from "./supplied.js";
  * of this machine gets into a bundle.
  */
 export class BundlerHost implements CompilerHost {
+  searchFolders: string[] | undefined;
   /** The ids that are no paths. */
   readonly #virtual = new Set<string>();
   /** The sources that other plugins have supplied for includes, by id. */

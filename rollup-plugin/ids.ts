@@ -2,9 +2,7 @@
 
 import { createHash } from "node:crypto";
 import { basename, dirname, isAbsolute, join, relative } from "node:path";
-import { EXTENSIONS } from "../src/dialects/names.js";
 
-export const TEMPLATE_ID = new RegExp(`\\.(?:${[...EXTENSIONS.keys()].join("|")})(?:\\?|$)`, "i");
 export const HTML_ID = /\.html?(?:\?|$)/;
 export const SCRIPT_ID = /\.[cm]?[jt]sx?(?:\?|$)/i;
 

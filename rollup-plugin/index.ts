@@ -3,7 +3,7 @@ import type { Plugin, SourceDescription } from "rollup";
 import { checkOptions } from "../src/options.js";
 import { usesRolldown } from "./bundler.js";
 import { loadMisencoded } from "./host.js";
-import { GENERATED_ID, HTML_ID, SCRIPT_ID, TEMPLATE_ID, VERBATIM_ID, withoutQuery } from "./ids.js";
+import { GENERATED_ID, HTML_ID, SCRIPT_ID, VERBATIM_ID, withoutQuery } from "./ids.js";
 import { transformScript } from "./inline/index.js";
 import { TemplateModules } from "./modules.js";
 import type { PluginOptions } from "./options.js";
@@ -27,6 +27,7 @@ export default function sigilate(options: PluginOptions = {}): Plugin {
     isVite: false,
     isDevServer: false,
   };
+  const { extensions } = state.modules.selection;
 
   return {
     name: "sigilate",
@@ -48,7 +49,7 @@ export default function sigilate(options: PluginOptions = {}): Plugin {
     },
 
     load: {
-      filter: { id: [GENERATED_ID, TEMPLATE_ID] },
+      filter: { id: [GENERATED_ID, extensions] },
       async handler(id) {
         const generated = state.modules.generated.get(id);
         if (generated) return asModule(await state.modules.load(this, id, generated));
@@ -62,7 +63,7 @@ export default function sigilate(options: PluginOptions = {}): Plugin {
       // The option `include` can name any extension.
       filter: {
         id: {
-          include: options.include ? /./ : [TEMPLATE_ID, SCRIPT_ID],
+          include: options.include ? /./ : [extensions, SCRIPT_ID],
           exclude: [VERBATIM_ID, GENERATED_ID],
         },
       },

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
-import { dirname, resolve } from "node:path";
+import { dirname, extname, resolve } from "node:path";
 import type { SourceDescription } from "rollup";
 import { TemplateError } from "../runtime/errors/error.js";
 import { normalizePath } from "../runtime/strings/path.js";
-import { dialectOfFile, type Language, languageOf } from "../src/compiler/language.js";
+import { type Language, languageOf } from "../src/compiler/language.js";
 import { precompileFile, type TemplateModule, type Variant } from "../src/compiler/module.js";
 import type { Warning } from "../src/diagnostics/problem.js";
 import type { Source } from "../src/diagnostics/source.js";
@@ -62,7 +62,7 @@ export class TemplateModules {
     const { file } = request;
     const path = plainPath(file, this.project);
     // Other plugins would take "style.css?…" for CSS.
-    const name = dialectOfFile(path) ? path : `${path}.sigil`;
+    const name = this.selection.extensions.test(extname(path)) ? path : `${path}.sigil`;
     const id = generatedId(name, kind, path === file ? identity : identity + specifierOf(file, path));
     this.generated.set(id, request);
     return id;
@@ -83,7 +83,7 @@ export class TemplateModules {
   ): Promise<TemplateModule> {
     this.watched.addFiles(bundler, id, [file]);
     const build = await this.builds.current(bundler, root);
-    const { host, functions } = build;
+    const { host, functions, helpers } = build;
     const filename = host.nameOf(file);
     const importer =
       dirname(withSlashes(withoutQuery(id))) === dirname(withSlashes(file)) ? file : withoutQuery(id);
@@ -93,6 +93,7 @@ export class TemplateModules {
       const linked = await build.compilation.linkAsync(entry);
       const module = precompileFile(linked, {
         functions: functions && specifierOf(functions.file, importer),
+        helpers: helpers && specifierOf(helpers.file, importer),
         isTemplate: (name) => this.selection.isTemplate(host.fileOf(name)) || !!bundler.isIncludable?.(name),
         importFile: (variant) => {
           const generated = this.#variantId(variant, host);
@@ -104,7 +105,8 @@ export class TemplateModules {
             ? specifierOf(resolve(file, "..", specifier), importer)
             : specifier,
       });
-      if (module.listsRoot) this.watched.addFolder(bundler, id, root);
+      const searched = host.searchFolders?.map((name) => host.fileOf(name)) ?? [];
+      if (module.listsRoot) this.watched.addFolders(bundler, id, [root, ...searched]);
       linked.source.warnings.forEach(warn);
       if (this.options.types && !language && isOwnFile(file)) writeDeclaration(file, declareTypes(linked));
       return module;
@@ -137,10 +139,17 @@ export class TemplateModules {
   }
 }
 
-function filesToWatch({ compilation, host, functions, alreadyWatched }: Build, filename: string): string[] {
+function filesToWatch(
+  { compilation, host, functions, helpers, alreadyWatched }: Build,
+  filename: string,
+): string[] {
   const names = [...compilation.dependencies.reach([normalizePath(filename)], alreadyWatched)];
   for (const name of names) alreadyWatched?.add(name);
-  return [...names.slice(1).map((name) => host.fileOf(name)), ...(functions?.sources ?? [])];
+  return [
+    ...names.slice(1).map((name) => host.fileOf(name)),
+    ...(functions?.sources ?? []),
+    ...(helpers?.sources ?? []),
+  ];
 }
 
 const isOwnFile = (file: string) => isFile(file) && !/[\\/]node_modules[\\/]/.test(file);

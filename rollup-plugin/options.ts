@@ -9,6 +9,15 @@ export interface PluginOptions extends Omit<Options, "filename" | "load" | "func
   exclude?: FilterPattern;
   /** The path of a module whose exports every template may call. */
   functions?: string;
+  /** Compile `*.hbs` and `*.handlebars` too. */
+  handlebars?:
+    | boolean
+    | {
+        /** The folders that hold the partials. Default: `partials` in the root, then the root. */
+        partials?: string | string[];
+        /** The path of a module whose exports are the helpers. */
+        helpers?: string;
+      };
   /** Write `page.d.sigil.ts` beside each `page.sigil`. */
   types?: boolean;
 }

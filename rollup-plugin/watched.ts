@@ -10,7 +10,7 @@ import { withSlashes } from "./ids.js";
  */
 export class WatchedFiles {
   readonly #files = new Map<string, Set<string>>();
-  readonly #folders = new Map<string, string>();
+  readonly #folders = new Map<string, string[]>();
   /** Takes the place of `addWatchFile` in Vite's dev server, which counts each watched file as an import. */
   watch: ((file: string) => void) | undefined;
 
@@ -26,9 +26,9 @@ export class WatchedFiles {
     }
   }
 
-  addFolder(bundler: Bundler, id: string, folder: string): void {
-    bundler.addWatchFolder?.(folder);
-    this.#folders.set(id, withSlashes(folder));
+  addFolders(bundler: Bundler, id: string, folders: string[]): void {
+    for (const folder of folders) bundler.addWatchFolder?.(folder);
+    this.#folders.set(id, folders.map(withSlashes));
   }
 
   has(id: string): boolean {
@@ -38,7 +38,9 @@ export class WatchedFiles {
   /** The ids of the modules that a change to this file outdates. */
   dependentsOf(file: string, changesListing: boolean): string[] {
     const readers = [...this.#files].filter(([, files]) => files.has(file));
-    const listers = changesListing ? [...this.#folders].filter(([, folder]) => isInside(folder, file)) : [];
+    const listers = changesListing
+      ? [...this.#folders].filter(([, folders]) => folders.some((folder) => isInside(folder, file)))
+      : [];
     return [...readers, ...listers].map(([id]) => id);
   }
 }

@@ -2,7 +2,7 @@ import { type Limits, MAX_CALL_DEPTH } from "../runtime/limits/budget.js";
 import { nearMissOf } from "./diagnostics/near-miss.js";
 import { didYouMean } from "./diagnostics/suggest.js";
 import { DIALECT_NAMES, type DialectName } from "./dialects/names.js";
-import type { HandlebarsOptions } from "./dialects/options.js";
+import { HANDLEBARS_OPTION_NAMES, type HandlebarsOptions } from "./dialects/options.js";
 
 export type Escape = "html" | "xml" | "csv" | "json" | "none";
 
@@ -63,7 +63,7 @@ const OPTION_NAMES = {
   views: [...COMMON, ...LOADER],
   express: [...COMMON, ...LOADER, "context"],
   eleventy: [...COMMON, "onWarning", "context"],
-  plugin: [...COMMON, "include", "exclude", "types"],
+  plugin: [...COMMON, "include", "exclude", "types", ...HANDLEBARS_OPTION_NAMES],
 };
 
 /** Throws a TypeError for the caller's own mistakes. A misspelt `untrusted` must not mean a trusted template. */
@@ -77,12 +77,28 @@ export function checkOptions(options: object, driver: keyof typeof OPTION_NAMES)
     if (meant) throw new TypeError(`Unknown option "${key}". Did you mean "${meant}"?`);
   }
   if (driver !== "loader") checkValues(options);
+  if (driver === "plugin") checkHandlebarsOption(options);
   const { functions } = options as { functions?: unknown };
   if (driver === "plugin" && functions !== undefined && typeof functions !== "string") {
     throw new TypeError(
       'A bundle imports its functions, so `functions` must be a path, such as "./helpers.js".',
     );
   }
+}
+
+function checkHandlebarsOption({ handlebars = false }: { handlebars?: unknown }): void {
+  if (typeof handlebars === "boolean") return;
+  const { partials = [], helpers = "" } = (handlebars ?? {}) as Record<string, unknown>;
+  if (
+    typeof handlebars !== "object" ||
+    ![partials, [helpers]].flat().every((path) => typeof path === "string")
+  ) {
+    throw new TypeError(
+      'The option `handlebars` is true, or paths as in { partials: ["partials"], helpers: "./helpers.js" }.',
+    );
+  }
+  for (const key of Object.keys(handlebars ?? {}))
+    checkChoice("key of handlebars", key, ["partials", "helpers"]);
 }
 
 function checkValues({ dialect, escape: mode, limits = {}, schemes = [] }: Options): void {

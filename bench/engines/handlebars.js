@@ -1,12 +1,8 @@
 import Handlebars from "handlebars";
 import { readSources } from "../workloads/index.js";
+import * as helpers from "./handlebars-helpers.js";
 
-const helpers = {
-  fixed: (value) => value.toFixed(2),
-  above: (value, bound) => value > bound,
-  same: (a, b) => a === b,
-};
-const options = {
+export const options = {
   knownHelpers: { fixed: true, above: true, same: true },
   knownHelpersOnly: true,
   assumeObjects: true,
@@ -14,7 +10,7 @@ const options = {
 
 export function createHandlebars() {
   const handlebars = Handlebars.create();
-  handlebars.registerHelper(helpers);
+  handlebars.registerHelper({ ...helpers });
   return {
     // Only a partial block needs the tracking of `@` variables.
     compile: (source) => handlebars.compile(source, { ...options, data: /{{#>|@partial-block/.test(source) }),

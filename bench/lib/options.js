@@ -2,7 +2,7 @@ import { parseArgs } from "node:util";
 
 export const usage = `Usage: npm run bench -- [sections] [flags]
 
-Sections: render, interpreter (the default two), compile, memory, build, editor, startup, server, stream, size, or all.
+Sections: render, interpreter (the default two), handlebars, compile, memory, build, editor, startup, server, stream, size, or all.
 
   --workload a,b   only workloads whose name holds one of these: card, table/ascii, mixed
   --engine a,b     only these engines: string, bytes, pug, floor, or the groups sigilate and peers

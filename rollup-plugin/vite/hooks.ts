@@ -43,10 +43,11 @@ export function viteHooks(state: PluginState, modulesFor: (project: string) => T
       name: string,
       { consumer }: { consumer?: string },
     ) {
-      const optimizeDeps = leaveTemplatesOut(usesRolldown(this));
+      const { extensions } = state.modules.selection;
+      const optimizeDeps = leaveTemplatesOut(extensions, usesRolldown(this));
       if (consumer === "client" || name === "client") return { optimizeDeps };
       // A server leaves packages to Node.js, which cannot import a template.
-      return { optimizeDeps, resolve: { noExternal: packagesImportingTemplates(project) } };
+      return { optimizeDeps, resolve: { noExternal: packagesImportingTemplates(project, extensions) } };
     },
 
     configResolved({ root, command }: { root: string; command: string }) {

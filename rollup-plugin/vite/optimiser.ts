@@ -3,34 +3,34 @@
 
 import type { Plugin as EsbuildPlugin } from "esbuild";
 import type { Plugin } from "rollup";
-import { TEMPLATE_ID, withSlashes } from "../ids.js";
+import { withSlashes } from "../ids.js";
 
 const name = "sigilate:leave-templates-out";
 
-const forRolldown: Plugin = {
+const forRolldown = (extensions: RegExp): Plugin => ({
   name,
   resolveId: {
-    filter: { id: TEMPLATE_ID },
+    filter: { id: extensions },
     async handler(specifier, importer) {
       const found = importer && (await this.resolve(specifier, importer));
-      return found && TEMPLATE_ID.test(found.id) ? { id: withSlashes(found.id), external: "absolute" } : null;
+      return found && extensions.test(found.id) ? { id: withSlashes(found.id), external: "absolute" } : null;
     },
   },
-};
+});
 
-const forEsbuild: EsbuildPlugin = {
+const forEsbuild = (extensions: RegExp): EsbuildPlugin => ({
   name,
   setup(build) {
-    build.onResolve({ filter: TEMPLATE_ID }, async ({ path, importer, resolveDir, kind, pluginData }) => {
+    build.onResolve({ filter: extensions }, async ({ path, importer, resolveDir, kind, pluginData }) => {
       if (pluginData === name || !importer) return undefined;
       const found = await build.resolve(path, { importer, resolveDir, kind, pluginData: name });
-      return TEMPLATE_ID.test(found.path) ? { path: withSlashes(found.path), external: true } : undefined;
+      return extensions.test(found.path) ? { path: withSlashes(found.path), external: true } : undefined;
     });
   },
-};
+});
 
 /** The part of `optimizeDeps` that does this. Before version 8, Vite optimises with esbuild. */
-export const leaveTemplatesOut = (usesRolldown: boolean) =>
+export const leaveTemplatesOut = (extensions: RegExp, usesRolldown: boolean) =>
   usesRolldown
-    ? { rolldownOptions: { plugins: [forRolldown] } }
-    : { esbuildOptions: { plugins: [forEsbuild] } };
+    ? { rolldownOptions: { plugins: [forRolldown(extensions)] } }
+    : { esbuildOptions: { plugins: [forEsbuild(extensions)] } };

@@ -3,9 +3,8 @@
 import { type Dirent, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Graph } from "../../src/compiler/graph.js";
-import { dialectOfFile } from "../../src/compiler/language.js";
 import { findPackage, findScope, type Manifest, readManifest } from "../../src/node/packages.js";
-import { SCRIPT_ID, TEMPLATE_ID } from "../ids.js";
+import { SCRIPT_ID } from "../ids.js";
 
 /** How many folders are searched in a package that does not say that it uses Sigilate. Most packages are indirect. */
 const MAX_FOLDERS = { direct: 100, indirect: 8 };
@@ -19,7 +18,7 @@ interface Installed {
 }
 
 /** The names of the installed packages whose scripts import a template, themselves or through a dependency. */
-export function packagesImportingTemplates(project: string): string[] {
+export function packagesImportingTemplates(project: string, extensions: RegExp): string[] {
   const packages = new Map<string, Installed>();
   const dependents = new Graph<string>();
 
@@ -51,7 +50,10 @@ export function packagesImportingTemplates(project: string): string[] {
     const isLikely = [folder, ...dependencies].some((each) => packages.get(each)?.usesSigilate);
     const limit = isLikely || direct.has(folder) ? MAX_FOLDERS.direct : MAX_FOLDERS.indirect;
     const files = filesIn(folder, usesSigilate ? Infinity : limit);
-    return (isLikely || files.some((file) => dialectOfFile(file))) && files.some(importsTemplate);
+    return (
+      (isLikely || files.some((file) => extensions.test(file))) &&
+      files.some((file) => importsTemplate(file, extensions))
+    );
   });
   const reached = dependents.reach(importing.map(([folder]) => folder));
   return [...reached].flatMap((folder) => [...(packages.get(folder)?.names ?? [])]);
@@ -95,7 +97,7 @@ function filesIn(top: string, maxFolders: number): string[] {
   return files;
 }
 
-function importsTemplate(file: string): boolean {
+function importsTemplate(file: string, extensions: RegExp): boolean {
   const imports = SCRIPT_ID.test(file) ? [...readFileSync(file, "utf8").matchAll(IMPORT)] : [];
-  return imports.some(([, specifier = ""]) => TEMPLATE_ID.test(specifier));
+  return imports.some(([, specifier = ""]) => extensions.test(specifier));
 }

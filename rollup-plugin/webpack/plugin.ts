@@ -1,7 +1,7 @@
 import { dirname } from "node:path";
 import type { Compiler } from "webpack";
 import type { Bundler } from "../bundler.js";
-import { digestOf, GENERATED_ID, TEMPLATE_ID, VERBATIM_ID } from "../ids.js";
+import { digestOf, GENERATED_ID, VERBATIM_ID } from "../ids.js";
 import { TemplateModules } from "../modules.js";
 import type { PluginOptions } from "../options.js";
 import { isRuntimeFile, RUNTIME, RUNTIME_FILE } from "../runtime.js";
@@ -19,11 +19,11 @@ export function applyPlugin(compiler: Compiler, options: PluginOptions): void {
 
   const isImported = { resourceQuery: { not: [VERBATIM_ID, GENERATED_ID] }, dependency: { not: ["url"] } };
   const templates = [
-    { ...isImported, test: (file: string) => TEMPLATE_ID.test(file) && selection.isTemplate(file) },
+    { ...isImported, test: (file: string) => selection.extensions.test(file) && selection.isTemplate(file) },
     // A page that no module imports, such as the template of html-webpack-plugin, is not ours.
     {
       ...isImported,
-      test: (file: string) => !TEMPLATE_ID.test(file) && selection.isTemplate(file),
+      test: (file: string) => !selection.extensions.test(file) && selection.isTemplate(file),
       issuer: /./,
     },
   ];

@@ -1,5 +1,9 @@
 const SPECIAL = /[&<>"'`=]/g;
 
+// Calling these directly spares V8 a lookup for each kind of string that it meets.
+const slice = "".slice;
+const charCodeAt = "".charCodeAt;
+
 function referenceTo(code: number): string {
   if (code < 40) return code === 38 ? "&amp;" : code === 34 ? "&quot;" : "&#x27;";
   if (code === 60) return "&lt;";
@@ -14,8 +18,8 @@ export function escapeFully(text: string): string {
   SPECIAL.lastIndex = 0;
   while (SPECIAL.test(text)) {
     const at = SPECIAL.lastIndex - 1;
-    escaped += text.slice(from, at) + referenceTo(text.charCodeAt(at));
+    escaped += slice.call(text, from, at) + referenceTo(charCodeAt.call(text, at));
     from = at + 1;
   }
-  return from ? escaped + text.slice(from) : text;
+  return from ? escaped + slice.call(text, from) : text;
 }

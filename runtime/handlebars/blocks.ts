@@ -42,6 +42,8 @@ export interface Loop extends Frame {
   length: number;
   index: number;
   key: unknown;
+  first: boolean;
+  last: boolean;
   /** A section over a single value has no `@index` of its own. */
   isSingle: boolean;
 }
@@ -50,7 +52,19 @@ function createLoop(scope: Scope, items: object, keys?: string[], isSingle = fal
   const { length } = keys ?? (items as unknown[]);
   chargeSteps(length);
   if (length === 0) return undefined;
-  return { data: undefined, createData, scope, items, keys, length, index: -1, key: 0, isSingle } as Loop;
+  return {
+    data: undefined,
+    createData,
+    scope,
+    items,
+    keys,
+    length,
+    index: -1,
+    key: 0,
+    first: true,
+    last: true,
+    isSingle,
+  } as Loop;
 }
 
 function createData(this: Frame): Fields {
@@ -58,11 +72,11 @@ function createData(this: Frame): Fields {
   return updateData(this as Loop, this.data);
 }
 
-function updateData({ key, index, keys, items }: Loop, data: Fields): Fields {
+function updateData({ key, index, first, last }: Loop, data: Fields): Fields {
   data.key = key;
   data.index = index;
-  data.first = index === 0;
-  data.last = index === (keys ?? items).length - 1;
+  data.first = first;
+  data.last = last;
   return data;
 }
 
@@ -91,6 +105,8 @@ export function hbsNext(loop: Loop): Scope | undefined {
     const item = items[key];
     if (item === undefined && !keys && !(key in items)) continue;
     loop.key = key;
+    loop.first = loop.index === 0;
+    loop.last = loop.index === (keys ?? items).length - 1;
     if (loop.data) updateData(loop, loop.data);
     return childScope(scope, item, loop.isSingle ? scope.frame : loop);
   }

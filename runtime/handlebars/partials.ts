@@ -4,7 +4,7 @@ import { fail } from "../errors/error.js";
 import { callFragment, chargeKeys, chargeLength, chargeOutput, chargeSteps } from "../limits/budget.js";
 import type { Includable } from "../output/includable.js";
 import { isBlock, mayCall } from "./functions.js";
-import { type Callable, createFrame, type Fields, hbsData, Scope } from "./scope.js";
+import { type Callable, createFrame, type Fields, type Frame, hbsData, Scope } from "./scope.js";
 
 /** Holds the body of an inline partial or a partial block. */
 export interface Definition {
@@ -64,8 +64,14 @@ export function hbsSetBlock(callee: Scope, scope: Scope, template: Includable, c
     return callFragment(enterBlock(inner, block).string, inner, scope.call.render.context, 0);
   };
   block.blockDefinition = { template, scope, parent: scope, captured, outerBlock: data[BLOCK] };
-  callee.frame = { data: { ...createFrame(data), [BLOCK]: block } };
+  callee.frame = frameWithBlock(data, block);
   callee.inline = scope.inline;
+}
+
+function frameWithBlock(outer: Fields, block: unknown): Frame {
+  const data = createFrame(outer);
+  data[BLOCK] = block;
+  return { data };
 }
 
 /** Finds any partial but a file, and makes `callee` ready for it. A computed `name` may be the partial itself. */
@@ -111,7 +117,7 @@ function enter(
 }
 
 function enterBlock(callee: Scope, { blockDefinition }: Block): Includable {
-  callee.frame = { data: { ...createFrame(hbsData(callee)), [BLOCK]: blockDefinition.outerBlock } };
+  callee.frame = frameWithBlock(hbsData(callee), blockDefinition.outerBlock);
   return enter(callee, blockDefinition, blockDefinition.scope);
 }
 
@@ -126,7 +132,12 @@ export function functionPartial(partial: Callable, options?: object): Includable
   return {
     string(data) {
       const scope = data as Scope;
-      const text = partial(scope.context, { ...options, hash: scope.call.hash ?? {}, data: hbsData(scope) });
+      const text = partial(scope.context, {
+        ...scope.call.render.context,
+        ...options,
+        hash: scope.call.hash ?? {},
+        data: hbsData(scope),
+      });
       return chargeOutput(`${text ?? fail("unprintable", "a partial must return a string")}`);
     },
   };

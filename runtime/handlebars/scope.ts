@@ -109,5 +109,6 @@ export function hbsData({ frame }: Scope): Fields {
 
 /** Copies the `@` variables for an inner block, which reaches the original as `@../name`. */
 export function createFrame(data?: object): Fields {
-  return { ...data, _parent: data };
+  // V8 gives each object that a spread has made a shape of its own once a key is added to it.
+  return Object.assign({}, data, { _parent: data });
 }

@@ -20,12 +20,27 @@ export interface HandlebarsOptions {
   ignoreStandalone?: boolean;
 }
 
+/** These options of the plugins concern only Handlebars. */
+export const HANDLEBARS_OPTION_NAMES = [
+  "handlebars",
+  "noEscape",
+  "compat",
+  "assumeObjects",
+  "knownHelpers",
+  "knownHelpersOnly",
+  "preventIndent",
+  "explicitPartialContext",
+  "ignoreStandalone",
+];
+
 /** `sigilate/handlebars` describes with this what it has registered. Its partials are never files. */
 export interface Registered {
   /** These helpers are looked up in each render. */
   changing: ReadonlySet<string>;
   /** Tells whether a built-in helper is still registered. */
   isBuiltIn(name: string): boolean;
+  /** Returns the most arguments that a helper can read. A call that fills them all needs no `options`. */
+  readableArguments(name: string): number;
   /** A template may call `helperMissing` and `blockHelperMissing` by name. */
   allowsHooks: boolean;
 }

@@ -1,7 +1,6 @@
 import { rootScope } from "../../runtime/handlebars/scope.js";
 import { unsupportedFeature } from "../diagnostics/catalogue/handlebars.js";
 import { checkOptions } from "../options.js";
-import type { Part } from "../results.js";
 import { createBuiltIns, logger } from "./built-ins.js";
 import { checkText, compiled, RenderRegistry, type Shared } from "./render.js";
 import { Variants } from "./template.js";
@@ -49,6 +48,20 @@ function register(table: Record<string, unknown>, what: string, name: unknown, v
   } else table[name as string] = value;
 }
 
+/** Programs also write to `helpers` and `partials` directly. */
+function observed<Value>(table: Record<string, Value>, onChange: () => void): Record<string, Value> {
+  return new Proxy(table, {
+    defineProperty(target, name, descriptor) {
+      onChange();
+      return Reflect.defineProperty(target, name, descriptor);
+    },
+    deleteProperty(target, name) {
+      onChange();
+      return Reflect.deleteProperty(target, name);
+    },
+  });
+}
+
 const refusing = (what: string, advice: string) => (): never => {
   const { code, reason } = unsupportedFeature(what);
   throw Object.assign(new Exception(`${reason}. ${advice}`), { code });
@@ -67,12 +80,13 @@ const USE_MODULES =
  */
 export function create(): Environment {
   const builtIns = createBuiltIns(() => environment);
+  const onChange = () => shared.changes++;
+  const tables = { helpers: observed({ ...builtIns }, onChange), partials: observed<Partial>({}, onChange) };
   const environment: Environment = {
-    helpers: { ...builtIns },
-    partials: {},
+    ...tables,
     logger,
     log: (level, ...message) => logger.log(level, ...message),
-    compile: (source, options) => compile(shared, source, options),
+    compile: (source, options) => compile(shared, tables, source, options),
     registerHelper: (name: unknown, helper?: unknown) =>
       register(environment.helpers, "helper", name, helper),
     registerPartial: (name: unknown, partial?: unknown) =>
@@ -90,29 +104,43 @@ export function create(): Environment {
     escapeExpression,
     createFrame,
   };
-  const shared: Shared = { registrations: environment, builtIns, texts: new Map() };
+  const shared: Shared = { registrations: environment, changes: 0, builtIns, texts: new Map() };
   return environment;
 }
 
-function compile(shared: Shared, source: string, given: CompileOptions | undefined): TemplateDelegate {
+function compile(
+  shared: Shared,
+  observedTables: Pick<Registrations, "helpers" | "partials">,
+  source: string,
+  given: CompileOptions | undefined,
+): TemplateDelegate {
   const options = { ...given };
   checkText(source);
   checkOptions(options, "compile");
   const variants = new Variants(source, options);
 
-  const inForm =
-    <Result>(form: (template: Part) => (data: unknown, options?: RuntimeOptions) => Result) =>
-    (data?: unknown, options?: RuntimeOptions) => {
-      const registry = new RenderRegistry(shared, variants, options);
-      return form(variants.select(registry).template)(rootScope(data, options, false, registry), options);
-    };
-  const template = Object.assign(
-    inForm((render) => render),
-    {
-      bytes: inForm(({ bytes }) => bytes),
-      stream: inForm(({ stream }) => stream),
-    },
-  );
+  const lasting = new RenderRegistry(shared, variants);
+
+  function enter(data: unknown, options: RuntimeOptions | undefined) {
+    const { helpers, partials } = shared.registrations;
+    const isObserved = helpers === observedTables.helpers && partials === observedTables.partials;
+    const hasOwn = options?.helpers || options?.partials || options?.allowCallsToHelperMissing;
+    const registry = isObserved && !hasOwn ? lasting : new RenderRegistry(shared, variants, options);
+    return { forms: registry.variant.template, scope: rootScope(data, options, false, registry) };
+  }
+
+  const template: TemplateDelegate = (data, options) => {
+    const { forms, scope } = enter(data, options);
+    return forms(scope, options);
+  };
+  template.bytes = (data, options) => {
+    const { forms, scope } = enter(data, options);
+    return forms.bytes(scope, options);
+  };
+  template.stream = (data, options) => {
+    const { forms, scope } = enter(data, options);
+    return forms.stream(scope, options);
+  };
   compiled.set(template, variants);
   return template;
 }

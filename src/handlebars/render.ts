@@ -2,12 +2,14 @@ import { functionPartial } from "../../runtime/handlebars/partials.js";
 import type { Callable, Registry } from "../../runtime/handlebars/scope.js";
 import type { Includable } from "../../runtime/output/includable.js";
 import { DELEGATES } from "./built-ins.js";
-import { BUILT_IN, type Helpers, Variants } from "./template.js";
+import { BUILT_IN, type Helpers, type Variant, Variants } from "./template.js";
 import type { CompileOptions, Registrations, RuntimeOptions } from "./types.js";
 
 /** Holds what the templates of one environment share. */
 export interface Shared {
   registrations: Registrations;
+  /** Counts the changes to the registered helpers and partials. */
+  changes: number;
   builtIns: Record<string, unknown>;
   /** Holds the partials that were given as text, by the options that they were compiled with and their name. */
   texts: Map<string, Map<string, Variants>>;
@@ -23,17 +25,29 @@ const own = <Value>(table: Record<string, Value> | undefined, name: string): Val
   return value != null && Object.hasOwn(table as object, name) ? value : undefined;
 };
 
-/** Gives one render its helpers and partials: those of its options first, then the registered ones. */
+/**
+ * Gives a template its helpers and partials: those of a render's options first, then the registered ones. It
+ * keeps what it has found until something else is registered.
+ */
 export class RenderRegistry implements Registry, Helpers {
   readonly allowsHooks: boolean;
-  #partials: Map<unknown, Includable> | undefined;
+  readonly #partials = new Map<string, Includable>();
+  #variant: Variant | undefined;
+  #changes: number;
 
   constructor(
     private readonly shared: Shared,
     private readonly page: Variants,
-    private readonly options: RuntimeOptions | undefined,
+    private readonly options?: RuntimeOptions,
   ) {
     this.allowsHooks = !!options?.allowCallsToHelperMissing;
+    this.#changes = shared.changes;
+  }
+
+  get variant(): Variant {
+    if (this.#changes !== this.shared.changes) this.#forget();
+    this.#variant ??= this.page.select(this);
+    return this.#variant;
   }
 
   find(name: string): unknown {
@@ -52,12 +66,9 @@ export class RenderRegistry implements Registry, Helpers {
   }
 
   partial(name: string | Callable): Includable | undefined {
-    let includable = this.#partials?.get(name);
-    if (includable) return includable;
-    includable = this.#load(name);
-    this.#partials ??= new Map();
-    if (includable) this.#partials.set(name, includable);
-    return includable;
+    if (typeof name === "function") return this.#load(name, name);
+    if (this.#changes !== this.shared.changes) this.#forget();
+    return this.#partials.get(name) ?? this.#findPartial(name);
   }
 
   onDenied(name: string): void {
@@ -69,26 +80,36 @@ export class RenderRegistry implements Registry, Helpers {
     );
   }
 
+  #forget(): void {
+    this.#changes = this.shared.changes;
+    this.#variant = undefined;
+    this.#partials.clear();
+  }
+
   #registered(name: string): unknown {
     return (own(this.options?.helpers, name) ?? own(this.shared.registrations.helpers, name)) || undefined;
   }
 
-  #load(name: string | Callable): Includable | undefined {
-    const { registrations } = this.shared;
-    const { options } = this;
-    const partial =
-      typeof name === "function" ? name : (own(options?.partials, name) ?? own(registrations.partials, name));
+  #findPartial(name: string): Includable | undefined {
+    const partial = own(this.options?.partials, name) ?? own(this.shared.registrations.partials, name);
     if (partial === undefined) return undefined;
+    const includable = this.#load(name, partial);
+    this.#partials.set(name, includable);
+    return includable;
+  }
+
+  #load(name: string | Callable, partial: unknown): Includable {
+    const { registrations } = this.shared;
     const variants =
       typeof partial === "function" ? compiled.get(partial) : this.#compileText(`${name}`, partial);
     if (variants === undefined) {
-      const helpers = { ...registrations.helpers, ...options?.helpers };
-      const partials = { ...registrations.partials, ...options?.partials };
-      return functionPartial(partial as Callable, { ...options, name, helpers, partials });
+      const helpers = { ...registrations.helpers, ...this.options?.helpers };
+      const partials = { ...registrations.partials, ...this.options?.partials };
+      return functionPartial(partial as Callable, { name, helpers, partials });
     }
     const { file, template } = variants.select(this);
     // A partial with limits needs a budget of its own where its page has none.
-    return file.limits && !this.page.select(this).file.limits ? { string: template } : file;
+    return file.limits && !this.variant.file.limits ? { string: template } : file;
   }
 
   /** A partial that is a text takes the options of the page. */

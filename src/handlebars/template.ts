@@ -7,6 +7,7 @@ import { type CompiledFile, includableFile, withForms } from "../compiler/templa
 import { Source } from "../diagnostics/source.js";
 import type { HostFunction } from "../ir/nodes.js";
 import type { Part } from "../results.js";
+import { readableArguments } from "./arity.js";
 import type { CompileOptions } from "./types.js";
 
 /** Stands for a built-in helper that the compiler may turn into plain code. */
@@ -84,6 +85,8 @@ export class Variants {
       changing,
       allowsHooks,
       isBuiltIn: (name: string) => helpers.find(name) === BUILT_IN,
+      readableArguments: (name: string) =>
+        changing.has(name) ? Infinity : readableArguments(helpers.helper(name)),
     };
     const compiler = new Compiler({ ...this.options, dialect: "handlebars", registered });
     const filename = this.options.filename ?? this.options.srcName;

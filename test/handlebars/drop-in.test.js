@@ -72,10 +72,45 @@ describe("registering", () => {
     expect(outputs).toEqual(["1", "2", "3", "[registered]", "registered"]);
   });
 
+  test("a partial that a helper registers is found in the same render", () => {
+    const output = agreed((library) => {
+      library.registerHelper("define", ({ fn }) => library.registerPartial("p", fn));
+      return library.compile("{{#define}}a{{/define}}{{> p}}{{#define}}b{{/define}}{{> p}}")({});
+    });
+    expect(output).toBe("ab");
+  });
+
+  test("the tables may be replaced by a program's own", () => {
+    const outputs = agreed((library) => {
+      const template = library.compile("{{> p}}");
+      const partials = { p: "a" };
+      library.partials = partials;
+      const before = template({});
+      partials.p = "b";
+      return [before, template({})];
+    });
+    expect(outputs).toEqual(["a", "b"]);
+  });
+
   test("environments share nothing", () => {
     create().registerHelper("name", () => "helper");
     expect(Handlebars.compile("{{name}}")({ name: "data" })).toBe("data");
   });
+});
+
+test.each([
+  "(a, options) => options.name",
+  "(a, { name }) => name",
+  "(a, b = {}) => b.name",
+  "(a, /* ) */ ...rest) => rest[0].name",
+  "function (a) { return arguments[1].name; }",
+  "function (a) { return eval('argu' + 'ments')[1].name; }",
+  "(function (a) { return arguments[1].name; }).bind(null)",
+  "({ ['a(b)'](...args) { return args[1].name; } })['a(b)']",
+  "new Proxy((a) => a, { apply: (_, self, args) => args[1].name })",
+])("the helper %s gets its options", (code) => {
+  const helpers = { h: new Function(`return ${code}`)() };
+  expect(Handlebars.compile("{{h 1}}")({}, { helpers })).toBe("h");
 });
 
 test("the utilities give Handlebars' results", () => {

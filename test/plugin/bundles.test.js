@@ -23,6 +23,7 @@ const EXTRAS = {
   miva: /function miva[A-Z]/,
   cml: /function cml[A-Z]/,
   terremote: /function ter[A-Z]/,
+  handlebars: /function hbs[A-Z]/,
   compiler: /ExpressionStatement/,
 };
 

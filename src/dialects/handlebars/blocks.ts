@@ -62,6 +62,7 @@ function lowerBuiltIn(node: Block, name: string, level: Level, lowering: Lowerin
   } else if (name === "each") {
     statement = lowerLoop(
       node,
+      true,
       runtime.each(level.scope.read(), argument, hash),
       inPlace(node.inverse),
       level,
@@ -98,6 +99,7 @@ function lowerInPlace(
 /** `start` gives the runtime's loop, or undefined if `otherwise` is to run. */
 function lowerLoop(
   node: Block,
+  isEach: boolean,
   start: Expression,
   otherwise: Statement[],
   level: Level,
@@ -107,7 +109,7 @@ function lowerLoop(
   const span = lowering.spanOf(node);
   const [loop, scope] = [temporaries.take("loop"), temporaries.take("scope")];
   const values = [ir.property(ir.read(scope), "context"), ir.property(ir.read(loop), "key")];
-  const outer = { ...level, isRoot: false, hasContext: false };
+  const outer = { ...level, isRoot: false, hasContext: false, loop: isEach ? loop : undefined };
   const body = lowerScoped(node.program, scope, (index) => values[index] ?? noValue(), outer, span, lowering);
   const test = ir.assign(scope, runtime.next(ir.read(loop)));
   return ir.when(ir.assign(loop, start), [{ kind: "while", test, body, span }], otherwise, span);
@@ -140,7 +142,7 @@ function lowerSection(node: Block, target: Target, level: Level, lowering: Lower
   const isName = target.kind === "name";
   const asLoop = (value: Expression) => {
     const otherwise = lowerInPlace(node.inverse, level, node, lowering);
-    return lowerLoop(node, runtime.section(level.scope.read(), value), otherwise, level, lowering);
+    return lowerLoop(node, false, runtime.section(level.scope.read(), value), otherwise, level, lowering);
   };
   const hasHook = settings.hosts.get("blockHelperMissing") || (isName && missingHook(lowering));
   const needsBodies = isName && !settings.untrusted && lowering.escaping !== "context";

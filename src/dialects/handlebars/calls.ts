@@ -143,13 +143,20 @@ export function lowerCall(
 ): Expression {
   const { path, name } = target;
   const span = lowering.spanOf(node);
-  const lowerArguments = () => [
-    ...node.params.map((param) => lowerOperand(param, level, lowering)),
-    lowerOptions(node, name, level, lowering, bodies),
-  ];
+  const lowerParams = () => node.params.map((param) => lowerOperand(param, level, lowering));
+  const lowerArguments = () => [...lowerParams(), lowerOptions(node, name, level, lowering, bodies)];
   switch (target.kind) {
-    case "helper":
-      return callHelper(target.helper, node, lowerArguments(), level, lowering);
+    case "helper": {
+      const readable = lowering.options.registered?.readableArguments(name) ?? Infinity;
+      const needsOptions = bodies || node.hash || readable > node.params.length;
+      return callHelper(
+        target.helper,
+        node,
+        needsOptions ? lowerArguments() : lowerParams(),
+        level,
+        lowering,
+      );
+    }
     case "value":
       return runtime.lambda(lowerPath(path, "printed", level, lowering), level.scope.read());
     case "name":
@@ -165,7 +172,7 @@ export function lowerCall(
     return lowering.settings.untrusted ? ir.sequence([args, ir.literal(undefined)]) : runtime.log(args);
   }
   const count = name === "lookup" ? 2 : 1;
-  const args = node.params.map((param) => lowerOperand(param, level, lowering));
+  const args = lowerParams();
   if (name === "lookup" && args.length === count) return runtime.lookupKey(level.scope.read(), ...args);
   return ir.failure(
     args.length === count ? needsBlock(name) : wrongArgumentCount(name, [count, count], args.length),

@@ -57,6 +57,8 @@ export interface Level {
   scope: Optional;
   /** Holds `hbsFields` of the context. */
   fields: Optional;
+  /** Holds the runtime's loop, if the `@` variables are those of an `each` in this routine. */
+  loop?: Variable;
   parameters?: Names<BlockParameter>;
   /** These inline partials are sure to be defined. */
   partials?: Names<true>;

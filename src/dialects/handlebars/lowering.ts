@@ -44,8 +44,10 @@ export class Lowering {
   }
 
   print(value: Expression, span: Span): Statement {
-    if (this.escaping === "context") return ir.output(runtime.printable(value), span);
-    return ir.output(ir.call(this.escaping === "own" ? runtime.escaper : runtime.text, [value], span), span);
+    if (this.escaping === "context") return ir.output(ir.call(runtime.printable, [value], span), span);
+    // The faster escaper would make a bundle larger, but the drop-in has the whole runtime anyway.
+    const escaper = this.options.registered ? runtime.quickEscaper : runtime.escaper;
+    return ir.output(ir.call(this.escaping === "own" ? escaper : runtime.text, [value], span), span);
   }
 
   printRaw(value: Expression, span: Span): Statement {

@@ -38,6 +38,8 @@ export function parameterOf(path: Path, level: Level): BlockParameter | undefine
 
 export const contextOf = (level: Level) => ir.property(level.scope.read(), "context");
 
+const LOOP_VARIABLES = new Set(["index", "key", "first", "last"]);
+
 /** Every object inherits these names, so `hbsFields` cannot tell whether it has them. */
 const isInherited = (name: string) => name in Object.prototype;
 
@@ -87,6 +89,11 @@ export function lowerPath(path: Path, role: Role, level: Level, lowering: Loweri
     value = runtime.data(scope());
     for (let up = 0; up < depth; up++) value = runtime.lookup(scope(), value, ir.literal("_parent"));
     value = step(value, 0);
+    // Nothing can have changed a loop's `@` variables until something has asked for their frame.
+    if (level.loop && depth === 0 && LOOP_VARIABLES.has(first)) {
+      const loop = ir.read(level.loop);
+      value = ir.conditional(ir.property(loop, "data"), value, ir.property(loop, first));
+    }
     if (first === "root" && parts[1] !== undefined) lowering.inputs.add(parts[1]);
   } else if (options.compat && depth === 0 && !isScoped(path)) {
     value = runtime.nearest(scope(), ir.literal(first));

@@ -55,9 +55,9 @@ export const fallback = caller("hbsFallback");
 export const foreign = caller("hbsForeign");
 export const indent = caller("hbsIndent", "string");
 
-export const printable = caller("hbsPrintable");
+export const printable = runtimeFunction("hbsPrintable", "any", { pure: false });
 export const text = runtimeFunction("hbsText", "string", {
-  cheap: true,
   overloads: [{ when: ["string"], use: "identity" }],
 });
-export const escaper = runtimeFunction("hbsEscape", "string", { cheap: true, recorder: "hbsRecord" });
+export const escaper = runtimeFunction("hbsEscape", "string", { recorder: "hbsRecord" });
+export const quickEscaper = runtimeFunction("hbsQuickEscape", "string", { recorder: "hbsRecord" });

@@ -55,7 +55,7 @@ function render(data, context, depth, slots) {
         fields_2 = hbsFields(scope_3.context);
         product = scope_3.context;
         position = "3:12";
-        if (hbsIsTrue(scope_3, hbsFields(object = hbsData(scope_3)).first ?? hbsLookupKey(scope_3, object, "first"))) {
+        if (hbsIsTrue(scope_3, loop.data ? hbsFields(object = hbsData(scope_3)).first ?? hbsLookupKey(scope_3, object, "first") : loop.first)) {
           out += "<li class=\"first\">";
         } else {
           out += "<li class=\"\">";
@@ -118,7 +118,7 @@ function write(tape, at, data, context, depth, slots) {
         fields_2 = hbsFields(scope_3.context);
         product = scope_3.context;
         position = "3:12";
-        if (hbsIsTrue(scope_3, hbsFields(object = hbsData(scope_3)).first ?? hbsLookupKey(scope_3, object, "first"))) {
+        if (hbsIsTrue(scope_3, loop.data ? hbsFields(object = hbsData(scope_3)).first ?? hbsLookupKey(scope_3, object, "first") : loop.first)) {
           at = recordConstant(tape, at, text_3);
         } else {
           at = recordConstant(tape, at, text_4);
@@ -185,7 +185,7 @@ function* steps(data, context, depth, slots) {
         fields_2 = hbsFields(scope_3.context);
         product = scope_3.context;
         position = "3:12";
-        if (hbsIsTrue(scope_3, hbsFields(object = hbsData(scope_3)).first ?? hbsLookupKey(scope_3, object, "first"))) {
+        if (hbsIsTrue(scope_3, loop.data ? hbsFields(object = hbsData(scope_3)).first ?? hbsLookupKey(scope_3, object, "first") : loop.first)) {
           tape.at = recordConstant(tape, tape.at, text_3);
         } else {
           tape.at = recordConstant(tape, tape.at, text_4);
