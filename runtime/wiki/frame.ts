@@ -63,6 +63,14 @@ export function wikiCall(parent: Frame, title: string, slots: Slots, values: Arg
   return new Frame(parent.state, title, captured || parent.captured, parent, slots, values);
 }
 
+let noSlots: Slots | undefined;
+
+/** Does the work of `wikiCall` for a call without arguments, such as the fallback of every magic word. */
+export function wikiBareCall(parent: Frame, title: string, captured: boolean): Frame {
+  noSlots ??= new Map();
+  return wikiCall(parent, title, noSlots, [], captured);
+}
+
 /** Returns the error to print if the template is already being expanded. */
 export function wikiLoop(frame: Frame, title: string): string | undefined {
   for (let caller: Frame | undefined = frame; caller; caller = caller.parent) {

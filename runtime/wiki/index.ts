@@ -18,6 +18,7 @@ export {
 export {
   wikiArgument,
   wikiArgumentOr,
+  wikiBareCall,
   wikiCall,
   wikiDatum,
   wikiFrame,

@@ -16,6 +16,14 @@ export function emitExpression(node: Expression, emitter: FunctionEmitter): ES.E
       return program.literal(node.value);
     case "read":
       return program.withSpan(locals.get(node.variable), node.span);
+    case "call":
+      if (node.callee.inStream && emitter.writer.form === "stream")
+        return js.yields(program.call(node.callee.inStream, node.args.map(emit), node.span), true);
+      return program.call(
+        (emitter.isInLoop && node.callee.inLoop) || node.callee.name,
+        node.args.map(emit),
+        node.span,
+      );
     case "assign":
       return js.assign(locals.get(node.variable), emit(node.value));
     case "data":
@@ -40,14 +48,6 @@ export function emitExpression(node: Expression, emitter: FunctionEmitter): ES.E
       return emitComprehension(node, emitter);
     case "record":
       return emitRecord(node, emitter);
-    case "call":
-      if (node.callee.inStream && emitter.writer.form === "stream")
-        return js.yields(program.call(node.callee.inStream, node.args.map(emit), node.span), true);
-      return program.call(
-        (emitter.isInLoop && node.callee.inLoop) || node.callee.name,
-        node.args.map(emit),
-        node.span,
-      );
     case "host": {
       const receiver = node.receiver ? [emit(node.receiver)] : [];
       const args = node.args.map((argument) => (node.spread ? js.spread(emit(argument)) : emit(argument)));

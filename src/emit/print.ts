@@ -101,6 +101,19 @@ function writeInSlices(text: string, state: State): void {
   state.write('"');
 }
 
+const MAX_SIMPLE_LENGTH = 1000;
+
+/** Returns the code of a name or a short literal that is not in the source map. */
+function simpleToken(node: ES.Node): string | undefined {
+  if ((node as Mapped).offset !== undefined) return undefined;
+  if (node.type === "Identifier") return node.name;
+  if (node.type !== "Literal") return undefined;
+  const { value } = node;
+  return typeof value === "string" && value.length > MAX_SIMPLE_LENGTH ? undefined : JSON.stringify(value);
+}
+
+type Printers = Record<ES.Node["type"], (node: ES.Node, state: State) => void>;
+
 const PRINTER = {
   ...GENERATOR,
   Identifier(node: Mapped & ES.Identifier, state: State) {
@@ -112,6 +125,24 @@ const PRINTER = {
     const { value } = node;
     if (typeof value === "string" && value.length > SLICE_LENGTH) writeInSlices(value, state);
     else state.write(JSON.stringify(value));
+  },
+  /** Most of the code is calls on names and short literals, and each token that is written has a cost. */
+  CallExpression(node: ES.SimpleCallExpression, state: State) {
+    const callee = simpleToken(node.callee);
+    if (callee === undefined || node.optional)
+      return GENERATOR.CallExpression.call(this, node as never, state);
+    const printout = printoutOf(state);
+    let pending = `${callee}(`;
+    for (let index = 0; index < node.arguments.length; index++) {
+      const argument = node.arguments[index] as ES.Expression;
+      const token = simpleToken(argument);
+      pending += index > 0 ? `, ${token ?? ""}` : (token ?? "");
+      if (token !== undefined) continue;
+      printout.write(pending);
+      pending = "";
+      (this as unknown as Printers)[argument.type](argument, state);
+    }
+    printout.write(`${pending})`);
   },
   PureCall({ call }: { call: ES.SimpleCallExpression }, state: State) {
     state.write("/* @__PURE__ */ ");

@@ -137,6 +137,10 @@ export class Lowering {
    */
   wholePart({ name, value, span }: Part): Content {
     if (name === undefined) return this.content(value);
+    const [key] = name;
+    // Most names are plain text, which takes the `=` in and so makes one piece less.
+    if (name.length === 1 && key?.kind === "text")
+      return constant(`${key.text}=`, key.span, true).concat(this.content(value));
     return this.content(name).concat(constant("=", span, true), this.content(value));
   }
 }

@@ -26,7 +26,8 @@ function printRuns(content: Content, lowering: Lowering): Statement[] {
   for (let start = 0; start < content.length; ) {
     const first = content[start] as Piece;
     const end = first.kind === "text" ? start : endOfRun(content, start);
-    if (end > start) {
+    if (first.kind === "text") statements.push(ir.text(first.text, first.span));
+    else if (end > start) {
       const value = asValue(content.slice(start, end), lowering);
       statements.push(ir.output(ir.call(runtime.print, [lowering.frame, value]), first.span));
     } else for (const statement of printPiece(first, lowering)) statements.push(statement);

@@ -25,6 +25,7 @@ export const printEscaped = runtimeFunction("wikiPrintEscaped", "any", { ...stat
 
 export const slots = runtimeFunction("wikiSlots", "any");
 export const callFrame = runtimeFunction("wikiCall", "any", quick);
+export const bareCallFrame = runtimeFunction("wikiBareCall", "any", quick);
 export const loop = runtimeFunction("wikiLoop", "any", stateful);
 export const title = runtimeFunction("wikiTitle", "any", stateful);
 export const path = runtimeFunction("wikiPath", "string");

@@ -146,9 +146,17 @@ function includePage(
 ): Content {
   lowering.costlyCalls++;
   lowering.source.count(span, typeof path === "string" ? TRANSCLUSION_PARTS : 2 * TRANSCLUSION_PARTS);
-  const slots = lowering.table(runtime.slots, [names]);
+  const isBare = names.kind === "list" && names.items.length === 0;
   const data = (captured: boolean): Expression =>
-    ir.call(runtime.callFrame, [lowering.frame, title, slots, values, ir.literal(captured)]);
+    isBare
+      ? ir.call(runtime.bareCallFrame, [lowering.frame, title, ir.literal(captured)])
+      : ir.call(runtime.callFrame, [
+          lowering.frame,
+          title,
+          lowering.table(runtime.slots, [names]),
+          values,
+          ir.literal(captured),
+        ]);
   const mayNameSite = title.kind !== "literal" || mayHaveSitePrefix(`${title.value}`);
   const link = mayNameSite
     ? ir.call(runtime.siteRedLink, [lowering.frame, title], span)

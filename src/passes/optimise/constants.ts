@@ -50,7 +50,7 @@ export class Constants {
     if (operands === undefined) return node;
     for (const operand of operands)
       if (operand.kind !== "literal" && !this.#objects.has(operand)) return node;
-    return this.#objects.has(node) ? node : this.#compute(node, operands);
+    return this.#compute(node, operands);
   }
 
   #compute(node: Expression, operands: Expression[]): Expression {

@@ -16,6 +16,8 @@ const MAX_COPIED_LENGTH = 256;
 /** Simplifies expressions, which it must be given in the order in which they run. */
 export class Simplifier implements Mapper {
   readonly #types = new Types();
+  /** A dialect may share one `once` among many uses, which then stays shared. */
+  readonly #simplified = new Map<Expression, Expression>();
 
   constructor(
     private readonly facts: Facts,
@@ -29,6 +31,8 @@ export class Simplifier implements Mapper {
         return original;
       case "read":
         return this.#read(original);
+      case "call":
+        return this.#call(mapChildren(original, this));
       case "logical":
         return this.#logical(original);
       case "conditional":
@@ -48,8 +52,6 @@ export class Simplifier implements Mapper {
           constant: node.value.kind === "literal" ? node.value : undefined,
         });
         return node;
-      case "call":
-        return this.#call(node);
       case "concat":
         return joinConstants(node);
       case "sequence":
@@ -64,7 +66,10 @@ export class Simplifier implements Mapper {
   }
 
   #once(node: Expression): Expression {
-    return this.constants.fold(this.facts.optionally(() => mapChildren(node, this)));
+    const known = this.#simplified.get(node);
+    const once = known ?? this.constants.fold(this.facts.optionally(() => mapChildren(node, this)));
+    this.#simplified.set(node, once);
+    return once;
   }
 
   /** Simplifies an operand that may not run. */
