@@ -1,17 +1,19 @@
-// Renders random templates, compiled and interpreted, and compares them with a real MediaWiki.
+// Renders random or real templates, compiled and interpreted, and compares them with a real MediaWiki.
 
 import { execFileSync } from "node:child_process";
 import { parseArgs } from "node:util";
 import fc from "fast-check";
 import { compile, interpret } from "sigilate";
+import { readWikis } from "../bench/lib/wiki-folders.js";
 import { templates } from "../test/generators/wiki.js";
 import { exists, pageCalls } from "../test/support/wiki-pages.js";
 
-const USAGE = `Usage: node scripts/compare-wiki.js [--pages] [--count 20000] [--seed n] <command> [its arguments]
+const USAGE = `Usage: node scripts/compare-wiki.js [--pages | --wikis folder] [--count 20000] [--seed n] <command> [its arguments]
 
 The command reads JSON Lines of {template, data, partials, context, now}, and writes each line back with
 the "output" of MediaWiki or an "error". Disagreements are printed as JSON Lines, the shortest first.
-With --pages, the templates call the words that read the page and the site.`;
+With --pages, the templates call the words that read the page and the site.
+With --wikis, they are real ones: the folder has a folder of .wiki files for each wiki.`;
 
 const BATCH_SIZE = 1000;
 const RETRIES = 3;
@@ -24,6 +26,7 @@ function refuse(reason) {
 function readArguments() {
   const options = {
     pages: { type: "boolean" },
+    wikis: { type: "string" },
     count: { type: "string", default: "20000" },
     seed: { type: "string", default: `${Date.now() % 2 ** 31}` },
   };
@@ -34,6 +37,7 @@ function readArguments() {
       refuse("--count and --seed take whole numbers.");
     return {
       pages: values.pages,
+      wikis: values.wikis,
       count: Number(values.count),
       seed: Number(values.seed),
       command: positionals,
@@ -90,16 +94,17 @@ const unnumbered = (text) => text.replace(/[\dA-F]{8}(?=-QINU)/gi, "");
 const disagrees = ({ expected, compiled, interpreted }) =>
   [compiled, interpreted].some((text) => unnumbered(text) !== unnumbered(expected));
 
-const { pages, count, seed, command } = readArguments();
+const { pages, wikis, count, seed, command } = readArguments();
+const realCases =
+  wikis && readWikis(wikis).flatMap(({ name, cases }) => cases().map((item) => ({ name, ...item })));
+const total = realCases ? realCases.length : count;
 let suspects = [];
 let answered = 0;
-for (let done = 0; done < count; done += BATCH_SIZE) {
-  const numRuns = Math.min(BATCH_SIZE, count - done);
-  const cases = fc.sample(pages ? pageCalls : templates.map(toCase), {
-    seed: seed + done,
-    numRuns,
-    unbiased: true,
-  });
+for (let done = 0; done < total; done += BATCH_SIZE) {
+  const numRuns = Math.min(BATCH_SIZE, total - done);
+  const cases =
+    realCases?.slice(done, done + numRuns) ??
+    fc.sample(pages ? pageCalls : templates.map(toCase), { seed: seed + done, numRuns, unbiased: true });
   const results = compare(command, cases).filter(isAnswered);
   answered += results.length;
   suspects.push(...results.filter(disagrees));
@@ -116,7 +121,12 @@ for (let retry = 0; retry < RETRIES && suspects.length > 0; retry++) {
 
 suspects.sort((a, b) => a.item.template.length - b.item.template.length);
 for (const { item, ...outputs } of suspects) console.log(JSON.stringify({ ...item, ...outputs }));
+const outcome = `MediaWiki answered ${answered} of ${total} cases, and ${suspects.length} disagree.`;
+const countTemplates = (cases) => new Set(cases.map(({ name }) => name)).size;
+const differing = countTemplates(suspects.map(({ item }) => item));
 console.error(
-  `Seed ${seed}: MediaWiki answered ${answered} of ${count} cases, and ${suspects.length} disagree.`,
+  realCases
+    ? `${outcome} ${differing} of ${countTemplates(realCases)} templates differ.`
+    : `Seed ${seed}: ${outcome}`,
 );
 process.exitCode = suspects.length > 0 || answered === 0 ? 1 : 0;

@@ -29,6 +29,7 @@ function parse() {
         rounds: string,
         polymorphic: boolean,
         chart: string,
+        wikis: string,
         write: boolean,
         help: boolean,
       },
