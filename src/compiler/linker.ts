@@ -1,28 +1,21 @@
 import { TemplateError } from "../../runtime/errors/error.js";
 import { chargeSteps, MAX_CALL_DEPTH } from "../../runtime/limits/budget.js";
 import { normalizePath } from "../../runtime/strings/path.js";
-import {
-  fileNotFound,
-  fileNotRead,
-  fileNotResolved,
-  includedTooDeeply,
-  outsideRoot,
-  tooManyCopies,
-} from "../diagnostics/catalogue/includes.js";
+import { includedTooDeeply, outsideRoot, tooManyCopies } from "../diagnostics/catalogue/includes.js";
 import { copyError } from "../diagnostics/copy-error.js";
-import type { Problem, Span } from "../diagnostics/problem.js";
-import type { Source } from "../diagnostics/source.js";
+import type { Problem } from "../diagnostics/problem.js";
 import { isLocal } from "../ir/includes.js";
 import type { Statement } from "../ir/nodes.js";
 import type { Compilation, Entry } from "./compilation.js";
 import { CopyAllowance } from "./copies.js";
 import { checkFit } from "./fit.js";
-import { Graph } from "./graph.js";
 import { type Language, languageIn, languageOf } from "./language.js";
 import { LinkedFile, reachedFrom } from "./linked-file.js";
-import { folderOf, isAbsolute, isInside, joinPath } from "./paths.js";
+import { Locator, Unresolved, unreadable, whenResolved } from "./locator.js";
+import { measure } from "./measure.js";
+import { folderOf, isInside, joinPath } from "./paths.js";
 import { confinementOf, searchPaths } from "./search.js";
-import { type Include, linkIncludes, type ParsedFile, type SecuredFile } from "./stages.js";
+import { type Include, linkIncludes, type SecuredFile } from "./stages.js";
 
 /** The steps that a render pays for a computed name that means no file, since the host is asked each time. */
 const MISS_STEPS = 100;
@@ -32,24 +25,6 @@ interface Place {
   path: string;
   isAllowed: boolean;
   isMissing: boolean;
-}
-
-/** Stops a step that needs the host's answers about embedded files. The step is run again once they are known. */
-class Unresolved extends Error {
-  constructor(readonly answers: unknown[]) {
-    super("A host that resolves with promises needs linkAsync.");
-  }
-}
-
-async function whenResolved<Result>(step: () => Result): Promise<Result> {
-  for (;;) {
-    try {
-      return step();
-    } catch (error) {
-      if (!(error instanceof Unresolved)) throw error;
-      await Promise.all(error.answers);
-    }
-  }
 }
 
 /** What can be made of a file that may be faulty. There is no `file` if a fault has stopped the parser. */
@@ -68,11 +43,14 @@ export class Linker {
   /** Taken from the end, so that a host which never runs out of files soon meets the depth limit. */
   readonly #pending: LinkedFile[] = [];
   readonly #copies = new CopyAllowance();
+  readonly #locator: Locator;
 
   constructor(
     readonly compilation: Compilation,
     readonly root: string,
-  ) {}
+  ) {
+    this.#locator = new Locator(compilation, root);
+  }
 
   linkAll(entry: Entry): LinkedFile {
     const file = this.#openEntry(entry);
@@ -141,7 +119,7 @@ export class Linker {
       if (text === undefined) return undefined;
       const { compiler, functions } = this.compilation;
       return compiler.prepare({ filename: path, text }, language, functions, (file) =>
-        this.#peekEmbeds(file),
+        this.#locator.peekEmbeds(file),
       );
     } catch {
       // The file has a module of its own, and compiling that reports the fault.
@@ -174,72 +152,10 @@ export class Linker {
   #prepare(entry: Entry, language: Language): { secured: SecuredFile; embedded: string[] } {
     const { compiler, functions } = this.compilation;
     const embedded: string[] = [];
-    const secured = compiler.prepare(entry, language, functions, (file) => this.#readEmbeds(file, embedded));
+    const secured = compiler.prepare(entry, language, functions, (file) =>
+      this.#locator.readEmbeds(file, embedded),
+    );
     return { secured, embedded };
-  }
-
-  #readEmbeds({ embeds, source }: ParsedFile, paths: string[]): Map<string, string> {
-    const { compilation } = this;
-    const answers = embeds.map(({ embeds: name }) => compilation.resolve(name, source.filename));
-    if (answers.some((answer) => answer instanceof Promise)) throw new Unresolved(answers);
-
-    const texts = new Map<string, string>();
-    for (const { embeds: name, span } of embeds) {
-      if (texts.has(name)) continue;
-      const path = this.#find(name, source);
-      if (!this.#isAllowed(path)) throw source.error(span, outsideRoot(name));
-      let text: string | undefined;
-      try {
-        text = compilation.read(path, this.root);
-      } catch (cause) {
-        throw unreadable(cause, name, span, source);
-      }
-      if (text === undefined) throw source.error(span, this.#notFound(name, path, source));
-      texts.set(name, text.replace(/^\ufeff/, ""));
-      paths.push(path);
-    }
-    return texts;
-  }
-
-  /** Reads embedded files without waiting for the host. One that only the host can find counts as empty. */
-  #peekEmbeds({ embeds, source }: ParsedFile): Map<string, string> {
-    const textOf = (name: string) => {
-      const path = joinPath(folderOf(source.filename), name);
-      if (!this.#isAllowed(path)) return "";
-      this.compilation.dependencies.add(normalizePath(source.filename ?? ""), path);
-      return this.compilation.read(path, this.root) ?? "";
-    };
-    return new Map(embeds.map(({ embeds: name }) => [name, textOf(name)]));
-  }
-
-  #isAllowed(path: string, fromRoot?: boolean): boolean {
-    return !(this.compilation.compiler.options.untrusted || fromRoot) || isInside(this.root, path);
-  }
-
-  /** Returns the path that a constant name means, and notes that the file of `source` depends on it. */
-  #find(name: string, { filename }: Source, fromRoot?: boolean): string {
-    const plain =
-      isAbsolute(name) && !fromRoot
-        ? normalizePath(name)
-        : joinPath(fromRoot ? this.root : folderOf(filename), name);
-    const answer = fromRoot ? undefined : this.compilation.resolve(name, filename);
-    if (answer instanceof Promise) throw new Unresolved([answer]);
-    const path = typeof answer === "string" ? answer : plain;
-    // A file that appears at the plain path may win over the one that the host has found.
-    for (const candidate of [plain, path]) {
-      if (this.#isAllowed(candidate, fromRoot))
-        this.compilation.dependencies.add(normalizePath(filename ?? ""), candidate);
-    }
-    return path;
-  }
-
-  /** The host may know why a name leads nowhere, as when a package does not export the file. */
-  #notFound(name: string, path: string, { filename }: Source, fromRoot?: boolean): Problem {
-    const { compilation } = this;
-    const answer = fromRoot ? undefined : compilation.resolve(name, filename);
-    return typeof answer === "object" && "failure" in answer
-      ? fileNotResolved(name, answer.failure)
-      : fileNotFound(name, path, !!compilation.host.read && !compilation.host.isEmpty);
   }
 
   #linkPending(): void {
@@ -275,8 +191,8 @@ export class Linker {
     const written = name + (include.endings?.[0] ?? "");
     const key = include.fromRoot ? `/${written}` : `.${written}`;
     const known = places.get(key);
-    const path = known?.path ?? this.#find(written, source, include.fromRoot);
-    const isAllowed = known?.isAllowed ?? this.#isAllowed(path, include.fromRoot);
+    const path = known?.path ?? this.#locator.find(written, source, include.fromRoot);
+    const isAllowed = known?.isAllowed ?? this.#locator.isAllowed(path, include.fromRoot);
 
     const file = isAllowed && !known?.isMissing ? this.#open(path, name, include, includer) : undefined;
     if (!known) places.set(key, { path, isAllowed, isMissing: !file });
@@ -285,7 +201,7 @@ export class Linker {
       if (include.otherwise) return include.otherwise;
       throw source.error(
         include.span,
-        isAllowed ? this.#notFound(name, path, source, include.fromRoot) : outsideRoot(name),
+        isAllowed ? this.#locator.notFound(name, path, source, include.fromRoot) : outsideRoot(name),
       );
     }
     includer.setTarget(include, { path, file });
@@ -369,38 +285,7 @@ export class Linker {
   }
 }
 
-function unreadable(cause: unknown, name: string, span: Span, source: Source): TemplateError {
-  const isOutside = (cause as { code?: unknown } | null)?.code === "outside-root";
-  return Object.assign(source.error(span, isOutside ? outsideRoot(name) : fileNotRead(name, cause)), {
-    cause,
-  });
-}
-
 const keyOf = (path: string, language: Language) => `${language.dialect}:${language.escape}:${path}`;
 
 /** Stands for an entry that no include can name, such as an inline template. */
 const NO_KEY = "";
-
-/** Sets `height` and `needsRoot`. `files` are in the order in which they were found. */
-function measure(files: LinkedFile[], isUntrusted: boolean): void {
-  const includers = new Graph<LinkedFile>();
-  const needingRoot: LinkedFile[] = [];
-  for (const file of files) {
-    const searchesRoot = !file.linker.compilation.host.searchFolders;
-    file.needsRoot =
-      isUntrusted ||
-      file.secured.includes.some(
-        ({ path, fromRoot, endings }) => fromRoot || (endings && searchesRoot) || typeof path !== "string",
-      );
-  }
-  for (const file of files.toReversed()) {
-    if (file.needsRoot) needingRoot.push(file);
-    for (const { file: included } of file.targets) {
-      if (included === undefined) continue;
-      file.height = Math.max(file.height, included.height + 1);
-      includers.add(included, file);
-      if (included.needsRoot) needingRoot.push(file);
-    }
-  }
-  for (const file of includers.reach(needingRoot)) file.needsRoot = true;
-}
