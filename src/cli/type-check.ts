@@ -23,7 +23,11 @@ export async function checkTypes(entries: LinkedFile[], settings: Settings, repo
     const { functionsModule } = settings;
     const results = await new TypeChecker(host, functionsModule && withSlashes(functionsModule)).check(files);
     for (const [{ source }, faults = []] of results) {
-      for (const { span, problem } of faults) report.error(source.error(span, problem));
+      for (const { span, problem, isWarning } of faults) {
+        const error = source.error(span, problem);
+        if (isWarning) report.warn(error);
+        else report.error(error);
+      }
     }
     const unchecked = files.filter((file) => results.get(file) === undefined);
     skip(unchecked, 'TypeScript 5.9 or later is not installed. Run "npm install --save-dev typescript".');

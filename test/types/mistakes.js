@@ -110,6 +110,8 @@ export const RIGHT = {
     {{#each $choices as @c}}{{ @c.label ?? @c }}{{ if(!@c.label, @c, @c.label) }}{{/each}}`,
   "narrowing a computed value": `{{#if $byId[$title].kind == "text"}}{{ $byId[$title].text }}{{/if}}
     {{#if first($blocks).kind == "image"}}{{ first($blocks).src }}{{/if}}{{#if $blocks[0].kind == "text"}}{{ $blocks[0].text }}{{/if}}`,
+  "a condition in a variable": `{{ @isText = $block.kind == "text" }}{{#if @isText}}{{ $block.text }}{{/if}}{{ if(!@isText, 1, $block.text) }}
+    {{#if $flag && t("no")}}{{#else}}{{ slug(t("no")) }}{{/if}}`,
   "tests for presence": `{{#if $viewer}}{{ initials($viewer) }}{{/if}}{{#if $viewer.bio}}{{ initials($viewer) }}{{ slug($viewer.bio) }}{{/if}}
     {{#if !$viewer || !exists($viewer.born)}}{{#else}}{{ ago($viewer.born) }}{{/if}}{{ slug($user.bio ?? "") }}
     {{#if $user.bio != ""}}{{ slug($user.bio) }}{{/if}}{{#if $viewer.role == "admin"}}{{ initials($viewer) }}{{/if}}
@@ -170,6 +172,14 @@ export const WRONG = [
   ],
   [
     "{{#if $user}}{{#else}}{{ «$x» }}{{/if}}{{#if $user.name}}{{#else}}{{ $user.«x» }}{{/if}}{{ $title ?? «$y» }}",
+    "no member",
+  ],
+  [
+    '{{ @t = $block.«knd» == "text" }}{{#if @t}}{{/if}}{{ @t = $block.kind == "text" }}{{ @t = $flag }}{{ if(@t, $block.«text») }}',
+    "member",
+  ],
+  [
+    `${"{{#each $items as @i}}{{#if $viewer.bio}}{{ @i.sold ?? 1 }}{{/if}}{{/each}}".repeat(400)}{{ «$x» }}`,
     "no member",
   ],
   ["{{ $block.«src» }}", 'only some variants of $block have the member "src"'],

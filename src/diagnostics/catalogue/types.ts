@@ -123,6 +123,6 @@ export function invalidType([first = "", ...details]: string[]) {
 export const tooLargeToCheck = () =>
   problem(
     "too-large-to-check",
-    "this is too large for TypeScript to follow",
+    "this file is too large for TypeScript to follow, so not all of it is checked",
     "Move parts of it into components.",
   );

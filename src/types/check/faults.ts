@@ -1,6 +1,7 @@
 // Puts TypeScript's findings into the template's terms. Most of its rules are about JavaScript and do not hold
 // for a template, so a finding counts only if its code is listed here, and it lies in a part with a fitting mark.
 
+import { isStackOverflow } from "../../../runtime/errors/stack.js";
 import * as say from "../../diagnostics/catalogue/types.js";
 import type { Problem, Span } from "../../diagnostics/problem.js";
 import { didYouMean } from "../../diagnostics/suggest.js";
@@ -13,7 +14,11 @@ import type { Type } from "./type.js";
 export interface Fault {
   span: Span;
   problem: Problem;
+  /** The template may be right. */
+  isWarning?: boolean;
 }
+
+const TOO_LARGE: Fault = { span: { start: 0, end: 1 }, problem: say.tooLargeToCheck(), isWarning: true };
 
 const CODES = {
   noMember: [2339, 2493, 2551, 2576, 7015, 7052, 7053],
@@ -29,6 +34,15 @@ const CODES = {
 };
 
 export function faultsOf(mirrored: Mirrored): Fault[] {
+  try {
+    return findFaults(mirrored);
+  } catch (error) {
+    if (isStackOverflow(error)) return [TOO_LARGE];
+    throw error;
+  }
+}
+
+function findFaults(mirrored: Mirrored): Fault[] {
   const { program, path, layout } = mirrored;
   // After a syntax error, TypeScript's other findings are mostly false.
   const [syntaxError] = program.syntaxErrors(path);
@@ -44,7 +58,7 @@ export function faultsOf(mirrored: Mirrored): Fault[] {
 function translate(diagnostic: Diagnostic, mirrored: Mirrored): Fault | undefined {
   const { layout } = mirrored;
   const is = (kind: keyof typeof CODES) => CODES[kind].includes(diagnostic.code);
-  if (is("tooLarge")) return { span: { start: 0, end: 1 }, problem: say.tooLargeToCheck() };
+  if (is("tooLarge")) return TOO_LARGE;
   if (layout.around(diagnostic, "muted")) return undefined;
 
   const copy = layout.around(diagnostic, "copy");

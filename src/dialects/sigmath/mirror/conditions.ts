@@ -37,6 +37,7 @@ export function condition(expression: Expression, mirroring: Mirroring): Conditi
 /** Mirrors an expression whose value is a boolean. Returns undefined for any other. */
 export function asTest(node: Expression, mirroring: Mirroring): Condition | undefined {
   if (node.kind === "unary" && node.operator === "!") return negated(condition(node.operand, mirroring));
+  if (node.kind === "variable") return aliasAsTest(node, mirroring);
   if (node.kind === "call") return callAsTest(node, mirroring);
   if (node.kind !== "binary") return undefined;
   const { left, operator, right } = node;
@@ -138,6 +139,18 @@ function ordering({ left, operator, right }: ExpressionOf<"binary">, mirroring: 
   const isPositive = lesser.kind === "number" && (operator.length === 1 || !isZero(lesser));
   const implied = isPositive ? [...isPresent(greater, mirroring), ...measured(greater, mirroring)] : [];
   return ts`(${separated([ts`$$.test(${separated(operands)})`, ...implied], " && ")})`;
+}
+
+/** The condition is repeated only for what it narrows. Its faults are reported where it is assigned. */
+function aliasAsTest(node: ExpressionOf<"variable">, mirroring: Mirroring): Condition | undefined {
+  const value = mirroring.variables.aliasOf(node.name);
+  const test = value && asTest(value, mirroring);
+  if (!test) return undefined;
+  const variable = read(pathOf(node, mirroring));
+  return {
+    ...test,
+    code: ts`(($$.test(${variable}) || true) && ${marked({ kind: "muted", span: node.span }, test.code)})`,
+  };
 }
 
 function callAsTest(node: ExpressionOf<"call">, mirroring: Mirroring): Condition | undefined {

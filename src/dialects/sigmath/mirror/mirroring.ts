@@ -2,8 +2,8 @@ import type { Expected } from "../../../diagnostics/catalogue/types.js";
 import { MAX_NESTING } from "../../../diagnostics/source.js";
 import { type Code, type Marked, type MirrorContext, marked, ts } from "../../mirror.js";
 import type { Expression, Node, Statement } from "../ast.js";
+import { mirrorBody } from "./body.js";
 import { mirrorExpression } from "./expressions.js";
-import { mirrorStatement } from "./statements.js";
 import { Variables } from "./variables.js";
 
 /** Stands for a value of which nothing is known. */
@@ -34,7 +34,7 @@ export class Mirroring {
   }
 
   body(nodes: Statement[]): Code {
-    return nodes.map((node) => mirrorStatement(node, this));
+    return mirrorBody(nodes, this);
   }
 
   /** `user` names the imported function or the include that gets the value. */

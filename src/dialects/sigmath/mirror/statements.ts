@@ -1,11 +1,11 @@
 import { type Code, marked, separated, ts } from "../../mirror.js";
 import type { Inclusion, Statement, StatementOf, Tag, Variable } from "../ast.js";
+import { assigns } from "./body.js";
 import { condition, isPresent } from "./conditions.js";
 import { mirrorEntries } from "./expressions.js";
 import { ANY, type Mirroring } from "./mirroring.js";
 
 export function mirrorStatement(node: Statement, mirroring: Mirroring): Code {
-  if (node.kind === "text") return "";
   const { variables } = mirroring;
   return variables.withScope([], () => {
     switch (node.kind) {
@@ -55,6 +55,9 @@ function assign(variable: string | undefined, node: Variable | undefined, value:
     : "";
 }
 
+/** A second turn of a loop differs from the first only if the body sets a variable. */
+const repeats = (body: Statement[]) => (body.some(assigns) ? "$$.maybe" : "false");
+
 function mirrorIf({ branches }: StatementOf<"if">, mirroring: Mirroring): Code {
   const ruleOut = (tests: string[]) => tests.map((test) => `if (${test}) throw 0;\n`);
   const code = branches.map(({ tag, body }) => {
@@ -84,7 +87,7 @@ function mirrorEach(
     mirroring.body(body),
   ]);
   const otherwise = others.map((branch) => mirroring.body(branch.body));
-  return ts`${head}if (${test}) do {\n${turn}} while ($$.maybe);\nelse {\n${otherwise}}\n`;
+  return ts`${head}if (${test}) do {\n${turn}} while (${repeats(body)});\nelse {\n${otherwise}}\n`;
 }
 
 function mirrorAwait({ branches: [first, ...others] }: StatementOf<"await">, mirroring: Mirroring): Code {
@@ -114,5 +117,5 @@ function mirrorLayout({ branches: [{ tag, body }] }: StatementOf<"layout">, mirr
   const include = mirrorInclude(tag, mirroring);
   const rest = mirroring.body(body.filter(({ kind }) => kind !== "fill"));
   const fills = mirroring.body(body.filter(({ kind }) => kind === "fill"));
-  return ts`${include}while ($$.maybe) {\nif ($$.maybe) {\n${rest}}\n${fills}}\n`;
+  return ts`${include}do {\nif ($$.maybe) {\n${rest}}\n${fills}} while (${repeats(body)});\n`;
 }

@@ -1,4 +1,7 @@
 import type { Code } from "../../mirror.js";
+import type { Expression } from "../ast.js";
+
+const MAX_ALIASES = 100;
 
 /**
  * Names the mirror's variables. Each is a `let` without a type, so TypeScript follows what is assigned to it.
@@ -10,10 +13,18 @@ export class Variables {
   #scoped = new Map<string, string>();
   /** The variables that hold the value of an expression, by its text, so that a condition can narrow it. */
   #remembered = new Map<string, string>();
+  /** What was assigned to a variable, for as long as that would give the same again. */
+  readonly #aliases = new Map<string, { value: Expression; text: string }>();
+  readonly #initializers: string[] = [];
   #count = 0;
 
   constructor(assigned: Iterable<string>) {
-    for (const name of assigned) this.#assigned.set(name, this.temporary());
+    for (const name of new Set(assigned)) {
+      const variable = this.temporary();
+      this.#assigned.set(name, variable);
+      if (name[0] === "$")
+        this.#initializers.push(`${variable} = $$.initial($$data, ${JSON.stringify(name.slice(1))});\n`);
+    }
   }
 
   temporary(): string {
@@ -31,7 +42,25 @@ export class Variables {
   /** Returns the variable that an assignment or a block sets. */
   target(name: string): string {
     for (const text of this.#remembered.keys()) if (text.includes(name)) this.#remembered.delete(text);
+    for (const [alias, { text }] of this.#aliases)
+      if (alias === name || text.includes(name)) this.unalias(alias);
     return this.find(name) as string;
+  }
+
+  /** Notes a condition that a variable holds, so that testing the variable narrows as the condition does. */
+  alias(name: string, value: Expression, text: string): void {
+    const isCondition = value.kind === "binary" || value.kind === "unary" || value.kind === "call";
+    // Conditions that build on each other would multiply.
+    const isSimple = !text.includes(name) && ![...this.#aliases.keys()].some((other) => text.includes(other));
+    if (isCondition && isSimple && this.#aliases.size < MAX_ALIASES) this.#aliases.set(name, { value, text });
+  }
+
+  unalias(name: string): void {
+    this.#aliases.delete(name);
+  }
+
+  aliasOf(name: string): Expression | undefined {
+    return this.#aliases.get(name)?.value;
   }
 
   /** Mirrors a part in which each of `names` is a new variable. */
@@ -56,15 +85,12 @@ export class Variables {
   remember(text: string): string {
     const variable = this.temporary();
     this.#remembered.set(text, variable);
+    // A branch that has skipped the expression must not add `undefined` to its type.
+    this.#initializers.push(`${variable} = $$.never;\n`);
     return variable;
   }
 
   declarations(): Code {
-    const all = Array.from({ length: this.#count }, (_, index) => `let $$v${index};\n`);
-    const overrides = [...this.#assigned].filter(([name]) => name[0] === "$");
-    return [
-      all,
-      overrides.map(([name, local]) => `${local} = $$.initial($$data, ${JSON.stringify(name.slice(1))});\n`),
-    ];
+    return [Array.from({ length: this.#count }, (_, index) => `let $$v${index};\n`), this.#initializers];
   }
 }
