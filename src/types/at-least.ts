@@ -21,11 +21,13 @@ export type AtLeast<Data, Given, Rules extends Rule = never> =
 export type Rule = "any case" | "strict";
 
 /** The type of a member or an item. A union would lose its name in messages, so one is made only if it adds something. */
-type Part<Wanted, Given, Rules, More = Digits<Wanted, Given> | Nullable<Wanted, Given, Rules>> = [
-  More,
-] extends [never]
-  ? Widened<Wanted, Given, Rules>
-  : Widened<Wanted, Given, Rules> | More;
+type Part<Wanted, Given, Rules> = unknown extends Given
+  ? unknown
+  : [Wider<Wanted, Given, Rules>] extends [never]
+    ? Widened<Wanted, Given, Rules>
+    : Widened<Wanted, Given, Rules> | Wider<Wanted, Given, Rules>;
+
+type Wider<Wanted, Given, Rules> = Digits<Wanted, Given> | Nullable<Wanted, Given, Rules>;
 
 /** A `string` may hold digits, as a decimal column does. A literal such as `"four"` does not. */
 type Digits<Wanted, Given> = `${number}` extends Wanted

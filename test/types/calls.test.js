@@ -49,6 +49,7 @@ const APPLICATION = {
     "{ owner: Owner | null }",
     "{ owner?: Owner }",
     "{ note?: string }",
+    "{ note: unknown }",
     "{ lines: readonly Line[] | null }",
     "{ lines?: ReadonlyMap<string, Line> }",
     "{ lines: ByKey }",

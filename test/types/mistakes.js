@@ -22,6 +22,7 @@ export type Block =
   | { kind: "text"; text: string }
   | { kind: "image"; src: string; caption?: string }
   | { kind: "list"; items: string[] };
+export type Json = string | number | boolean | null | Json[] | { [key: string]: Json | undefined };
 export interface Totals { net: number; tax: number }
 export interface Tree { label: string; children: Tree[] }
 export interface Page {
@@ -51,6 +52,10 @@ export interface Page {
   later: Promise<Item[]>;
   feed: AsyncIterable<Item>;
   json: unknown;
+  column: Json;
+  thing: object;
+  error: Error;
+  letter: { name: string; message: string };
   extra: Record<string, unknown>;
   tree: Tree;
   größe: number;
@@ -143,6 +148,8 @@ export const RIGHT = {
     {{ attrs({ title: $user.bio, class: ["a", { b: $viewer }] }, $labels) }}>{{ json($tree) }}{{ classes($user.tags) }}</a>`,
   "unknown values": `{{ $json }}{{ $json.a.b }}{{#if $json.a}}{{ $json.a * 2 }}{{/if}}{{#each $json as @j}}{{ @j.a }}{{/each}}
     {{#each $extra as @v}}{{ @v }}{{/each}}{{ $extra.a.b }}{{ fetchvar("$" + $title).a }}`,
+  "a JSON column": `{{ $column }}{{ $column.a.b }}{{ $column.a ?? "" }}{{#each $column.list as @x}}{{ @x.n * 2 }}{{/each}}
+    {{#each $column as @v, @k}}{{ @k }}{{ $column[@k].a }}{{/each}}{{ $thing.a }}{{ $error }}`,
   "shared data": `{{ $$site.name }}{{ $$theme == "dark" }}`,
   recursion: `{{#import type { Tree } from "./types.js"}}{{#data { tree: Tree } }}{{> node ...$tree}}
     {{#define node}}{{#data Tree}}{{ $label }}{{#each $children as @c}}{{> node ...@c}}{{/each}}{{/define}}`,
@@ -199,7 +206,7 @@ export const WRONG = [
   ],
   ["{{ «$items» }}", "cannot print $items of type readonly Item[]", "Use join or #each."],
   [
-    '{{ «$user» }}<a title="{{ «$labels» }}">{{ «$byId» }}{{ «$extra» }}{{ «$viewer ?? ""» }}{{ «[1]» }}',
+    '{{ «$user» }}<a title="{{ «$labels» }}">{{ «$byId» }}{{ «$extra» }}{{ «$viewer ?? ""» }}{{ «[1]» }}{{ «$letter» }}',
     "cannot print",
   ],
   ["{{ «$later» }}", "Wait for it with #await."],

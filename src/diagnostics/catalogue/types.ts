@@ -31,9 +31,13 @@ export interface Typed {
 /** What a value is, where that leads to advice. */
 export type Shape = "list" | "object" | "function" | "promise" | "text" | "missing" | undefined;
 
-const short = (text: string) => (text.length > 60 ? `${text.slice(0, 60)}…` : text).replace(/\s+/g, " ");
+/** An expression or a type may run to many lines. */
+function short(text: string, most = 60): string {
+  return (text.length > most ? `${text.slice(0, most)}…` : text).replace(/\s+/g, " ");
+}
 
-const described = ({ text, type }: Typed) => (text === type ? short(text) : `${short(text)} of type ${type}`);
+const described = ({ text, type }: Typed) =>
+  text === type ? short(text) : `${short(text)} of type ${short(type, 100)}`;
 
 export function unknownMember(owner: string, type: string | undefined, name: string, known: string[]) {
   const listed =
@@ -84,9 +88,9 @@ export const wrongArgument = (
   problem(
     "wrong-type",
     wanted
-      ? `${user} needs ${wanted}${key ? ` as ${key}` : ""}, not ${described(value)}`
+      ? `${user} needs ${short(wanted, 100)}${key ? ` as ${key}` : ""}, not ${described(value)}`
       : `${user} cannot take ${described(value)}${key ? ` as ${key}` : ""}`,
-    hint,
+    hint && short(hint, 200),
   );
 
 export const unknownArgument = (user: string, name: string, known: string[]) =>
@@ -99,7 +103,7 @@ export const missingArguments = (user: string, names: string[]) =>
   );
 
 export const unfitArguments = (user: string, detail: string | undefined) =>
-  problem("wrong-type", `the arguments do not fit the data of ${user}`, detail);
+  problem("wrong-type", `the arguments do not fit the data of ${user}`, detail && short(detail, 200));
 
 export const unfitCount = (name: string, given: number, type: string) =>
   problem(

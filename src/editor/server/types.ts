@@ -29,9 +29,9 @@ export class Types {
     const diagnostics = await this.#ask(snapshot, async (checker, file) => {
       const faults = await checker.faults(file);
       if (faults === undefined) this.#sayMissing();
-      return faults?.map(({ span, problem }): Diagnostic => {
+      return faults?.map(({ span, problem, isWarning }): Diagnostic => {
         const { code, reason, hint, message } = file.source.error(span, problem);
-        return { severity: "error", span, code, reason, hint, message };
+        return { severity: isWarning ? "warning" : "error", span, code, reason, hint, message };
       });
     });
     return diagnostics ?? [];

@@ -121,8 +121,7 @@ function inMember(
   // `false` stands for a missing value in an idiom such as `user && …`.
   const variants = type?.variants.filter((variant) => !variant.isMissing && variant.text !== "false") ?? [];
   if (!type || type.isUnchecked || variants.length === 0) return undefined;
-  // After a test, TypeScript takes an unknown value for `{}`.
-  if (variants.some(({ text }) => text === "{}" && !ownerName)) return undefined;
+  if (!ownerName && variants.some((variant) => variant.isOpen)) return undefined;
 
   const having = variants.filter((variant) => variant.declares(name));
   const text = ownerName ?? mirrored.textOf(owner.mark.span);

@@ -23,7 +23,10 @@ export declare const loop: { first: boolean; last: boolean; number: number };
 
 // Checks. Each returns its argument, and refuses it if one of its variants is a misfit.
 
-type Unless<Value, Misfits> = unknown extends Value ? unknown : [Misfits] extends [never] ? unknown : never;
+/** A type that admits all of these, as that of a JSON column does, says no more than `unknown`. */
+type Json = string | number | boolean | string[] | { key: string };
+
+type Unless<Value, Misfits> = Json extends Value ? unknown : [Misfits] extends [never] ? unknown : never;
 
 /** Whether the type names one text. `string`, a pattern and a branded string do not. */
 type IsLiteral<Text extends string> = Record<never, never> extends Record<Text, 1> ? false : true;
@@ -34,7 +37,9 @@ type NotText<Value> = unknown extends Value
     ? never
     : string extends keyof Value
       ? Value
-      : Exclude<Value, Printable>;
+      : "stack" extends keyof Value
+        ? Exclude<Value, Error | Printable>
+        : Exclude<Value, Printable>;
 
 type NotNumber<Value> = unknown extends Value
   ? never
@@ -103,7 +108,7 @@ export declare function add<Left, Right>(
         : string
       : string;
 
-type Item<List> = unknown extends List
+type Item<List> = Json extends List
   ? Unchecked
   : List extends false | Missing
     ? never
@@ -117,7 +122,7 @@ type Item<List> = unknown extends List
             : Required<List>[keyof List]
       : Unchecked;
 
-type Key<List> = unknown extends List
+type Key<List> = Json extends List
   ? Unchecked
   : List extends false | Missing
     ? never
@@ -153,7 +158,7 @@ export declare function partOf<Whole>(
       : string;
 
 /** Like TypeScript's own index, it takes the item to be there. */
-type At<Owner, Name> = unknown extends Owner
+type At<Owner, Name> = Json extends Owner
   ? Unchecked
   : Owner extends Missing
     ? undefined

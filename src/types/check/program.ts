@@ -31,6 +31,7 @@ export interface RawChecker {
   getApparentType(type: RawType): RawType | undefined;
   getNonNullableType(type: RawType): RawType | undefined;
   getPropertiesOfType(type: RawType): readonly RawSymbol[];
+  getIndexInfosOfType(type: RawType): readonly { keyType: RawType }[];
   getTypeOfSymbol(symbol: RawSymbol): RawType | undefined;
   getSignaturesOfType(type: RawType, kind: 0): readonly unknown[];
   typeToString(type: RawType): string;

@@ -34,6 +34,16 @@ export class Type {
     return this.program.checker.getSignaturesOfType(this.raw, 0).length > 0;
   }
 
+  /** Whether it may have members of any name. After a test, TypeScript takes an unknown value for `{}`. */
+  get isOpen(): boolean {
+    const keys = this.program.checker.getIndexInfosOfType(this.raw);
+    return (
+      this.text === "object" ||
+      this.text === "{}" ||
+      keys.some(({ keyType }) => this.#wrap(keyType).text === "string")
+    );
+  }
+
   /** The one text or number that the type stands for, if it does. */
   get literal(): string | undefined {
     if (this.raw.value === undefined || this.is("BooleanLike")) return undefined;
