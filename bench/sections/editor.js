@@ -13,9 +13,11 @@ const SIZES = [
 ];
 const [PAGE, OTHER_PAGE, LAYOUT] = ["views/0/page.sigil", "views/1/page.sigil", "views/layout.sigil"];
 const TYPESCRIPT = fileURLToPath(new URL("../../node_modules/typescript", import.meta.url));
+// TypeScript would have nothing to do for an edit outside the tags.
+const TAG = "{{ $user.name }}";
 const EDITS = pace.rounds * 5;
 
-/** Each types a character at the end of a file, and resolves when the editor has what it shows. */
+/** Each adds or removes a tag at the end of a file, and resolves when the editor has what it shows. */
 const ACTIONS = {
   "edit a page": (project) => type(project, PAGE),
   "edit the layout": async (project) => {
@@ -37,7 +39,7 @@ const ACTIONS = {
 };
 
 function type({ client, files }, name) {
-  files[name] += "x";
+  files[name] = files[name].endsWith(TAG) ? files[name].slice(0, -TAG.length) : files[name] + TAG;
   return client.type(name, files[name]);
 }
 
