@@ -18,9 +18,13 @@ export interface OpenTemplate {
   positions: Positions;
 }
 
-/** A document that was never saved has no path. It counts as a file in the working folder. */
+/** A document that was never saved, or lies on another host, has no path. It counts as a file in the working folder. */
 export function pathOf(uri: string): string {
-  return withSlashes(uri.startsWith("file:") ? fileURLToPath(uri) : resolve(encodeURIComponent(uri)));
+  try {
+    return withSlashes(fileURLToPath(uri));
+  } catch {
+    return withSlashes(resolve(encodeURIComponent(uri)));
+  }
 }
 
 /** The documents that the editor has open. */
