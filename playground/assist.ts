@@ -58,5 +58,7 @@ export function problemsOf(state: State): Problem[] {
 }
 
 export function completionsAt(state: State, cursor: NonNullable<Job["cursor"]>): Completions | undefined {
-  return complete(open(state.files[cursor.file] as File, state), cursor.offset);
+  const found = complete(open(state.files[cursor.file] as File, state), cursor.offset);
+  // The query for a type checker holds a function, which cannot leave the worker.
+  return found && { span: found.span, items: found.items };
 }
