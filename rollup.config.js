@@ -39,11 +39,26 @@ const RUNTIME_LIBRARY = /node_modules[\\/](luxon|unix-crypt-td-js)[\\/]/;
 
 const PLAINLY_PURE = /Literal$|FunctionExpression$|^(?:Identifier|UnaryExpression)$/;
 
+/** What runtime/date/zone.ts needs of Luxon's zone class. No bundler drops a method that is never called. */
+const ZONE_MEMBERS = new Set(["constructor", "name", "isValid", "isValidZone", "offset"]);
+
 /** Luxon's own bundle makes its parsers as it loads. From its sources, only the zone class is taken. */
 const luxonSources = {
   name: "luxon-sources",
   resolveId: (specifier) => (specifier === "luxon" ? resolve("node_modules/luxon/src/luxon.js") : null),
-  transform: (_code, id) => (/node_modules[\\/]luxon[\\/]/.test(id) ? { moduleSideEffects: false } : null),
+  transform(code, id) {
+    if (!/node_modules[\\/]luxon[\\/]/.test(id)) return null;
+    const edited = new MagicString(code);
+    for (const { declaration } of this.parse(code).body) {
+      if (!/^(?:IANA)?Zone$/.test(declaration?.id?.name)) continue;
+      let previousEnd = declaration.body.start + 1;
+      for (const { key, end } of declaration.body.body) {
+        if (!ZONE_MEMBERS.has(key.name)) edited.remove(previousEnd, end);
+        previousEnd = end;
+      }
+    }
+    return { code: edited.toString(), moduleSideEffects: false };
+  },
 };
 
 /**
