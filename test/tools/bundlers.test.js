@@ -32,11 +32,11 @@ describe.each(Object.entries(TOOLS))("%s", (name, { build, watch }) => {
     project({
       "main.js": `import page from "./a.sigil"; import unused from "./unused.wiki";
         console.log(page({ at: new Date(1e12) }, { zone: "Asia/Tokyo" }));`,
-      "a.sigil": '{{ date("Y-m-d H:i P", $at) }}',
+      "a.sigil": '{{ date("l, jS F Y H:i P", $at) }}',
       "unused.wiki": "{{#ifeq: {{{a}}} | b | never shown}}",
     });
     await build([{}], { minify: true });
-    expect(run()).toBe("2001-09-09 10:46 +09:00\n");
+    expect(run()).toBe("Sunday, 9th September 2001 10:46 +09:00\n");
     expect(bundled()).not.toContain("never shown");
     expect(Buffer.byteLength(bundled())).toBeLessThan(20_000);
   });

@@ -75,6 +75,16 @@ export const FIXTURES = {
   ],
   "the option include": [page({ "a.view.html": "<p>{{ $name }}</p>" }), "<p>r&amp;d</p>"],
   "the option schemes": [page({ "a.sigil": '<a href="{{ $a }}">' }, { a: "notes:1" }), '<a href="notes:1">'],
+  "the option handlebars": [page({ "a.hbs": "{{> greeting}} {{twice n}}" }), "Hello r&amp;d 6"],
+  "components, parts and an embedded file": [
+    {
+      "main.js": 'import { parts } from "./a.sigil"; export default () => parts.row({ n: 1 });',
+      "a.sigil": '{{#use bold from "./b.sigil"}}{{#define row}}{{> bold $n}}{{#embed "./c.css"}}{{/define}}',
+      "b.sigil": "{{#define bold}}<b>{{ $n }}</b>{{/define}}",
+      "c.css": "b{}",
+    },
+    "<b>1</b>b{}",
+  ],
   "the runtime's libraries": [
     page({
       "a.sigil": '{{> "./A.wiki"}} {{> "./a.mv"}}',
@@ -111,9 +121,10 @@ export const FIXTURES = {
 };
 
 export const OPTIONS = {
-  include: ["**/*.view.html", /\.(?:sigil|wiki|mvt?|cml|terremote)$/i],
+  include: ["**/*.view.html", /\.(?:sigil|wiki|mvt?|cml|terremote|hbs)$/i],
   functions: "./lib/functions.js",
   schemes: ["notes"],
+  handlebars: { partials: "lib", helpers: "./lib/helpers.js" },
 };
 
 const folders = Object.values(FIXTURES).map(([files]) => files);
@@ -128,6 +139,8 @@ export const PROJECT = {
   ...ACME,
   // Bun has no other aliases.
   "tsconfig.json": '{ "compilerOptions": { "paths": { "~lib/*": ["./lib/*"] } } }',
+  "lib/greeting.hbs": "Hello {{name}}",
+  "lib/helpers.js": "export const twice = (n) => n * 2;",
   "lib/part.sigil": "aliased",
   "lib/functions.js": 'export const currency = "EUR", shout = (text) => text.toUpperCase();',
   "main.js": `${folders.map((_, index) => `import f${index} from "./${index}/main.js";`).join("\n")}
