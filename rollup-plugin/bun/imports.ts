@@ -1,35 +1,23 @@
 // Compiles templates as a running program imports them.
 
-import { existsSync, readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { readFileSync } from "node:fs";
 import type { PluginBuild } from "esbuild";
 import { withInlineMap } from "../../src/node/inline-map.js";
-import { foldersUpFrom } from "../../src/node/packages.js";
 import { isFile } from "../../src/node/paths.js";
 import { isIncludable } from "../../src/node/walk.js";
 import type { SourceMap } from "../../src/results.js";
 import { type Bundler, throwError } from "../bundler.js";
-import { GENERATED_ID, VERBATIM_ID, withoutQuery } from "../ids.js";
+import { GENERATED_ID, SCRIPT_ID, VERBATIM_ID, withoutQuery } from "../ids.js";
 import { textOf } from "../logs.js";
 import type { TemplateModules } from "../modules.js";
 import { RUNTIME, RUNTIME_FILE } from "../runtime.js";
-
-declare const Bun: { resolveSync(specifier: string, folder: string): string };
+import { resolveImport, runtimeResolver } from "./resolve.js";
 
 const isWatching = process.execArgv.some((flag) => flag === "--watch" || flag === "--hot");
 
 const bundler: Bundler = {
   meta: { watchMode: true },
-  async resolve(specifier, importer) {
-    // Where there is no node_modules, Bun would take a missing "parts/card.sigil" for a package to download.
-    if (!foldersUpFrom(dirname(importer)).some((folder) => existsSync(join(folder, "node_modules"))))
-      return null;
-    try {
-      return { id: Bun.resolveSync(specifier, dirname(importer)) };
-    } catch {
-      return null;
-    }
-  },
+  resolve: runtimeResolver(),
   addWatchFile(file) {
     // Bun watches only the files that it has read itself.
     if (isWatching && isFile(file)) import(`${file}?raw`, { with: { type: "text" } }).catch(() => {});
@@ -45,10 +33,22 @@ export function addImportHooks(build: PluginBuild, modules: TemplateModules): vo
   build.onResolve({ filter: new RegExp(`^${RUNTIME}$`) }, () => ({ path: RUNTIME_FILE }));
   build.onResolve({ filter: GENERATED_ID }, ({ path }) => (generated.has(path) ? { path } : undefined));
 
-  build.onLoad({ filter: selection.pattern }, ({ path: id }) => {
+  // Before Bun 1.5, a loader cannot decline a file. So one that only `include` makes a template gets a generated id.
+  let isResolving = false;
+  build.onResolve({ filter: selection.pattern }, ({ path, importer }) => {
+    if (isResolving || [selection.extensions, SCRIPT_ID, VERBATIM_ID].some((kind) => kind.test(path)))
+      return undefined;
+    isResolving = true;
+    const file = resolveImport(withoutQuery(path), importer);
+    isResolving = false;
+    return file && selection.isTemplate(file) ? { path: modules.define({ file }, "file") } : undefined;
+  });
+
+  const filter = new RegExp(`^(?!.*${VERBATIM_ID.source}).*${selection.extensions.source}`, "i");
+  build.onLoad({ filter }, ({ path: id }) => {
     const request = generated.get(id);
     const file = withoutQuery(id);
-    if (!request && (VERBATIM_ID.test(id) || !selection.isTemplate(file))) return undefined;
+    if (!request && !selection.isTemplate(file)) return undefined;
     const compiling = request
       ? modules.load(bundler, id, request)
       : modules.transform(bundler, { id, file }, readFileSync(file, "utf8"));

@@ -4,6 +4,8 @@ import { addHooks, resolverOf } from "../esbuild/hooks.js";
 import { TemplateModules } from "../modules.js";
 import type { PluginOptions } from "../options.js";
 import { addImportHooks } from "./imports.js";
+import { standIns } from "./older.js";
+import type { BuildConfig } from "./resolve.js";
 import { type BuildResult, composeMaps } from "./source-maps.js";
 
 export type { PluginOptions };
@@ -15,10 +17,10 @@ export interface BunPlugin {
 }
 
 /** `config` is missing where the plugin serves a running program. */
-type BunBuild = PluginBuild & { config?: { loader?: Record<string, string> } };
+type BunBuild = PluginBuild & { config?: BuildConfig };
 
 /**
- * Compiles imported and inline templates, in `Bun.build` or, through `Bun.plugin`, as a program imports them.
+ * Compiles imported and inline templates in `Bun.build`. Through `Bun.plugin`, it compiles those that a program imports.
  *
  * @example
  * await Bun.build({ entrypoints: ["main.js"], outdir: "dist", plugins: [sigilate()] });
@@ -32,7 +34,7 @@ export default function sigilate(options: PluginOptions = {}): BunPlugin {
       if (build.config === undefined) return addImportHooks(build, modules);
       // Bun's own loader for .js files takes JSX.
       const loader = { ".js": "jsx", ...build.config.loader };
-      addHooks(build, modules, { resolve: resolverOf(build), loader });
+      addHooks(build, modules, { resolve: resolverOf(build), loader, ...standIns(build.config) });
       build.onEnd((result) => composeMaps(result as unknown as BuildResult));
     },
   };

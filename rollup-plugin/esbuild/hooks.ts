@@ -15,10 +15,12 @@ import { transformFile } from "../transform.js";
 import { toMessage } from "./messages.js";
 
 /** What differs between the tools. */
-interface Tool {
+export interface Tool {
   resolve: Bundler["resolve"];
   /** The user's loaders, by extension. */
   loader?: Record<string, string>;
+  /** Takes the errors and warnings out of a result, for a tool that would ignore them. */
+  report?(result: OnLoadResult): OnLoadResult | undefined;
 }
 
 /** Marks the plugin's own questions to the resolver, which come back to its hook. */
@@ -56,9 +58,11 @@ export function addHooks(build: PluginBuild, modules: TemplateModules, tool: Too
     return isOurs ? { path: found.id, sideEffects: false } : undefined;
   });
 
-  build.onLoad({ filter: /./, namespace: "file" }, ({ path, suffix = "", with: attributes }) =>
-    VERBATIM_ID.test(path + suffix) || attributes?.type ? undefined : load(path, modules, tool, meta),
-  );
+  build.onLoad({ filter: /./, namespace: "file" }, async ({ path, suffix = "", with: attributes }) => {
+    if (VERBATIM_ID.test(path + suffix) || attributes?.type) return undefined;
+    const result = await load(path, modules, tool, meta);
+    return result && tool.report ? tool.report(result) : result;
+  });
 }
 
 /** Undefined for a file that the plugin leaves to others. */

@@ -10,7 +10,7 @@ const { Bun, Deno } = globalThis as { Bun?: { plugin(plugin: object): unknown };
 const requireModule = module.createRequire(import.meta.url);
 
 if (Bun) {
-  Bun.plugin(requireModule("../../rollup-plugin/bun/index.js").default());
+  Bun.plugin(requireModule("../../rollup-plugin/bun/index.js").default({ handlebars: true }));
 } else if (Deno) {
   const { registerHooks } = module as { registerHooks?(hooks: object): void };
   if (registerHooks === undefined) {

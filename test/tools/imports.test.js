@@ -36,6 +36,11 @@ describe.each([
     expect(result).toEqual(printed(`${ACME_PAGE.output}\n<b>·É</b>\n`));
   });
 
+  test("imports Handlebars", () => {
+    const files = { "a.hbs": "{{#unless n}}none{{/unless}}", "app.js": APP.replace("a.sigil", "a.hbs") };
+    expect(run(files, ...command)).toEqual(printed("none\n"));
+  });
+
   test.each([
     ["compiling", "{{ nope() }}", 'b.sigil:2:4: unknown function "nope"'],
     ["rendering", "{{ 1 / $n }}", "b.sigil:2:4: division by zero"],
