@@ -19,6 +19,7 @@ export const EXAMPLES: Record<string, State> = {
   Form: example("sigmath", "./examples", ["form.sigil"], "form.json"),
   "Product page": example("sigmath", "../examples/product-page", ["page.sigil"]),
   Signature: example("sigmath", "../examples/signature", ["signature.xml.sigil"]),
+  Order: example("handlebars", "./examples", ["order.hbs"], "order.json"),
   Bridge: example("wiki", "../examples/wiki", ["Bridge.wiki", "Convert.wiki", "Age.wiki"]),
   "Leap year": example("wiki-2006", "./examples", ["leap-year.wiki"], "leap-year.json"),
   Invoice: example("miva", "../examples/miva", ["invoice.mv"]),
