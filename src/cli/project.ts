@@ -32,9 +32,19 @@ export class Project {
 
   /** Takes absolute paths. */
   link(path: string, root?: string, language?: Language): LinkedFile {
+    return this.compilation.link({ ...this.#read(path, root), language });
+  }
+
+  /** Returns what can be made of a file that `link` refuses, unless the parser had to guess at its blocks. */
+  draft(path: string): LinkedFile | undefined {
+    const entry = this.#read(path);
+    const { file } = this.compilation.linker(entry).linkDraft(entry);
+    return file?.source.structureIsGuessed ? undefined : file;
+  }
+
+  #read(path: string, root?: string) {
     const location = this.host.locate(path, root);
-    const entry = accessing("read", location.filename, () => readEntry(this.compilation, location));
-    return this.compilation.link({ ...entry, language });
+    return accessing("read", location.filename, () => readEntry(this.compilation, location));
   }
 
   /** Generates a file's module, and reports the warnings of all that it reaches. */

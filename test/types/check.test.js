@@ -46,6 +46,19 @@ test("the functions of --functions are checked, and untrusted templates are not"
   });
 });
 
+test("a file's other faults do not hide those of its types", async () => {
+  const project = folder({ "a.sigil": '{{#data {}}}{{ f($a) }}{{ $b + }}{{> "./none.sigil" $c}}' });
+  project.link("node_modules/typescript", TYPESCRIPT);
+  const { stderr } = await project.command("check a.sigil");
+  expect(stderr.match(/[\w-]+(?=\]$)/gm).sort()).toEqual([
+    "missing-file",
+    "syntax",
+    "unknown-function",
+    "unknown-member",
+    "unknown-member",
+  ]);
+});
+
 test("build moves the imports of a declared type along with the declarations", async () => {
   const project = folder({
     "views/a.sigil": '{{#import type { A } from "../types.js"}}{{#data A & import("./b.js").B}}',

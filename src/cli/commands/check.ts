@@ -18,7 +18,8 @@ export const check: Command = {
     const files = paths.flatMap((path) => {
       const file = report.attempt(() => project.link(path));
       if (file) report.attempt(() => project.precompile(file));
-      return file ?? [];
+      // A file's other faults do not hide those of its types. The report leaves out an error that comes twice.
+      return file ?? report.attempt(() => project.draft(path)) ?? [];
     });
     const { checkTypes } = await import("../type-check.js");
     await checkTypes(files, settings, report);

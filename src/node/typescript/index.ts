@@ -22,7 +22,7 @@ export class TypeScriptHost implements CheckerHost {
   async projectOf(path: string): Promise<DiskProject | undefined> {
     const location = locateConfig(path);
     const key = location.config ?? location.folder;
-    const start = this.#projects.has(key) ? undefined : await loadTypeScript(path);
+    const start = this.#projects.has(key) ? undefined : await loadTypeScript([dirname(path), this.#cwd]);
     // Another question may have started the project in the meantime.
     if (start && !this.#projects.has(key)) this.#projects.set(key, new DiskProject(start, location));
     return this.#projects.get(key);
