@@ -21,7 +21,7 @@ export const SHAPES = {
     source: repeated((n) => `<a href="{{$a${n}}}">`),
     most: 124_500,
   },
-  "SigMath: includes": { dialect: "sigmath", source: repeated(() => '{{> "part"}}'), most: 249_500 },
+  "SigMath: includes": { dialect: "sigmath", source: repeated(() => '{{> "part"}}'), most: 124_500 },
   "SigMath: one sum": { dialect: "sigmath", source: repeated(() => "+$a", "{{$a", "}}"), most: 249_000 },
   "SigMath: tags 190 loops deep": {
     dialect: "sigmath",
@@ -36,14 +36,14 @@ export const SHAPES = {
   "wiki: distinct parameters": {
     dialect: "wiki",
     source: repeated((n) => `${n}{{{a${n}}}}`),
-    most: 117_000,
+    most: 95_000,
     mostUntrusted: 64_000,
   },
   "wiki: one #switch": {
     dialect: "wiki",
     source: repeated((n) => `|${n}={{{a}}}`, "{{#switch:{{{a}}}", "}}"),
     most: 76_500,
-    mostUntrusted: 38_500,
+    mostUntrusted: 37_500,
   },
   "wiki-2006: arithmetic": {
     dialect: "wiki-2006",
