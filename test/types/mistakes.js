@@ -209,6 +209,12 @@ export const WRONG = [
     '{{ «$user» }}<a title="{{ «$labels» }}">{{ «$byId» }}{{ «$extra» }}{{ «$viewer ?? ""» }}{{ «[1]» }}{{ «$letter» }}',
     "cannot print",
   ],
+  ["{{ «pick($items)» }}{{ round(«pick($items)») }}{{ slug(«pick($items)») }}", "pick($items) of type Item"],
+  [
+    "{{#data { a: { b: 1 } } }}{{> c «a» = 1}}{{> c ...$a}}{{> c}}{{#define c}}{{#data {} }}{{/define}}",
+    'c takes no "a"',
+  ],
+  ['{{> "./card.sigil" user = «$totals»}}', "is missing the following properties"],
   ["{{ «$later» }}", "Wait for it with #await."],
   ["{{ «$user.greet» }}", "never called"],
   [

@@ -29,7 +29,7 @@ export interface Typed {
 }
 
 /** What a value is, where that leads to advice. */
-export type Shape = "list" | "object" | "function" | "promise" | "text" | "missing" | undefined;
+export type ValueKind = "list" | "object" | "function" | "promise" | "text" | "missing" | undefined;
 
 /** An expression or a type may run to many lines. */
 function short(text: string, most = 60): string {
@@ -55,7 +55,7 @@ export const memberOfVariant = (owner: string, name: string) =>
     "Read it in an #if that picks such a variant, or give it a default with ??.",
   );
 
-export function unfitOperand(value: Typed, shape: Shape, expected: Expected, user?: string) {
+export function unfitOperand(value: Typed, kind: ValueKind, expected: Expected, user?: string) {
   const wanted =
     typeof expected === "string" ? EXPECTED[expected] : expected.filter(Boolean).map(quote).join(" or ");
   const reason =
@@ -64,18 +64,17 @@ export function unfitOperand(value: Typed, shape: Shape, expected: Expected, use
       : user === "#each"
         ? `cannot loop over ${described(value)}`
         : `${/^\w/.test(user) ? user : quote(user)} needs ${wanted}, not ${described(value)}`;
-  return problem("wrong-type", reason, adviceFor(shape, expected));
+  return problem("wrong-type", reason, adviceFor(kind, expected));
 }
 
-function adviceFor(shape: Shape, expected: Expected): string | undefined {
-  if (shape === "promise") return "Wait for it with #await.";
-  if (shape === "function")
+function adviceFor(kind: ValueKind, expected: Expected): string | undefined {
+  if (kind === "promise") return "Wait for it with #await.";
+  if (kind === "function")
     return "A function in the data is never called. Use a getter, or #import a function.";
-  if (shape === "missing" && expected === "time")
-    return "A missing time is an error. Test it with #if first.";
-  if (shape === "text" && expected === "list") return "To get a list from a text, use split.";
-  if (shape === "list" && expected === "text") return "Use join or #each.";
-  return shape === "object" && expected === "text" ? "Use one of its members, or json." : undefined;
+  if (kind === "missing" && expected === "time") return "A missing time is an error. Test it with #if first.";
+  if (kind === "text" && expected === "list") return "To get a list from a text, use split.";
+  if (kind === "list" && expected === "text") return "Use join or #each.";
+  return kind === "object" && expected === "text" ? "Use one of its members, or json." : undefined;
 }
 
 export const wrongArgument = (

@@ -1,12 +1,12 @@
 // TypeScript 5 and 6, whose compiler is a JavaScript library.
 
 import type {
-  Diagnostic,
-  Program,
+  Finding,
   RawChecker,
   RawSymbol,
   RawType,
   SyntaxNode,
+  TypeScriptProgram,
 } from "../../types/check/program.js";
 import type { Changes, Engine, VirtualFiles } from "./engine.js";
 
@@ -42,8 +42,8 @@ interface Config {
 /** The part of the library that is used here. */
 export interface ClassicLibrary {
   sys: Files;
-  TypeFlags: Program["typeFlags"];
-  SymbolFlags: Program["symbolFlags"];
+  TypeFlags: TypeScriptProgram["typeFlags"];
+  SymbolFlags: TypeScriptProgram["symbolFlags"];
   getParsedCommandLineOfConfigFile(path: string, options: undefined, host: object): Config | undefined;
   createCompilerHost(options: object): CompilerHost;
   createProgram(roots: string[], options: object, host: CompilerHost, previous?: RawProgram): RawProgram;
@@ -86,7 +86,7 @@ export class ClassicEngine implements Engine {
     this.#program = program;
 
     const checker = program.getTypeChecker();
-    const convert = ({ start = 0, length = 0, code, messageText }: RawDiagnostic): Diagnostic => {
+    const convert = ({ start = 0, length = 0, code, messageText }: RawDiagnostic): Finding => {
       const messages = ts.flattenDiagnosticMessageText(messageText, "\n").split(/\n\s*/);
       return { start, end: start + length, code, messages };
     };

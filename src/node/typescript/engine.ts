@@ -1,4 +1,4 @@
-import type { Program } from "../../types/check/program.js";
+import type { TypeScriptProgram } from "../../types/check/program.js";
 
 /** The text of files that are not on disk, by absolute path. Its owner changes it between calls. */
 export type VirtualFiles = ReadonlyMap<string, string>;
@@ -14,6 +14,6 @@ export interface Engine {
   /** Lists the files that a `tsconfig.json` includes. */
   filesOf(config: string): string[];
   /** Without `changes`, any file may have changed. */
-  load(config: string, changes: Changes | undefined): Program & { paths: readonly string[] };
+  load(config: string, changes: Changes | undefined): TypeScriptProgram & { paths: readonly string[] };
   close(): void;
 }

@@ -2,12 +2,12 @@
 // and differs in how it takes files and changes.
 
 import type {
-  Diagnostic,
-  Program,
+  Finding,
   RawChecker,
   RawSymbol,
   RawType,
   SyntaxNode,
+  TypeScriptProgram,
 } from "../../types/check/program.js";
 import type { Changes, Engine, VirtualFiles } from "./engine.js";
 
@@ -45,8 +45,8 @@ interface Client {
 /** The part of the modules `sync` and `fs` that is used here. 7.0 has no `serverFS`. */
 export interface NativeLibrary {
   API: new (options: { cwd: string; fs: object }) => Client;
-  TypeFlags: Program["typeFlags"];
-  SymbolFlags: Program["symbolFlags"];
+  TypeFlags: TypeScriptProgram["typeFlags"];
+  SymbolFlags: TypeScriptProgram["symbolFlags"];
   serverFS?: { useOS: symbol };
 }
 
@@ -64,7 +64,7 @@ const messagesOf = ({ text, messageChain = [] }: RawDiagnostic): string[] => [
   ...messageChain.flatMap(messagesOf),
 ];
 
-const convert = (raw: RawDiagnostic): Diagnostic => ({
+const convert = (raw: RawDiagnostic): Finding => ({
   start: raw.pos,
   end: raw.end,
   code: raw.code,

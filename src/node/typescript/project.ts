@@ -1,5 +1,5 @@
 import { readFileSync, statSync } from "node:fs";
-import type { Program, Project } from "../../types/check/program.js";
+import type { TypeScriptProgram, TypeScriptProject } from "../../types/check/program.js";
 import { type ConfigLocation, configFor, isAmbient } from "./config.js";
 import type { Changes, Engine } from "./engine.js";
 import type { StartEngine } from "./install.js";
@@ -16,7 +16,7 @@ function stampOf(path: string): string | undefined {
  * Keeps TypeScript's program between questions, and notices changes on disk by itself. The program has the mirrors,
  * the project's ambient declarations and what those import, but not the rest of the project.
  */
-export class DiskProject implements Project {
+export class DiskProject implements TypeScriptProject {
   readonly #engine: Engine;
   readonly #virtual = new Map<string, string>();
   /** The project's own files that the last program had, each with the time and size that it had then. */
@@ -33,7 +33,7 @@ export class DiskProject implements Project {
     this.#engine = start(this.#virtual, location.folder);
   }
 
-  load(roots: string[], files: ReadonlyMap<string, string>): Program {
+  load(roots: string[], files: ReadonlyMap<string, string>): TypeScriptProgram {
     const { folder, config } = this.location;
     const changes: Changes = { changed: [], created: [], deleted: [] };
     const configStamp = config && stampOf(config);

@@ -1,14 +1,14 @@
 import { numeric } from "../../../runtime/numbers/numeral.js";
-import type { Type } from "./type.js";
+import type { TypeView } from "./type-view.js";
 
 /** Whether values can be equal in a template although TypeScript has found their types to differ, as 3 and "3" do. */
-export function mayBeEqual(left: Type, right: Type, isLoose: boolean): boolean {
+export function mayBeEqual(left: TypeView, right: TypeView, isLoose: boolean): boolean {
   const others = right.variants;
   return left.variants.some((a) => others.some((b) => meets(a, b, isLoose) && meets(b, a, isLoose)));
 }
 
 /** Whether nothing about `a` rules out that it equals `b`. */
-function meets(a: Type, b: Type, isLoose: boolean): boolean {
+function meets(a: TypeView, b: TypeView, isLoose: boolean): boolean {
   const [own, other] = [a.literal, b.literal];
   if (a.isMissing) return isLoose && other !== undefined && Number(other) === 0;
   if (b.isMissing) return true;

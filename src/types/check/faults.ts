@@ -8,8 +8,8 @@ import { didYouMean } from "../../diagnostics/suggest.js";
 import type { Marked, MarkOf } from "../../dialects/mirror.js";
 import { mayBeEqual } from "./equality.js";
 import type { Mirrored } from "./mirrored.js";
-import type { Diagnostic } from "./program.js";
-import type { Type } from "./type.js";
+import type { Finding } from "./program.js";
+import type { TypeView } from "./type-view.js";
 
 export interface Fault {
   span: Span;
@@ -24,6 +24,8 @@ const CODES = {
   noMember: [2339, 2493, 2551, 2576, 7015, 7052, 7053],
   unknownKey: [2353, 2561],
   notAssignable: [2322, 2345, 2559, 2560, 2719, 2739, 2740, 2741, 2769, 2820, 4104],
+  lacksMembers: [2739, 2740, 2741],
+  noOverload: [2769],
   wrongCount: [2554, 2555, 2575],
   notCallable: [2349, 2348, 2693],
   noOverlap: [2367],
@@ -43,73 +45,77 @@ export function faultsOf(mirrored: Mirrored): Fault[] {
 }
 
 function findFaults(mirrored: Mirrored): Fault[] {
-  const { program, path, layout } = mirrored;
+  const { program, path, mirror } = mirrored;
   // After a syntax error, TypeScript's other findings are mostly false.
   const [syntaxError] = program.syntaxErrors(path);
   if (syntaxError) {
-    const copy = layout.all("copy").findLast((part) => layout.placeOf(part).start <= syntaxError.start);
+    const copy = mirror.all("copy").findLast((part) => mirror.placeOf(part).start <= syntaxError.start);
     if (copy) return [inCopy(copy, syntaxError, mirrored)];
   }
-  const faults = program.typeErrors(path).flatMap((diagnostic) => translate(diagnostic, mirrored) ?? []);
+  const faults = program.typeErrors(path).flatMap((finding) => translate(finding, mirrored) ?? []);
   const distinct = new Map(faults.map((fault) => [`${fault.span.start} ${fault.problem.reason}`, fault]));
   return [...distinct.values()].sort((a, b) => a.span.start - b.span.start);
 }
 
-function translate(diagnostic: Diagnostic, mirrored: Mirrored): Fault | undefined {
-  const { layout } = mirrored;
-  const is = (kind: keyof typeof CODES) => CODES[kind].includes(diagnostic.code);
+function translate(finding: Finding, mirrored: Mirrored): Fault | undefined {
+  const { mirror } = mirrored;
+  const is = (kind: keyof typeof CODES) => CODES[kind].includes(finding.code);
   if (is("tooLarge")) return TOO_LARGE;
-  if (layout.around(diagnostic, "muted")) return undefined;
+  if (mirror.around(finding, "muted")) return undefined;
 
-  const copy = layout.around(diagnostic, "copy");
+  const copy = mirror.around(finding, "copy");
   if (copy) {
     const isHarmless = is("aboutLoading") || (is("noModule") && copy.mark.isOptional);
-    return isHarmless ? undefined : inCopy(copy, diagnostic, mirrored);
+    return isHarmless ? undefined : inCopy(copy, finding, mirrored);
   }
   if (is("noMember")) {
-    const member = layout.around(diagnostic, "member");
-    // A path that is repeated without marks may lie inside the owner of another.
-    const isOwn = member && layout.placeOf(member).end === diagnostic.end;
-    const isIndex = member && layout.placeOf(member).end === diagnostic.end + 1;
-    return isOwn || isIndex ? inMember(member.mark, mirrored) : undefined;
+    const member = mirror.around(finding, "member");
+    // A path that is repeated without marks may lie inside the owner of another. A finding about a key ends before its `]`.
+    const isOwn = member && mirror.placeOf(member).end - finding.end <= 1;
+    return isOwn ? inMember(member.mark, mirrored) : undefined;
   }
   if (is("noOverlap")) {
-    const comparison = layout.around(diagnostic, "comparison");
+    const comparison = mirror.around(finding, "comparison");
     return comparison && inComparison(comparison.mark, mirrored);
   }
   if (is("wrongCount") || is("notCallable")) {
-    const call = layout.around(diagnostic, "call");
+    const call = mirror.around(finding, "call");
     return call && inCall(call.mark, is("wrongCount"), mirrored);
   }
   if (!is("notAssignable") && !is("unknownKey")) return undefined;
-  const part = layout.around(diagnostic, "operand", "argument", "include", "call");
+  // A finding about a whole call concerns its result, and so belongs to the part that takes that.
+  const inner = mirror.around(finding, "operand", "argument", "include", "call");
+  const place = inner && mirror.placeOf(inner);
+  const isWhole = place?.start === finding.start && place.end === finding.end;
+  const part = isWhole ? mirror.around(finding, "operand", "argument", "include") : inner;
   switch (part?.mark.kind) {
     case "operand":
       return inOperand(part, part.mark, mirrored);
     case "argument":
-      return is("unknownKey") ? inKey(part.mark, mirrored) : inArgument(part.mark, diagnostic, mirrored);
+      return is("unknownKey") ? inKey(part.mark, mirrored) : inArgument(part.mark, finding, mirrored);
     case "include":
-      return inInclude(part.mark, diagnostic, mirrored);
+      return inInclude(part.mark, finding, mirrored);
     case "call":
-      return { span: part.mark.span, problem: say.unfitArguments(part.mark.name, detailOf(diagnostic)) };
+      return { span: part.mark.span, problem: say.unfitArguments(part.mark.name, detailOf(finding)) };
     default:
       return undefined;
   }
 }
 
-const typed = (span: Span, type: Type, mirrored: Mirrored) => ({
+const typed = (span: Span, type: TypeView, mirrored: Mirrored) => ({
   text: mirrored.textOf(span),
   type: type.text,
 });
 
-const detailOf = ({ messages }: Diagnostic) => (messages.length > 1 ? messages.at(-1) : undefined);
+const detailOf = ({ code, messages }: Finding) =>
+  messages.length > 1 || CODES.lacksMembers.includes(code) ? messages.at(-1) : undefined;
 
-function inCopy(copy: Marked, diagnostic: Diagnostic, { layout }: Mirrored): Fault {
+function inCopy(copy: Marked, finding: Finding, { mirror }: Mirrored): Fault {
   const { start, end } = copy.mark.span;
-  const move = (offset: number) => Math.min(offset - layout.placeOf(copy).start + start, end);
+  const move = (offset: number) => Math.min(offset - mirror.placeOf(copy).start + start, end);
   return {
-    span: { start: move(diagnostic.start), end: move(diagnostic.end) },
-    problem: say.invalidType(diagnostic.messages),
+    span: { start: move(finding.start), end: move(finding.end) },
+    problem: say.invalidType(finding.messages),
   };
 }
 
@@ -143,9 +149,9 @@ function inComparison(mark: MarkOf<"comparison">, mirrored: Mirrored): Fault | u
   return { span: mark.span, problem: say.neverEqual(...sides, nearLiteral(right, left)) };
 }
 
-const literalsOf = (type: Type) => type.variants.flatMap(({ literal }) => literal ?? []);
+const literalsOf = (type: TypeView) => type.variants.flatMap(({ literal }) => literal ?? []);
 
-function nearLiteral(given: Type, wanted: Type): string | undefined {
+function nearLiteral(given: TypeView, wanted: TypeView): string | undefined {
   return given.is("StringLike") && given.literal ? didYouMean(given.literal, literalsOf(wanted)) : undefined;
 }
 
@@ -156,12 +162,12 @@ function inOperand(
 ): Fault | undefined {
   const type = mirrored.typeOf(part);
   return (
-    type && { span, problem: say.unfitOperand(typed(span, type, mirrored), shapeOf(type), expected, user) }
+    type && { span, problem: say.unfitOperand(typed(span, type, mirrored), kindOf(type), expected, user) }
   );
 }
 
-function shapeOf(type: Type): say.Shape {
-  const some = (test: (variant: Type) => boolean) => type.variants.some(test);
+function kindOf(type: TypeView): say.ValueKind {
+  const some = (test: (variant: TypeView) => boolean) => type.variants.some(test);
   if (some((variant) => variant.isFunction)) return "function";
   if (some((variant) => variant.declares("then"))) return "promise";
   if (some((variant) => variant.declares("forEach"))) return "list";
@@ -172,23 +178,26 @@ function shapeOf(type: Type): say.Shape {
 
 function inArgument(
   { span, user, value, key }: MarkOf<"argument">,
-  diagnostic: Diagnostic,
+  finding: Finding,
   mirrored: Mirrored,
 ): Fault | undefined {
   const [given, wanted] = [mirrored.typeOf(value), mirrored.expectedOf(value)];
   if (!given || given.isUnchecked) return undefined;
   // A template writes a member of an enum as its value.
-  const isSame = (variant: Type) =>
+  const isSame = (variant: TypeView) =>
     variant.literal === given.literal && variant.is("StringLike") === given.is("StringLike");
   if (given.literal !== undefined && wanted?.variants.some(isSame)) return undefined;
 
-  const text = wanted && !wanted.isUnchecked ? wanted.withoutMissing.text : undefined;
-  const hint = (wanted && nearLiteral(given, wanted)) ?? detailOf(diagnostic);
+  const text =
+    wanted && !wanted.isUnchecked && !CODES.noOverload.includes(finding.code)
+      ? wanted.withoutMissing.text
+      : undefined;
+  const hint = (wanted && nearLiteral(given, wanted)) ?? detailOf(finding);
   return { span, problem: say.wrongArgument(user, key?.name, typed(span, given, mirrored), text, hint) };
 }
 
 function inKey({ user, value, key }: MarkOf<"argument">, mirrored: Mirrored): Fault | undefined {
-  const object = mirrored.layout.around(mirrored.layout.placeOf(value), "object");
+  const object = mirrored.mirror.around(mirrored.mirror.placeOf(value), "object");
   const known = (object && mirrored.expectedOf(object)?.members) ?? [];
   return (
     key && {
@@ -202,13 +211,9 @@ function inKey({ user, value, key }: MarkOf<"argument">, mirrored: Mirrored): Fa
   );
 }
 
-function inInclude(
-  { span, name, args }: MarkOf<"include">,
-  diagnostic: Diagnostic,
-  mirrored: Mirrored,
-): Fault {
+function inInclude({ span, name, args }: MarkOf<"include">, finding: Finding, mirrored: Mirrored): Fault {
   const given = mirrored.typeOf(args);
-  const lacking = (variant: Type) =>
+  const lacking = (variant: TypeView) =>
     variant.members
       .filter((member) => !member.isOptional && !given?.declares(member.name))
       .map((member) => member.name);
@@ -218,9 +223,7 @@ function inInclude(
   return {
     span,
     problem:
-      missing.length > 0
-        ? say.missingArguments(name, missing)
-        : say.unfitArguments(name, detailOf(diagnostic)),
+      missing.length > 0 ? say.missingArguments(name, missing) : say.unfitArguments(name, detailOf(finding)),
   };
 }
 

@@ -9,7 +9,7 @@ import type { HostFunction, NodeOf } from "../../ir/nodes.js";
 import type { TypedFile } from "../files.js";
 import { dataTypesOf, rulesOf } from "../index.js";
 import { offsetsOfObjects } from "../infer.js";
-import { Layout } from "./layout.js";
+import { MirrorText } from "./mirror-text.js";
 import type { CheckerHost } from "./program.js";
 
 /** What the checker needs of a linked file. It may have faults, and its includes need not be linked in turn. */
@@ -45,15 +45,15 @@ export class MirrorFiles {
     private readonly functions: string | undefined,
   ) {}
 
-  add(file: CheckedFile): { path: string; layout: Layout } {
+  add(file: CheckedFile): { path: string; mirror: MirrorText } {
     const code = MIRRORS[file.secured.language.dialect]?.(file.source.text, this.#contextOf(file)) ?? "";
     const library = `import * as $$ from ${JSON.stringify(this.host.library)};\n`;
     const head = this.roots.length > 0 ? library : `/// <reference lib="es2022" />\n${library}${GLOBALS}\n`;
-    const layout = new Layout([head, code]);
+    const mirror = new MirrorText([head, code]);
     const path = `${this.host.absolute(file.path)}.mirror.ts`;
-    this.texts.set(path, layout.text);
+    this.texts.set(path, mirror.text);
     this.roots.push(path);
-    return { path, layout };
+    return { path, mirror };
   }
 
   #contextOf(file: CheckedFile): MirrorContext {

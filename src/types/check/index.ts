@@ -5,7 +5,7 @@ import type { Marked } from "../../dialects/mirror.js";
 import { type Fault, faultsOf } from "./faults.js";
 import { type CheckedFile, hasMirror, MirrorFiles } from "./files.js";
 import { Mirrored } from "./mirrored.js";
-import type { CheckerHost, Project } from "./program.js";
+import type { CheckerHost, TypeScriptProject } from "./program.js";
 
 export type { CheckedFile, Fault };
 
@@ -55,7 +55,7 @@ export class TypeChecker {
   /** Checks many files at once. One that has types, but no TypeScript to check them, gets undefined. */
   async check<File extends CheckedFile>(files: File[]): Promise<Map<File, Fault[] | undefined>> {
     const results = new Map<File, Fault[] | undefined>();
-    const projects = new Map<Project, File[]>();
+    const projects = new Map<TypeScriptProject, File[]>();
     for (const file of files) {
       const project = await this.#projectOf(file);
       results.set(file, project || !usesDeclaredTypes(file) ? [] : undefined);
@@ -74,11 +74,11 @@ export class TypeChecker {
   /** Describes the innermost value at an offset, unless nothing is known of it. */
   typeAt(file: CheckedFile, offset: number): Promise<TypedValue | undefined> {
     return this.#ask(file, (mirrored) => {
-      const value = innermost(mirrored.layout.all("value"), offset);
+      const value = innermost(mirrored.mirror.all("value"), offset);
       const type = value && mirrored.typeOf(value);
       if (!value || !type || type.is("Any")) return undefined;
       const { span } = value.mark;
-      const read = mirrored.layout.all("member").find(({ mark }) => mark.span.end === span.end)?.mark;
+      const read = mirrored.mirror.all("member").find(({ mark }) => mark.span.end === span.end)?.mark;
       const member = read && mirrored.typeOf(read.owner)?.members.find(({ name }) => name === read.name);
       const description = member && mirrored.program.documentationOf(member.symbol);
       return { span, type: type.text, description: description || undefined };
@@ -91,7 +91,7 @@ export class TypeChecker {
    */
   membersAt(file: CheckedFile, offset: number): Promise<{ span: Span; members: TypedMember[] } | undefined> {
     return this.#ask(file, (mirrored) => {
-      const read = innermost(mirrored.layout.all("member"), offset)?.mark;
+      const read = innermost(mirrored.mirror.all("member"), offset)?.mark;
       const owner = read && mirrored.typeOf(read.owner);
       if (!read || !owner || owner.isUnchecked) return undefined;
       const members = owner.members.map((member) => ({
@@ -114,18 +114,18 @@ export class TypeChecker {
     return mirrored && question(mirrored);
   }
 
-  async #projectOf(file: CheckedFile): Promise<Project | undefined> {
+  async #projectOf(file: CheckedFile): Promise<TypeScriptProject | undefined> {
     return hasMirror(file) && mayHaveTypes(file)
       ? this.host.projectOf(this.host.absolute(file.path))
       : undefined;
   }
 
-  #load<File extends CheckedFile>(project: Project, files: File[]): Map<File, Mirrored> {
+  #load<File extends CheckedFile>(project: TypeScriptProject, files: File[]): Map<File, Mirrored> {
     const written = new MirrorFiles(this.host, this.functions);
     const mirrors = files.map((file) => ({ file, ...written.add(file) }));
     const program = project.load(written.roots, written.texts);
     return new Map(
-      mirrors.map(({ file, path, layout }) => [file, new Mirrored(file.source.text, path, layout, program)]),
+      mirrors.map(({ file, path, mirror }) => [file, new Mirrored(file.source.text, path, mirror, program)]),
     );
   }
 }

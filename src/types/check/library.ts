@@ -208,7 +208,7 @@ export declare function has<Owner, Name extends string>(
 type Holding<Owner, Name extends string, Value> = Extract<Owner, { [Key in Name]: Value }>;
 
 /** Gives `Variants` only if there is another in which the member is absent or `Empty`. */
-type Marked<Owner, Name extends string, Variants, Empty> = [
+type Distinct<Owner, Name extends string, Variants, Empty> = [
   Exclude<Owner, Having<Owner, Name> | Missing> | Extract<Owner, { [Key in Name]?: Empty }>,
 ] extends [never]
   ? never
@@ -218,7 +218,7 @@ type Marked<Owner, Name extends string, Variants, Empty> = [
 export declare function isFilledIn<Owner, Name extends string>(
   owner: Owner,
   name: Name,
-): owner is Marked<
+): owner is Distinct<
   Owner,
   Name,
   Exclude<Holding<Owner, Name, true | string | object>, Holding<Owner, Name, object & Iterable<unknown>>>,
@@ -228,7 +228,7 @@ export declare function isFilledIn<Owner, Name extends string>(
 export declare function existsIn<Owner, Name extends string>(
   owner: Owner,
   name: Name,
-): owner is Marked<Owner, Name, Holding<Owner, Name, NonNullable<unknown>>, Missing>;
+): owner is Distinct<Owner, Name, Holding<Owner, Name, NonNullable<unknown>>, Missing>;
 
 /** Gives a member of an item the type that a condition has narrowed it to. */
 export declare function narrow<Owner, Name extends string, Value>(
@@ -254,7 +254,14 @@ type Argument<Value> =
   | (Value extends string ? (IsLiteral<Value> extends true ? `${Value}` : never) : never)
   | (Value extends Missing ? null | undefined : never);
 
-export declare function declared<Data>(args: { [Name in keyof Data]: Argument<Data[Name]> }): void;
+/** TypeScript refuses no key for `{}`, so that gets a key which no template can write. */
+type Arguments<Data> = unknown extends Data
+  ? unknown
+  : string extends Data
+    ? object & { [Symbol.species]?: never }
+    : { [Name in keyof Data]: Argument<Data[Name]> };
+
+export declare function declared<Data>(args: Arguments<Data>): void;
 export declare function inferred<Data, Rules extends Rule = never>(): <Given>(
   args: AtLeast<Data, Given, Rules>,
 ) => void;

@@ -1,6 +1,6 @@
 // What the checker asks of TypeScript. Its compiler in JavaScript and its native one both answer this.
 
-export interface Diagnostic {
+export interface Finding {
   start: number;
   end: number;
   code: number;
@@ -51,22 +51,22 @@ export type TypeFlag =
   | "Union";
 
 /** A project's files at one moment. It is valid until the project loads another. */
-export interface Program {
+export interface TypeScriptProgram {
   checker: RawChecker;
   /** Their values differ between versions. */
   typeFlags: Record<TypeFlag, number>;
   symbolFlags: Record<"Method" | "Optional", number>;
-  syntaxErrors(path: string): Diagnostic[];
-  typeErrors(path: string): Diagnostic[];
+  syntaxErrors(path: string): Finding[];
+  typeErrors(path: string): Finding[];
   syntaxOf(path: string): SyntaxNode;
   variantsOf(union: RawType): readonly RawType[];
   documentationOf(symbol: RawSymbol): string;
 }
 
 /** One `tsconfig.json`, and the TypeScript that is installed for it. */
-export interface Project {
+export interface TypeScriptProject {
   /** Loads `roots` and what they import. `files` has the text of those that are not on disk, by absolute path. */
-  load(roots: string[], files: ReadonlyMap<string, string>): Program;
+  load(roots: string[], files: ReadonlyMap<string, string>): TypeScriptProgram;
 }
 
 export interface CheckerHost {
@@ -75,5 +75,5 @@ export interface CheckerHost {
   /** Makes a path of the compiler's absolute, with forward slashes. */
   absolute(path: string): string;
   /** Returns undefined if no TypeScript is installed for this file. */
-  projectOf(path: string): Promise<Project | undefined>;
+  projectOf(path: string): Promise<TypeScriptProject | undefined>;
 }

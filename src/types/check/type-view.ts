@@ -1,4 +1,4 @@
-import type { Program, RawSymbol, RawType, TypeFlag } from "./program.js";
+import type { RawSymbol, RawType, TypeFlag, TypeScriptProgram } from "./program.js";
 
 export interface Member {
   name: string;
@@ -7,9 +7,9 @@ export interface Member {
 }
 
 /** A type of TypeScript's, as a template sees it. */
-export class Type {
+export class TypeView {
   constructor(
-    private readonly program: Program,
+    private readonly program: TypeScriptProgram,
     private readonly raw: RawType,
   ) {}
 
@@ -50,11 +50,11 @@ export class Type {
     return this.is("BigIntLike") ? this.text.slice(0, -1) : String(this.raw.value);
   }
 
-  get variants(): Type[] {
+  get variants(): TypeView[] {
     return this.is("Union") ? this.program.variantsOf(this.raw).map((raw) => this.#wrap(raw)) : [this];
   }
 
-  get withoutMissing(): Type {
+  get withoutMissing(): TypeView {
     return this.#wrap(this.program.checker.getNonNullableType(this.raw));
   }
 
@@ -76,7 +76,7 @@ export class Type {
     return [...members.values()];
   }
 
-  typeOf({ symbol }: Member): Type {
+  typeOf({ symbol }: Member): TypeView {
     return this.#wrap(this.program.checker.getTypeOfSymbol(symbol));
   }
 
@@ -85,7 +85,7 @@ export class Type {
     return this.isMissing ? [] : checker.getPropertiesOfType(checker.getApparentType(this.raw) ?? this.raw);
   }
 
-  #wrap(raw: RawType | undefined): Type {
-    return new Type(this.program, raw ?? this.raw);
+  #wrap(raw: RawType | undefined): TypeView {
+    return new TypeView(this.program, raw ?? this.raw);
   }
 }

@@ -2,7 +2,7 @@ import type { Span } from "../../diagnostics/problem.js";
 import type { Code, Mark, Marked, MarkOf } from "../../dialects/mirror.js";
 
 /** The text of a mirror, and where its marked parts lie in it. */
-export class Layout {
+export class MirrorText {
   readonly text: string;
   /** An outer part comes before those inside it. */
   readonly #places = new Map<Marked, Span>();
