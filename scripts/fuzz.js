@@ -2,6 +2,7 @@
 
 import { parseArgs } from "node:util";
 import fc from "fast-check";
+import { matchesHandlebars } from "../test/handlebars/generated.js";
 import { anyInputIsHandled, formsAgree, GENERATORS } from "../test/support/properties.js";
 
 const { values, positionals } = parseArgs({
@@ -11,6 +12,11 @@ const { values, positionals } = parseArgs({
 
 const MAX_FINDINGS = 5;
 
+const matchesOriginal = () => matchesHandlebars();
+
+/** These properties compare a dialect with its original. */
+const COMPARISONS = { handlebars: [matchesOriginal] };
+
 for (const dialect of positionals.length > 0 ? positionals : Object.keys(GENERATORS)) {
   if (!Object.hasOwn(GENERATORS, dialect))
     throw new Error(`Choose from ${Object.keys(GENERATORS).join(", ")}.`);
@@ -19,7 +25,7 @@ for (const dialect of positionals.length > 0 ? positionals : Object.keys(GENERAT
   let cases = 0;
   let findings = 0;
   for (; Date.now() - start < values.minutes * 60_000 && findings < MAX_FINDINGS; seed++) {
-    for (const property of [formsAgree, anyInputIsHandled]) {
+    for (const property of [formsAgree, anyInputIsHandled, ...(COMPARISONS[dialect] ?? [])]) {
       const run = await fc.check(property(dialect), { seed, numRuns: 200, interruptAfterTimeLimit: 60_000 });
       cases += run.numRuns;
       if (!run.failed) continue;

@@ -12,6 +12,11 @@ export function isBlock(value: unknown): value is Block {
   return typeof value === "function" && "blockDefinition" in value;
 }
 
+/** An untrusted template could have a function called by passing it on, as in `{{> card toString=f}}`. */
+export function hbsWithoutFunction(value: unknown): unknown {
+  return typeof value === "function" && !isBlock(value) ? undefined : value;
+}
+
 /** The built-in blocks use a function's result in its place. */
 export function callIfFunction(scope: Scope, value: unknown): unknown {
   if (typeof value !== "function") return value;

@@ -1,4 +1,5 @@
 export { hbsEach, hbsInner, hbsIsTrue, hbsNext, hbsSection, hbsWith } from "./blocks.js";
+export { hbsWithoutFunction } from "./functions.js";
 export * from "./helpers.js";
 export * from "./lookup.js";
 export {

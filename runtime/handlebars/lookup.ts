@@ -58,6 +58,7 @@ function startsLevel({ context, parent }: Scope): boolean {
 export function hbsNearest(start: Scope, name: string): unknown {
   for (let scope: Scope | undefined = start; scope; scope = scope.parent) {
     chargeSteps(1);
+    if (!startsLevel(scope)) continue;
     const value = scope.context && hbsLookup(start, scope.context, name);
     if (value != null) return value;
   }

@@ -66,6 +66,7 @@ export function hbsSetBlock(callee: Scope, scope: Scope, template: Includable, c
   block.blockDefinition = { template, scope, parent: scope, captured, outerBlock: data[BLOCK] };
   callee.frame = frameWithBlock(data, block);
   callee.inline = scope.inline;
+  callee.call.block = block;
 }
 
 function frameWithBlock(outer: Fields, block: unknown): Frame {
@@ -136,6 +137,7 @@ export function functionPartial(partial: Callable, options?: object): Includable
         ...scope.call.render.context,
         ...options,
         hash: scope.call.hash ?? {},
+        fn: scope.call.block,
         data: hbsData(scope),
       });
       return chargeOutput(`${text ?? fail("unprintable", "a partial must return a string")}`);
@@ -154,7 +156,7 @@ export function hbsIndent(text: string, indent: string): string {
   for (let from = 0; from < text.length; ) {
     const to = text.indexOf("\n", from) + 1 || text.length;
     indented += indent + text.slice(from, to);
-    chargeSteps(1);
+    chargeSteps(1 + (indent.length >> 4));
     from = to;
   }
   chargeLength(indented.length);

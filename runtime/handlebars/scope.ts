@@ -29,6 +29,8 @@ export interface Call {
   isUntrusted: boolean;
   caller?: Scope;
   hash?: Fields;
+  /** The call is a partial block, and this renders its body. */
+  block?: Callable;
 }
 
 /** Holds the `@` variables. A loop leaves `data` undefined until something asks for it. */

@@ -1,6 +1,7 @@
 // `sigilate/handlebars` takes the place of the package `handlebars`.
 
 import { create, type Environment } from "./environment.js";
+import type * as types from "./types.js";
 
 export type {
   CompileOptions,
@@ -15,6 +16,18 @@ export { create, type Environment };
 // All of this is marked as pure, so that a helper can import `SafeString` without bundling the compiler.
 const Handlebars: Environment = /* @__PURE__ */ create();
 const member = <Name extends keyof Environment>(name: Name): Environment[Name] => Handlebars[name];
+
+/** Programs also name the types through the default export, as in `Handlebars.HelperOptions`. */
+declare namespace Handlebars {
+  export type CompileOptions = types.CompileOptions;
+  export type HelperDelegate = types.HelperDelegate;
+  export type HelperOptions = types.HelperOptions;
+  export type RuntimeOptions = types.RuntimeOptions;
+  // biome-ignore lint/suspicious/noExplicitAny: as in Handlebars' own types
+  export type TemplateDelegate<Data = any> = types.TemplateDelegate<Data>;
+  export type SafeString = InstanceType<Environment["SafeString"]>;
+  export type Exception = InstanceType<Environment["Exception"]>;
+}
 
 export default Handlebars;
 export const compile = /* @__PURE__ */ member("compile");

@@ -54,7 +54,8 @@ export class RenderRegistry implements Registry, Helpers {
     const found = this.#registered(name);
     if (found === undefined || found !== this.shared.builtIns[name]) return found;
     // The built-in `log` goes through the environment's logger, which a program may replace.
-    if (name === "log" || (this.allowsHooks && name.endsWith("Missing"))) return found;
+    if ((name === "log" && !this.page.options.untrusted) || (this.allowsHooks && name.endsWith("Missing")))
+      return found;
     const { registrations, builtIns } = this.shared;
     const delegate = DELEGATES[name];
     return delegate && registrations.helpers[delegate] !== builtIns[delegate] ? found : BUILT_IN;

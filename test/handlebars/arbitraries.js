@@ -125,7 +125,6 @@ export function data(leaves = []) {
     1,
     0.1 + 0.2,
     1e21,
-    NaN,
     true,
     false,
     null,

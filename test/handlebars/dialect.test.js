@@ -104,6 +104,9 @@ describe("untrusted", () => {
     expect(render(source, { f, a: { f } }, options)).toBe("");
     expect(failure("{{f 1}}", { f }, options).code).toBe("unknown-function");
     expect(failure('{{> (lookup . "f")}}', { f }, options).code).toBe("missing-file");
+    const passedOn =
+      '{{#*inline "p"}}{{this}}{{/inline}}{{> p toHTML=f}}{{> p toHTML=(lookup . "f")}}{{lookup . "f"}}';
+    expect(render(passedOn, { f }, options)).toBe("[object Object]".repeat(2));
     expect(f).not.toHaveBeenCalled();
   });
 

@@ -72,6 +72,16 @@ describe("registering", () => {
     expect(outputs).toEqual(["1", "2", "3", "[registered]", "registered"]);
   });
 
+  test("a partial that is a function gets the block, and a hash is computed from its end", () => {
+    const output = agreed((library) => {
+      let count = 0;
+      library.registerHelper("next", () => ++count);
+      library.registerPartial("p", (context, { fn }) => `[${fn(context)}]`);
+      return library.compile("{{#> p a=(next) b=(next)}}{{a}}{{b}}{{/p}}")({});
+    });
+    expect(output).toBe("[21]");
+  });
+
   test("a partial that a helper registers is found in the same render", () => {
     const output = agreed((library) => {
       library.registerHelper("define", ({ fn }) => library.registerPartial("p", fn));
@@ -142,6 +152,13 @@ test("an error is a TemplateError and an Exception, with the partial's name and 
   expect(render).toThrow(TemplateError);
   expect(render).toThrow(library.Exception);
   expect(render).toThrow(/card:2:1: missing helper "price".*\n.*\{\{price 1\}\}/i);
+});
+
+test("log goes through the environment's logger, unless the template is untrusted", () => {
+  const library = create();
+  library.log = vi.fn();
+  for (const untrusted of [true, false]) library.compile("{{log .}}", { untrusted })(untrusted);
+  expect(library.log.mock.calls).toEqual([[1, false]]);
 });
 
 test("a denied member of a prototype is reported once", () => {

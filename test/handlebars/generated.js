@@ -62,9 +62,15 @@ const LEAVES = [
 
 const helpers = { inline: ["echo", "safe", "report"], blocks: ["both", "framed", "count", "report"] };
 
+/** Handlebars loses a partial's inline partials if its block enters it again. */
+const partial = (partials) =>
+  sources({ ...helpers, partials }).filter(
+    (source) => !(source.includes("*inline") && source.includes("@partial-block")),
+  );
+
 const cases = fc.record({
   source: sources({ ...helpers, partials: ["outer", "inner"] }),
-  partials: fc.record({ outer: sources({ ...helpers, partials: ["inner"] }), inner: sources(helpers) }),
+  partials: fc.record({ outer: partial(["inner"]), inner: partial([]) }),
   data: data(LEAVES),
   options,
   helpers: fc

@@ -15,6 +15,9 @@ const letters = (name, count) =>
   `{{ @${name} = replace(padding("", ${count / 1000}), " ", "${"a".repeat(1000)}") }}`;
 const mvForever = (body) => `<MvWHILE EXPR="{1}">${body}</MvWHILE>`;
 const mvtForever = (body) => `<mvt:while expr="1">${body}</mvt:while>`;
+/** Handlebars that runs `body` ten to the twelfth times. */
+const tenfold = (body) =>
+  `{{#*inline "loop"}}{{#with this as |ten|}}${nest("{{#each ten}}", body, "{{/each}}", 12)}{{/with}}{{/inline}}{{> loop "0123456789" a=1}}`;
 /** CML that sets `s` to `seed`, doubled `times` times. */
 const doubled = (seed, times) => `set s ${seed}\ncount n 1 ${times}\nset s $(s)$(s)\nend\n`;
 
@@ -293,6 +296,40 @@ export const CASES = {
     "too many includes": large("cml", "size-limit", () => "include $(a)\n".repeat(45_000)),
     "too many lines": large("cml", "size-limit", () => '"\n'.repeat(5 * MB)),
     "too many parameters": large("cml", "size-limit", () => `eval $mac_define(m ${"@1".repeat(5 * MB)})`),
+  },
+  handlebars: {
+    steps: greedy("handlebars", "steps-limit", () => tenfold("")),
+    output: greedy("handlebars", SPENT, () => tenfold("x".repeat(100))),
+    depth: greedy("handlebars", "depth-limit", () => "{{> self}}", { "self.hbs": "{{> self}}" }),
+    "fan-out": greedy(
+      "handlebars",
+      "steps-limit",
+      () => "{{> p0}}",
+      fanOut(
+        (n) => `p${n}.hbs`,
+        (n) => `{{> p${n}}}`,
+        "",
+      ),
+    ),
+    indentation: greedy("handlebars", SPENT, () => `${" ".repeat(9000)}{{> lines}}\n`, {
+      "lines.hbs": "a\n".repeat(MB),
+    }),
+    "long text as a context": greedy(
+      "handlebars",
+      "steps-limit",
+      () => tenfold(`{{> p "${"a".repeat(10_000)}" a=1}}`),
+      { "p.hbs": "" },
+    ),
+    "many inline partials": greedy(
+      "handlebars",
+      "steps-limit",
+      () => '{{#*inline "a"}}{{/inline}}'.repeat(2000) + tenfold("{{#> b}}{{/b}}"),
+    ),
+    nesting: large("handlebars", "nesting-limit", () => nest("{{#a}}", "x", "{{/a}}", 50_000)),
+    "nested sections": large("handlebars", 0, () => nest("{{#a}}", "x", "{{/a}}", 40)),
+    "too many tags": large("handlebars", "size-limit", () => "{{a}}".repeat(2.5 * MB)),
+    "too many comments": large("handlebars", "size-limit", () => "{{!-- --}}".repeat(100_000)),
+    "millions of escapes": large("handlebars", "size-limit", () => "\\{{".repeat(5 * MB)),
   },
   terremote: {
     steps: {

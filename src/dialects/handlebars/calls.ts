@@ -3,7 +3,7 @@
 import { wrongArgumentCount } from "../../diagnostics/catalogue/general.js";
 import { missingHelper, needsBlock, unknownHelper } from "../../diagnostics/catalogue/handlebars.js";
 import * as ir from "../../ir/build.js";
-import type { Expression, HostFunction, Variable } from "../../ir/nodes.js";
+import type { Expression, HostFunction } from "../../ir/nodes.js";
 import type { Arguments, Call, Operand, Path } from "./ast.js";
 import type { Level } from "./level.js";
 import type { Lowering } from "./lowering.js";
@@ -51,9 +51,14 @@ export function targetOf(node: Call & { type: string }, level: Level, lowering: 
   return { kind: isKnown ? "missing" : hasArguments ? "call" : "name", path, name };
 }
 
+function confined(value: Expression, { settings }: Lowering): Expression {
+  return settings.untrusted ? runtime.withoutFunction(value) : value;
+}
+
 export function lowerOperand(node: Operand, level: Level, lowering: Lowering): Expression {
   const span = lowering.spanOf(node);
-  if (node.type === "PathExpression") return lowerPath(checked(node, lowering), "argument", level, lowering);
+  if (node.type === "PathExpression")
+    return confined(lowerPath(checked(node, lowering), "argument", level, lowering), lowering);
   if (node.type === "SubExpression")
     return lowering.source.nested(span, () =>
       lowerCall(node, targetOf(node, level, lowering), level, lowering),
@@ -63,24 +68,14 @@ export function lowerOperand(node: Operand, level: Level, lowering: Lowering): E
   return ir.literal(node.original);
 }
 
-/** Handlebars lists the last key first, keeps the first of two equal ones, and drops a literal `undefined`. */
+/** Handlebars computes and lists the last key first, keeps the first of two equal ones, and drops a literal `undefined`. */
 export function lowerHash({ hash }: Arguments, level: Level, lowering: Lowering): Expression | undefined {
   if (hash === undefined) return undefined;
   const kept = new Map(hash.pairs.toReversed().map(({ key, value }) => [key, value]));
   const entries = [...kept].filter(
     ([key, value]) => key !== "__proto__" && value.type !== "UndefinedLiteral",
   );
-  // Only a subexpression can tell that the values are computed in the order of the text.
-  const hasOrder = hash.pairs.length > 1 && hash.pairs.some(({ value }) => value.type === "SubExpression");
-  if (!hasOrder) return ir.record(entries.map(([key, value]) => [key, lowerOperand(value, level, lowering)]));
-
-  const { temporaries } = level.routine;
-  const variables = new Map(hash.pairs.map(({ value }) => [value, temporaries.take("entry")]));
-  const steps = [...variables].map(([value, variable]) =>
-    ir.assign(variable, lowerOperand(value, level, lowering)),
-  );
-  const record = ir.record(entries.map(([key, value]) => [key, ir.read(variables.get(value) as Variable)]));
-  return ir.sequence([...steps, record]);
+  return ir.record(entries.map(([key, value]) => [key, lowerOperand(value, level, lowering)]));
 }
 
 function locationOf({ loc: { start, end } }: Call): Expression {
@@ -173,7 +168,8 @@ export function lowerCall(
   }
   const count = name === "lookup" ? 2 : 1;
   const args = lowerParams();
-  if (name === "lookup" && args.length === count) return runtime.lookupKey(level.scope.read(), ...args);
+  if (name === "lookup" && args.length === count)
+    return confined(runtime.lookupKey(level.scope.read(), ...args), lowering);
   return ir.failure(
     args.length === count ? needsBlock(name) : wrongArgumentCount(name, [count, count], args.length),
     span,

@@ -56,7 +56,7 @@ function explainToken(source: Source, { hash }: ParseError): [Span, Problem] {
   if (kind === "FAULT" && /^\{\{~?!/.test(text.slice(start, start + 4)))
     return [token, unclosed("this comment", "--}} or }}")];
 
-  const open = scan(source.copy(), start);
+  const open = scan(source, start);
   if (kind === "FAULT" && !tag && text.includes("\0", start)) {
     const at = text.indexOf("\0", start);
     return [{ start: at, end: at + 1 }, invalidSyntax("a null character")];

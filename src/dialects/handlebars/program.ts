@@ -69,7 +69,7 @@ export function lowerTag(tag: Tag, level: Level, lowering: Lowering): Statement 
     case "ContentStatement":
       return tag.value ? ir.text(tag.value, span) : [];
     case "MustacheStatement":
-      return level.routine.temporaries.during(() => lowerMustache(tag, level, lowering));
+      return lowerMustache(tag, level, lowering);
     case "BlockStatement":
       return level.routine.temporaries.during(() => lowerBlock(tag, level, lowering));
     case "PartialStatement":

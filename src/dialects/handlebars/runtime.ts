@@ -42,6 +42,7 @@ export const field = caller("hbsField");
 export const resolve = caller("hbsResolve");
 export const lambda = caller("hbsLambda");
 export const isFunction = caller("hbsIsFunction", "boolean");
+export const withoutFunction = caller("hbsWithoutFunction");
 export const callValue = caller("hbsCall");
 export const callHelper = caller("hbsCallHelper");
 export const renderSection = caller("hbsRenderSection", "string");

@@ -75,14 +75,16 @@ const CLOSES = /^(?:OPEN_ENDBLOCK|END_RAW_BLOCK|CLOSE_SEXPR)$/;
 /** Checks the limits up to the offset `limit`, and returns the innermost block or bracket that is open there. */
 export function scan(source: Source, limit = Infinity): Token | undefined {
   const { text } = source;
+  // Lowering counts all this again.
+  const counter = source.copy();
   const open: OpenTag[] = [];
   let chains = 0;
   let reread = 0;
   for (const token of tokensOf(source)) {
     const { kind, start } = token;
     if (start >= limit) break;
+    if (!/^(?:OPEN|CLOSE|SEP|EQUALS)/.test(kind)) counter.count(token);
     if (kind === "CONTENT") continue;
-    if (!kind.startsWith("CLOSE")) source.count(token);
     // The lexer copies the text for each long comment and each name in brackets.
     if (/^(?:\[|\{\{~?!--)/.test(text.slice(start, start + 6))) reread += text.length;
     if (reread > MAX_REREAD) throw source.error(token, tooCostly());
