@@ -124,6 +124,7 @@ const CASES = {
     "{{#each people as |loud|}}{{loud.name}}{{/each}} {{this.loud}}",
   ],
   "white space": [
+    "  {{#if no}}\n  a\n  {{else if title}}\n  b\n  {{/if}}\nc",
     "a  {{~which~}} \n b {{~#if no~}} c {{~else~}} d {{~/if~}} e {{~{title}~}} f {{~! note ~}} g",
     "a\n  {{#each people}}\n  {{name}}\n  {{else}}\n  {{/each}}\r\n  {{! note }}\nb",
   ],

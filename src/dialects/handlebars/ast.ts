@@ -45,6 +45,9 @@ export interface Block extends Call {
   type: "BlockStatement" | "DecoratorBlock";
   program?: Program;
   inverse?: Program;
+  /** These say on which sides the opening and the closing tag have a `~`. */
+  openStrip: unknown;
+  closeStrip: unknown;
 }
 
 export interface Partial extends Arguments {
@@ -56,9 +59,7 @@ export interface Partial extends Arguments {
 
 export type Mustache = Call & { type: "MustacheStatement"; escaped: boolean };
 
+export type Content = { type: "ContentStatement"; value: string; loc: Location };
+
 export type Tag =
-  | Block
-  | Partial
-  | Mustache
-  | { type: "ContentStatement"; value: string; loc: Location }
-  | { type: "CommentStatement" | "Decorator"; loc: Location };
+  Block | Partial | Mustache | Content | { type: "CommentStatement" | "Decorator"; loc: Location };

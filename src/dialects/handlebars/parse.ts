@@ -7,6 +7,7 @@ import type { Problem, Span } from "../../diagnostics/problem.js";
 import type { Source } from "../../diagnostics/source.js";
 import type { Location, Program } from "./ast.js";
 import { checkLimits, scan, type Token, tokensOf } from "./tokens.js";
+import { removeWhiteSpace } from "./white-space.js";
 
 interface ParseError extends Error {
   /** Only a fault of the grammar has this. `loc` is the place of the token before the fault. */
@@ -18,7 +19,9 @@ interface ParseError extends Error {
 export function parse(source: Source, ignoreStandalone: boolean | undefined): Program {
   checkLimits(source);
   try {
-    return library.parse(source.text, { ignoreStandalone }) as unknown as Program;
+    const program = library.parseWithoutProcessing(source.text) as unknown as Program;
+    removeWhiteSpace(program, ignoreStandalone);
+    return program;
   } catch (caught) {
     if (caught instanceof RangeError) throw caught;
     const error = caught as ParseError;
