@@ -206,6 +206,7 @@ test.each([
   ["{{loud (a=b)}}"],
   ["{{(loud a).b}}"],
   ["{{author.#name}}"],
+  ["{{author.#[name]}}"],
   ["{{* decorator}}"],
   ["{{none}}", { strict: true }],
   ["{{none.a}}", { assumeObjects: true }],

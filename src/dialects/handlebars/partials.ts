@@ -9,7 +9,7 @@ import type { Block, Partial, Program, Tag } from "./ast.js";
 import { lowerHash, lowerOperand } from "./calls.js";
 import { findName, type Level, Optional } from "./level.js";
 import type { Lowering } from "./lowering.js";
-import { contextOf } from "./paths.js";
+import { checked, contextOf } from "./paths.js";
 import { lowerClosure, lowerProgram } from "./program.js";
 import * as runtime from "./runtime.js";
 
@@ -144,6 +144,7 @@ function lowerCallOfPartial(node: Partial, level: Level, lowering: Lowering): St
 }
 
 function partialName(name: Partial["name"], lowering: Lowering): string {
+  if (name.type === "PathExpression") return checked(name, lowering).original;
   return "original" in name ? `${name.original}` : lowering.refuse(name, "a hash or a list in brackets");
 }
 

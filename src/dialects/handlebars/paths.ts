@@ -19,7 +19,8 @@ export function pathOf({ path }: Call, lowering: Lowering): Path {
 export function checked(path: Path & { head?: unknown; tail?: string[] }, lowering: Lowering): Path {
   const { head, tail = [] } = path;
   if (typeof head === "object") lowering.refuse(path, "a path that starts with a subexpression");
-  if (/\.#[^\]]*$/.test(lowering.textOf(path))) lowering.refuse(path, "a private name");
+  const outsideBrackets = lowering.textOf(path).replace(/\[(?:\\\]|[^\]])*\]/g, "");
+  if (outsideBrackets.includes(".#")) lowering.refuse(path, "a private name");
   // The library drops an empty first segment.
   return head === "" ? { ...path, parts: [head, ...tail] } : path;
 }
