@@ -6,6 +6,7 @@ import { isLocal } from "../ir/includes.js";
 import type { HostFunction, NodeOf, Statement } from "../ir/nodes.js";
 import { walk } from "../ir/walk.js";
 import type { SourceMap } from "../results.js";
+import { canDelegate, emitDelegates } from "./delegation.js";
 import type { ES } from "./estree.js";
 import * as js from "./estree.js";
 import { emitFileFunction } from "./function.js";
@@ -148,7 +149,7 @@ class Module extends Program {
       this.#declarations.push(js.declareFunction(name, callable));
       return name;
     };
-    const included = (form: Form, callable = emitFileFunction(this, body, form)) =>
+    const included = (form: Form, callable: js.Callable = emitFileFunction(this, body, form)) =>
       declare(this.#ownFunction(form, part), callable);
     const fresh = (hint: string) => this.names.fresh(part === undefined ? hint : `${part}_${hint}`);
     const entry = (exported: string, local: ES.Identifier) => {
@@ -163,13 +164,14 @@ class Module extends Program {
 
     const callable = emitFileFunction(this, body, "string");
     let string = included("string", callable);
+    const delegates = canDelegate(body) ? emitDelegates(this, string, callable.params) : undefined;
     if (callable.takesSlots || budget) {
       const call = js.call(string, [DATA, CONTEXT, js.literal(0)]);
       string = declare(fresh("template"), returning([DATA, CONTEXT], limited(call)));
     }
     entry("default", string);
 
-    const write = included("bytes");
+    const write = included("bytes", delegates?.bytes);
     // `send` asks for reusable memory by passing `bytes` itself. A wrapper that keeps results is another
     // function, so it never gets such memory.
     const [bytes, borrower] = [fresh("bytes"), this.names.fresh("borrower")];
@@ -177,7 +179,7 @@ class Module extends Program {
     entry("bytes", declare(bytes, returning([DATA, CONTEXT, borrower], limited(rendered))));
 
     const streamed = this.call("renderStream", [
-      included("stream"),
+      included("stream", delegates?.stream),
       DATA,
       CONTEXT,
       ...(budget ? [budget] : []),
