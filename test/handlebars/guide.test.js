@@ -189,6 +189,11 @@ test("the hooks for missing helpers", () => {
   );
 });
 
+test("blockHelperMissing gets undefined for a name whose value is null", () => {
+  const helpers = { blockHelperMissing: (value) => String(value) };
+  check({ source: "{{#a}}{{/a}} {{#b.c}}{{/b.c}}", data: { a: null, b: { c: null } }, helpers }, "string");
+});
+
 test.each([
   ["{{none 1}}"],
   ["{{> none}}"],

@@ -183,8 +183,9 @@ function lowerSectionCall(
       : runtime.callValue(scope, found, ir.list([options]));
     value = ir.conditional(runtime.isFunction(found), called, found);
     const missing = missingHook(lowering);
-    if (missing)
-      value = ir.conditional(isMissing(found), callHelper(missing, node, [options], level, lowering), value);
+    // The built-in `helperMissing` gives undefined, also for null.
+    const otherwise = missing ? callHelper(missing, node, [options], level, lowering) : noValue();
+    if (!lowering.settings.strict) value = ir.conditional(isMissing(found), otherwise, value);
   }
   const hook = lowering.settings.hosts.get("blockHelperMissing");
   const text = hook
