@@ -27,7 +27,7 @@ export default function sigilate(options: PluginOptions = {}): Plugin {
     isVite: false,
     isDevServer: false,
   };
-  const { extensions } = state.modules.selection;
+  const { extensions, pattern } = state.modules.selection;
 
   return {
     name: "sigilate",
@@ -42,7 +42,7 @@ export default function sigilate(options: PluginOptions = {}): Plugin {
     },
 
     resolveId: {
-      filter: { id: [RUNTIME_SPECIFIERS, options.include ? /\.\w+(?:\?|$)/ : /[?#%]/] },
+      filter: { id: [RUNTIME_SPECIFIERS, options.include ? pattern : /[?#%]/] },
       handler(specifier, importer) {
         return resolveImport(this, state, specifier, importer);
       },

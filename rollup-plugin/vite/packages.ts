@@ -1,9 +1,10 @@
 // Vite decides from its configuration which packages a server leaves to Node.js, before any plugin sees an import.
 
-import { type Dirent, readdirSync, readFileSync } from "node:fs";
+import { type Dirent, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Graph } from "../../src/compiler/graph.js";
 import { findPackage, findScope, type Manifest, readManifest } from "../../src/node/packages.js";
+import { entriesOf } from "../../src/node/walk.js";
 import { SCRIPT_ID } from "../ids.js";
 
 /** How many folders are searched in a package that does not say that it uses Sigilate. Most packages are indirect. */
@@ -70,9 +71,7 @@ function manifestIn(folder: string): Manifest {
 
 function entriesIn(folder: string): Dirent[] {
   try {
-    return readdirSync(folder, { withFileTypes: true }).filter(
-      ({ name }) => !/^\.|^node_modules$/.test(name),
-    );
+    return entriesOf(folder);
   } catch {
     return [];
   }

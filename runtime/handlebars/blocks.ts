@@ -112,3 +112,14 @@ export function hbsNext(loop: Loop): Scope | undefined {
   }
   return undefined;
 }
+
+/** Renders each iteration with the function that a block helper gets as `options.fn`. */
+export function renderLoop(
+  loop: Loop,
+  fn: (context: unknown, options: { data: Fields; blockParams: unknown[] }) => string,
+): string {
+  let text = "";
+  for (let next = hbsNext(loop); next; next = hbsNext(loop))
+    text += fn(next.context, { data: hbsData(next), blockParams: [next.context, loop.key] });
+  return text;
+}

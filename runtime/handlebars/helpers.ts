@@ -2,7 +2,7 @@
 
 import { fail } from "../errors/error.js";
 import { callFragment } from "../limits/budget.js";
-import { hbsNext, hbsSection } from "./blocks.js";
+import { hbsSection, renderLoop } from "./blocks.js";
 import { mayCall } from "./functions.js";
 import { hbsGet, hbsLookup } from "./lookup.js";
 import { childScope, type Fields, hbsData, hbsThis, type Registry, type Scope } from "./scope.js";
@@ -105,11 +105,7 @@ export function hbsCallHelper(scope: Scope, name: string, self: unknown, args: u
 /** Renders a block that names no helper through its options, for when a function has needed those. */
 export function hbsRenderSection(scope: Scope, value: unknown, { fn, inverse }: Required<Options>): string {
   const loop = hbsSection(scope, value);
-  if (!loop) return inverse(scope.context);
-  let text = "";
-  for (let next = hbsNext(loop); next; next = hbsNext(loop))
-    text += fn(next.context, { data: hbsData(next), blockParams: [next.context, loop.key] });
-  return text;
+  return loop ? renderLoop(loop, fn) : inverse(scope.context);
 }
 
 /** This is the helper `log`, which prints from the level `info` up. */

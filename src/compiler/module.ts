@@ -67,18 +67,18 @@ export function precompileFile(file: LinkedFile, options: ModuleOptions = {}): T
   };
 
   const candidates = new Map<Include, Map<string, string>>();
-  const findCandidates = (include: Include): Map<string, string> => {
-    const listed = candidatesFor(include.path as ComputedPath, linker, options.isTemplate);
-    if (listed === undefined) source.warn(include.span, noCandidates());
-    const paths = (listed ?? []).filter((path) => fits(include, path));
-    for (const path of paths) dependencies.add(path);
-    return new Map(paths.map((path) => [relativePath(root, path), importFile(include, path, { path })]));
-  };
+  /** Returns each name that a computed include may have, with the path that it means. */
+  const listCandidates = (include: Include): Iterable<readonly [string, string]> | undefined =>
+    include.endings
+      ? searchableFiles(file, include.endings)
+      : candidatesFor(include.path as ComputedPath, linker, options.isTemplate)?.map(
+          (path) => [relativePath(root, path), path] as const,
+        );
 
-  const findSearched = (include: Include): Map<string, string> => {
-    const found = searchableFiles(file, include.endings ?? []);
-    if (found === undefined) source.warn(include.span, noCandidates());
-    const entries = [...(found ?? [])].filter(([, path]) => fits(include, path));
+  const findCandidates = (include: Include): Map<string, string> => {
+    const listed = listCandidates(include);
+    if (listed === undefined) source.warn(include.span, noCandidates());
+    const entries = [...(listed ?? [])].filter(([, path]) => fits(include, path));
     for (const [, path] of entries) dependencies.add(path);
     return new Map(entries.map(([name, path]) => [name, importFile(include, path, { path })]));
   };
@@ -87,7 +87,7 @@ export function precompileFile(file: LinkedFile, options: ModuleOptions = {}): T
     runtime: options.runtime ?? "sigilate/runtime",
     file: (include) => importFile(include, include.path as string, file.targetOf(include) as Target),
     candidates(include) {
-      const files = candidates.get(include) ?? (include.endings ? findSearched : findCandidates)(include);
+      const files = candidates.get(include) ?? findCandidates(include);
       candidates.set(include, files);
       return { folder: include.endings ? "" : relativePath(root, linker.folderFor(include, file)), files };
     },

@@ -1,8 +1,8 @@
 // Templates have the built-in helpers compiled into them. These functions are for the helpers that call or wrap one.
 
 import { fail } from "../../runtime/errors/error.js";
-import { hbsEach, hbsIsTrue, hbsNext, hbsWith } from "../../runtime/handlebars/blocks.js";
-import { hbsData, rootScope } from "../../runtime/handlebars/scope.js";
+import { hbsEach, hbsIsTrue, hbsWith, renderLoop } from "../../runtime/handlebars/blocks.js";
+import { rootScope } from "../../runtime/handlebars/scope.js";
 import type { HelperDelegate, HelperOptions, Logger, Registrations } from "./types.js";
 
 function scopeOf(context: unknown, { data }: HelperOptions) {
@@ -37,11 +37,7 @@ export function createBuiltIns(registrations: () => Registrations): Record<strin
     }),
     each: withOneArgument("each", (self, value, options) => {
       const loop = hbsEach(scopeOf(self, options), value);
-      if (!loop) return options.inverse(self);
-      let text = "";
-      for (let next = hbsNext(loop); next; next = hbsNext(loop))
-        text += options.fn(next.context, { data: hbsData(next), blockParams: [next.context, loop.key] });
-      return text;
+      return loop ? renderLoop(loop, (context, inner) => options.fn(context, inner)) : options.inverse(self);
     }),
     lookup: (object, key, options: HelperOptions) => object && options.lookupProperty(object, key),
     log(...args) {

@@ -1,4 +1,4 @@
-import type { Expression, Node } from "./ast.js";
+import type { Expression, Node, Tag } from "./ast.js";
 
 const isNode = (value: unknown): value is Node => (value as Node | undefined)?.kind !== undefined;
 
@@ -35,3 +35,5 @@ export function statementsOf(node: Node): Node[] {
 export function withoutParentheses(node: Expression): Expression {
   return node.kind === "parenthesized" ? withoutParentheses(node.expression) : node;
 }
+
+export const isTag = <Given extends Node>(node: Given): node is Given & Tag => "closed" in node;

@@ -1,8 +1,7 @@
 import { read } from "../../ir/build.js";
-import { walk } from "../../ir/walk.js";
+import { mayWait } from "../../ir/waiting.js";
 import type { ES, Reference } from "../estree.js";
 import * as js from "../estree.js";
-import { emitExpression } from "../expressions.js";
 import { AT, TAPE } from "../names.js";
 import type { Form } from "../program.js";
 import { StringWriter } from "./string.js";
@@ -25,11 +24,11 @@ export class StreamWriter extends TapeWriter {
 
   /** A wait sends the tape and starts it afresh, so a value that may wait is computed before it is recorded. */
   override write(text: string, output?: Output): ES.Statement[] {
-    if (!output || !mayWait(output)) return super.write(text, output);
+    if (!output || !mayWait(output.value)) return super.write(text, output);
     const value = this.emitter.program.temporary(output, "value");
     const steps = [
       ...(text ? super.write(text) : []),
-      this.emitter.locals.bind(value, emitExpression(output.value, this.emitter)),
+      this.emitter.locals.bind(value, this.emitter.emit(output.value)),
       ...super.write("", { ...output, value: read(value) }),
     ];
     return [js.block(steps)];
@@ -46,14 +45,6 @@ export class StreamWriter extends TapeWriter {
   override into(target: Reference): Writer {
     return new CollectingWriter(this.emitter, target);
   }
-}
-
-function mayWait({ value }: Output): boolean {
-  let waits = false;
-  walk([value], (node) => {
-    waits ||= node.kind === "call" && node.callee.inStream !== undefined;
-  });
-  return waits;
 }
 
 /** Builds a string within a stream, where included files are generators too. */

@@ -3,7 +3,8 @@
 
 import { text } from "../../ir/build.js";
 import type { NodeOf, Statement } from "../../ir/nodes.js";
-import { walk, withBranch, withBranches } from "../../ir/walk.js";
+import { mayWait } from "../../ir/waiting.js";
+import { withBranch, withBranches } from "../../ir/walk.js";
 
 /** With longer texts or more branches, the copies would cost more code than they are worth. */
 const MAX_COPIED_LENGTH = 120;
@@ -42,13 +43,12 @@ function joinNeighbours(body: Statement[]): Statement[] {
 
 /** A temporary may be set before the text that precedes it, unless a stream might wait there with the text unsent. */
 function canPrecedeText(node: Statement): boolean {
-  if (node.kind !== "effect" || node.value.kind !== "assign" || !node.value.variable.isTemporary)
-    return false;
-  let waits = false;
-  walk([node], (child) => {
-    waits ||= child.kind === "call" && child.callee.inStream !== undefined;
-  });
-  return !waits;
+  return (
+    node.kind === "effect" &&
+    node.value.kind === "assign" &&
+    !!node.value.variable.isTemporary &&
+    !mayWait(node)
+  );
 }
 
 function isShort(node: Statement | undefined): node is Text {

@@ -15,7 +15,7 @@ import type {
   UsedName,
 } from "../ast.js";
 import { parse } from "../parse/index.js";
-import { childrenOf, walk } from "../walk.js";
+import { childrenOf, isTag, walk } from "../walk.js";
 
 export type AnyNode =
   Template | Statement | Branch | Tag<"open"> | Expression | Entry | UsedName | ImportDeclaration | TypeText;
@@ -36,8 +36,6 @@ export interface Cursor {
   /** The innermost node of a kind in `path`. */
   parent<Kind extends AnyNode["kind"]>(kind: Kind): NodeOf<Kind> | undefined;
 }
-
-const isTag = (node: Node): node is AnyNode & Tag => "closed" in node;
 
 /** One question may need the tree several times. */
 const roots = new WeakMap<Document, Template>();

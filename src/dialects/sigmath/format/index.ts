@@ -2,14 +2,12 @@
 
 import type { Edit } from "../../../diagnostics/edit.js";
 import type { Source } from "../../../diagnostics/source.js";
-import type { Node, Tag } from "../ast.js";
+import type { Node } from "../ast.js";
 import { reportFaults } from "../faults.js";
 import { parse } from "../parse/index.js";
-import { childrenOf, walk } from "../walk.js";
+import { childrenOf, isTag, walk } from "../walk.js";
 import { spaceBetween } from "./spacing.js";
 import { type Token, tokensOf } from "./tokens.js";
-
-const isTag = (node: Node): node is Tag => "trimsBefore" in node;
 
 export function format(source: Source): Edit[] {
   const { text } = source;

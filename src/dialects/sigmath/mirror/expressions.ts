@@ -1,6 +1,6 @@
 import { type Code, type Marked, marked, NOWHERE, separated, ts } from "../../mirror.js";
 import type { Entry, Expression, ExpressionOf } from "../ast.js";
-import { keyOf } from "../lower/expressions/object.js";
+import { keyWithSpan } from "../lower/expressions/object.js";
 import { withoutParentheses } from "../walk.js";
 import { asTest, choose, presence } from "./conditions.js";
 import { mirrorCall } from "./functions.js";
@@ -85,7 +85,7 @@ export function mirrorEntries(
 ): Marked {
   const code = entries.map((entry) => {
     if (entry.kind === "spread") return ts`...$$.spread(${mirroring.operand(entry.value, "object", "...")})`;
-    const key = { name: keyOf(entry), span: (entry.kind === "argument" ? entry.key : entry).span };
+    const key = keyWithSpan(entry);
     const value = mirroring.value(entry.value, user);
     const property = ts`${JSON.stringify(key.name)}: ${check?.(key.name, entry.value, value) ?? value}`;
     return user === undefined

@@ -18,6 +18,11 @@ export function keyOf(entry: Exclude<Entry, { kind: "spread" }>): string {
   return entry.key.kind === "name" ? entry.key.name : entry.key.value;
 }
 
+/** Returns that key with its span. A shorthand is its own key. */
+export function keyWithSpan(entry: Exclude<Entry, { kind: "spread" }>) {
+  return { name: keyOf(entry), span: (entry.kind === "argument" ? entry.key : entry).span };
+}
+
 /**
  * Lowers an object's entries or an include's arguments. Without a spread the result is a record, in which
  * each key stands once. `mayBeMissing` turns `strict` off for the values.

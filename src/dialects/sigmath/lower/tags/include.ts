@@ -3,7 +3,7 @@ import type * as ir from "../../../../ir/nodes.js";
 import type { Expression, Inclusion, Tag } from "../../ast.js";
 import { withoutParentheses } from "../../walk.js";
 import { asText } from "../conversions.js";
-import { keyOf, lowerEntries } from "../expressions/object.js";
+import { keyWithSpan, lowerEntries } from "../expressions/object.js";
 import type { Lowering } from "../lowering.js";
 import { errorSpan } from "../spans.js";
 
@@ -12,11 +12,7 @@ export function lowerInclude(tag: Tag & Inclusion, lowering: Lowering): ir.NodeO
   if (tag.faulty || tag.path.kind === "missing") return [];
   const target = lowerTarget(tag.path, lowering);
   const data = lowerEntries(tag.args, lowering);
-  const named = tag.args.flatMap((entry) =>
-    entry.kind === "spread"
-      ? []
-      : { name: keyOf(entry), span: (entry.kind === "argument" ? entry.key : entry).span },
-  );
+  const named = tag.args.flatMap((entry) => (entry.kind === "spread" ? [] : keyWithSpan(entry)));
   return target ? [{ kind: "include", ...target, data, named, fills: [], span: tag.span }] : [];
 }
 
